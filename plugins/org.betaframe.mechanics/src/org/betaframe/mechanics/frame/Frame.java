@@ -1,0 +1,61 @@
+package org.betaframe.mechanics.frame;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+
+/**
+ * A parametric plane frame: every number in it is a slot, an index into one array of parameters in
+ * N, m and rad. Many items may share a slot, in the same role or in different ones. A node with no
+ * member is ignored, with its support, loads and settlements.
+ */
+public record Frame(List<Node> nodes, List<Member> members, List<Support> supports, List<NodalLoad> nodalLoads, List<MemberLoad> memberLoads, List<Settlement> settlements) {
+  public Frame {
+    nodes = List.copyOf(nodes);
+    members = List.copyOf(members);
+    supports = List.copyOf(supports);
+    nodalLoads = List.copyOf(nodalLoads);
+    memberLoads = List.copyOf(memberLoads);
+    settlements = List.copyOf(settlements);
+    for (Member member : members) {
+      Objects.checkIndex(member.start(), nodes.size());
+      Objects.checkIndex(member.end(), nodes.size());
+    }
+    BitSet supported = new BitSet();
+    for (Support support : supports) {
+      if (supported.get(Objects.checkIndex(support.node(), nodes.size()))) {
+        throw new IllegalArgumentException("node " + support.node() + " has two supports");
+      }
+      supported.set(support.node());
+    }
+    for (NodalLoad load : nodalLoads) {
+      Objects.checkIndex(load.node(), nodes.size());
+    }
+    for (MemberLoad load : memberLoads) {
+      Objects.checkIndex(load.member(), members.size());
+    }
+    for (Settlement settlement : settlements) {
+      Objects.checkIndex(settlement.node(), nodes.size());
+    }
+  }
+
+  /** How many non-empty pieces the positions of its loads cut a member into; at least 1. */
+  public int pieces(int member, double[] parameters) {
+    TreeSet<Double> cuts = new TreeSet<>();
+    for (MemberLoad load : memberLoads) {
+      if (load.member() != member) {
+        continue;
+      }
+      if (load instanceof MemberLoad.Distributed distributed) {
+        cuts.add(parameters[distributed.from()]);
+        cuts.add(parameters[distributed.to()]);
+      } else if (load instanceof MemberLoad.Point point) {
+        cuts.add(parameters[point.at()]);
+      } else if (load instanceof MemberLoad.Couple couple) {
+        cuts.add(parameters[couple.at()]);
+      }
+    }
+    return cuts.subSet(0.0, false, 1.0, false).size() + 1;
+  }
+}

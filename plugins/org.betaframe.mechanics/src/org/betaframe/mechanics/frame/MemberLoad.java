@@ -1,0 +1,16 @@
+package org.betaframe.mechanics.frame;
+
+/** A load on a member. Positions are slots that hold fractions of the length, from 0 to 1. */
+public sealed interface MemberLoad {
+  /** The index of the loaded member. */
+  int member();
+
+  /** A load that varies linearly between two positions; intensities are slots, in N/m of member. */
+  record Distributed(int member, Direction direction, int from, int to, int startIntensity, int endIntensity) implements MemberLoad {}
+
+  /** A concentrated force: a slot, in N. */
+  record Point(int member, Direction direction, int at, int force) implements MemberLoad {}
+
+  /** A concentrated anticlockwise moment: a slot, in N·m. */
+  record Couple(int member, int at, int moment) implements MemberLoad {}
+}

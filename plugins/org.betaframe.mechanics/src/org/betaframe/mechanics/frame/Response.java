@@ -1,0 +1,12 @@
+package org.betaframe.mechanics.frame;
+
+/** A quantity that a solved frame can be asked for, in N, m and rad. */
+public sealed interface Response {
+  /** It is 0 at a node with no member, and for the rotation of a joint where all are hinged. */
+  record Displacement(int node, Freedom freedom) implements Response {}
+
+  /** What a support or its spring exerts on the frame; 0 where the freedom is free. */
+  record Reaction(int node, Freedom freedom) implements Response {}
+
+  record SectionForce(int member, Site site, Force force) implements Response {}
+}

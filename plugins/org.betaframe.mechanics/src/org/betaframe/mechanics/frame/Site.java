@@ -1,0 +1,20 @@
+package org.betaframe.mechanics.frame;
+
+/** A cross-section of a member. */
+public sealed interface Site {
+  /**
+   * The section at a fraction of the length (a slot). Where a concentrated load stands, it is the
+   * section just past the load, towards the member's end; but 1 is just before a load at the end,
+   * so that both ends give the forces inside the member. Outside 0 to 1 every force is NaN.
+   */
+  record At(int fraction) implements Site {}
+
+  /**
+   * The section of a closed piece (see {@link Frame#pieces}) where the moment is largest or
+   * smallest. At the piece's ends the forces are those inside the piece. If positions vary, the
+   * non-empty pieces are counted from the start at each point, and a piece beyond the last is the
+   * last: the extreme over {@code Frame.pieces} of them misses nothing as long as that count was
+   * taken where no more positions coincide than here.
+   */
+  record Extreme(int piece, boolean largest) implements Site {}
+}
