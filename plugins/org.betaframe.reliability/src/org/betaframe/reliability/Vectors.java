@@ -1,0 +1,53 @@
+package org.betaframe.reliability;
+
+import org.apache.commons.numbers.core.Norm;
+
+/** Arithmetic on vectors of equal length. No method writes to its arguments. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** The Euclidean length, free of overflow and underflow. */
+  public static double norm(double[] a) {
+    return a.length == 0 ? 0 : Norm.L2.of(a);
+  }
+
+  public static double distance(double[] a, double[] b) {
+    return norm(plus(a, -1, b));
+  }
+
+  /** Returns a + factor · b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      sum[i] = a[i] + factor * b[i];
+    }
+    return sum;
+  }
+
+  public static double[] times(double factor, double[] a) {
+    return plus(new double[a.length], factor, a);
+  }
+
+  /** The vector of length one along {@code a}; NaN if {@code a} is zero. */
+  public static double[] unit(double[] a) {
+    double length = norm(a);
+    double[] unit = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      unit[i] = a[i] / length;
+    }
+    return unit;
+  }
+
+  /** The part of {@code a} at right angles to the unit vector {@code normal}. */
+  public static double[] across(double[] a, double[] normal) {
+    return plus(a, -dot(a, normal), normal);
+  }
+}

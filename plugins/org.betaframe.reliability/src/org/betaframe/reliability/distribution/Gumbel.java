@@ -1,0 +1,59 @@
+package org.betaframe.reliability.distribution;
+
+/** Gumbel's law of largest values: F(x) = exp(−exp(−(x − mode)/scale)). */
+public final class Gumbel implements Distribution {
+  private static final double EULER = 0.5772156649015329;
+
+  private final double mean;
+  private final double sd;
+  private final double mode;
+  private final double scale;
+
+  private Gumbel(double mean, double sd) {
+    this.mean = mean;
+    this.sd = sd;
+    scale = sd * Math.sqrt(6) / Math.PI;
+    mode = mean - EULER * scale;
+  }
+
+  public static Gumbel of(double mean, double sd) {
+    Arguments.checkMoments(mean, sd);
+    return new Gumbel(mean, sd);
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return sd;
+  }
+
+  @Override
+  public double density(double x) {
+    double z = (mode - x) / scale;
+    return Double.isInfinite(z) ? 0 : Math.exp(z - Math.exp(z)) / scale;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return Math.exp(-Math.exp((mode - x) / scale));
+  }
+
+  @Override
+  public double survival(double x) {
+    return -Math.expm1(-Math.exp((mode - x) / scale));
+  }
+
+  @Override
+  public double fromStandardNormal(double u) {
+    return mode - scale * Hazard.log(-u);
+  }
+
+  @Override
+  public double slope(double u, double x) {
+    return scale * Hazard.logSlope(-u);
+  }
+}

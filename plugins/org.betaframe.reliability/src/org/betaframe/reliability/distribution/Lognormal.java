@@ -1,0 +1,61 @@
+package org.betaframe.reliability.distribution;
+
+/** The lognormal law: F(x) = Φ((ln x − λ)/ζ) for x > 0. */
+public final class Lognormal implements Distribution {
+  private final double mean;
+  private final double sd;
+  private final double median;
+  private final double zeta;
+
+  private Lognormal(double mean, double sd, double cov) {
+    this.mean = mean;
+    this.sd = sd;
+    median = mean / Math.sqrt(1 + cov * cov);
+    zeta = Math.sqrt(Math.log1p(cov * cov));
+  }
+
+  /** From the moments of X itself, not those of its logarithm. */
+  public static Lognormal of(double mean, double sd) {
+    return new Lognormal(mean, sd, Arguments.checkPositive("lognormal", mean, sd));
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return sd;
+  }
+
+  @Override
+  public double density(double x) {
+    return x <= 0 ? 0 : StandardNormal.density(toStandardNormal(x)) / zeta / x;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return StandardNormal.cdf(toStandardNormal(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return StandardNormal.cdf(-toStandardNormal(x));
+  }
+
+  @Override
+  public double fromStandardNormal(double u) {
+    return median * Math.exp(zeta * u);
+  }
+
+  @Override
+  public double toStandardNormal(double x) {
+    return x <= 0 ? Double.NEGATIVE_INFINITY : Math.log(x / median) / zeta;
+  }
+
+  @Override
+  public double slope(double u, double x) {
+    return zeta * x;
+  }
+}

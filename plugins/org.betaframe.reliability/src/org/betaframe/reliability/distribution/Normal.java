@@ -1,0 +1,57 @@
+package org.betaframe.reliability.distribution;
+
+/** The normal law: F(x) = Φ((x − μ)/σ). */
+public final class Normal implements Distribution {
+  private final double mean;
+  private final double sd;
+
+  private Normal(double mean, double sd) {
+    this.mean = mean;
+    this.sd = sd;
+  }
+
+  public static Normal of(double mean, double sd) {
+    Arguments.checkMoments(mean, sd);
+    return new Normal(mean, sd);
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double standardDeviation() {
+    return sd;
+  }
+
+  @Override
+  public double density(double x) {
+    return StandardNormal.density(toStandardNormal(x)) / sd;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return StandardNormal.cdf(toStandardNormal(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return StandardNormal.cdf(-toStandardNormal(x));
+  }
+
+  @Override
+  public double fromStandardNormal(double u) {
+    return mean + sd * u;
+  }
+
+  @Override
+  public double toStandardNormal(double x) {
+    return (x - mean) / sd;
+  }
+
+  @Override
+  public double slope(double u, double x) {
+    return sd;
+  }
+}

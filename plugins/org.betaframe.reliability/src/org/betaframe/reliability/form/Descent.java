@@ -1,0 +1,119 @@
+package org.betaframe.reliability.form;
+
+import static org.betaframe.reliability.Vectors.across;
+import static org.betaframe.reliability.Vectors.dot;
+import static org.betaframe.reliability.Vectors.norm;
+import static org.betaframe.reliability.Vectors.plus;
+import static org.betaframe.reliability.Vectors.times;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The local search for a stationary point of the distance on a smooth surface.
+ *
+ * <p>It takes the iHLRF steps of Zhang and Der Kiureghian (1995), with an Armijo search on the
+ * merit ½|u|² + c·|G|. Near the surface it learns the curvature, which turns them into the steps of
+ * sequential quadratic programming: these neither crawl nor cycle. All its tests are distances in
+ * standard space, so the scale of g plays no part.
+ */
+final class Descent {
+  /** Where the search stopped, and whether that point is stationary. */
+  record End(Probe probe, boolean converged) {}
+
+  private static final int ITERATIONS = 80;
+  private static final double GAP_TOLERANCE = 1e-6;
+  private static final double ALIGNMENT_TOLERANCE = 1e-4;
+  private static final double FARTHEST = 1e6;
+
+  private final Surface surface;
+  private final Metric metric = new Metric();
+
+  private Descent(Surface surface) {
+    this.surface = surface;
+  }
+
+  static End from(Surface surface, Probe start) {
+    return start.isUsable() ? new Descent(surface).run(start) : new End(start, false);
+  }
+
+  private End run(Probe start) {
+    Probe here = start;
+    int stalls = 0;
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      double[] normal = here.downhill();
+      double radius = norm(here.u());
+      if (Math.abs(here.gap()) <= GAP_TOLERANCE
+          && norm(across(here.u(), normal))
+              <= ALIGNMENT_TOLERANCE * Math.min(1, Math.max(radius, 0.01))) {
+        return new End(here, true);
+      }
+      if (radius > FARTHEST || stalls >= 3) {
+        break;
+      }
+      double[] pull = metric.solve(here.u());
+      double[] push = metric.solve(normal);
+      double multiplier = (here.gap() + dot(normal, pull)) / dot(normal, push);
+      Probe next = lineSearch(here, plus(times(multiplier, push), -1, pull), multiplier);
+      if (next == null) {
+        if (metric.isIdentity()) {
+          break;
+        }
+        metric.reset();
+        stalls++;
+        continue;
+      }
+      double[] step = plus(next.u(), -1, here.u());
+      boolean near = Math.abs(next.gap()) < 0.2 * Math.max(1, radius);
+      if (near && norm(step) < 0.3 * Math.max(1, radius)) {
+        double lambda = Math.max(0, next.linearBeta()) / next.steepness();
+        metric.learn(step, plus(step, lambda, plus(next.gradient(), -1, here.gradient())));
+      } else if (!near) {
+        metric.reset();
+      }
+      // G has levelled out above zero.
+      if (!near
+          && Math.abs(next.value() - here.value()) < 1e-3 * Math.abs(here.value())
+          && norm(next.u()) < Math.max(1.5 * radius, 1e-3)) {
+        stalls++;
+      }
+      here = next;
+    }
+    return new End(here, false);
+  }
+
+  private @Nullable Probe lineSearch(Probe here, double[] direction, double multiplier) {
+    double radius = norm(here.u());
+    double length = norm(direction);
+    double penalty = 2 * Math.max(Math.abs(multiplier), radius);
+    double slope = dot(here.u(), direction) - penalty * Math.abs(here.gap());
+    // A tangent plane says little about a point many standard deviations away.
+    double fraction = Math.min(1, Math.max(4, 1.5 * radius) / length);
+    for (int trial = 0; trial < 16 && fraction * length > 1e-10; trial++) {
+      Probe next = surface.probe(plus(here.u(), fraction, direction));
+      double wanted = 1e-4 * fraction * slope;
+      double change = meritChange(here, next, penalty);
+      if (change <= wanted) {
+        return next;
+      }
+      double drift = next.value() / here.steepness() - (1 - fraction) * here.gap();
+      if (trial < 2 && Math.abs(drift) < 0.5 * fraction * length) {
+        // A good step along a curved surface leaves it, so return to it before judging.
+        Probe corrected = surface.probe(plus(next.u(), drift, here.downhill()));
+        if (meritChange(here, corrected, penalty) <= wanted) {
+          return corrected;
+        }
+      }
+      double parabola = -slope * fraction / (2 * (change - slope * fraction));
+      fraction *= Double.isNaN(parabola) ? 0.5 : Math.max(0.2, Math.min(0.5, parabola));
+    }
+    return null;
+  }
+
+  private static double meritChange(Probe here, Probe next, double penalty) {
+    if (!next.isUsable()) {
+      return Double.NaN;
+    }
+    return dot(plus(next.u(), -1, here.u()), plus(next.u(), 1, here.u())) / 2
+        + penalty * ((Math.abs(next.value()) - Math.abs(here.value())) / here.steepness());
+  }
+}

@@ -1,0 +1,48 @@
+package org.betaframe.reliability.form;
+
+import static org.betaframe.reliability.Vectors.dot;
+import static org.betaframe.reliability.Vectors.plus;
+import static org.betaframe.reliability.Vectors.times;
+import static org.betaframe.reliability.Vectors.unit;
+
+import java.util.List;
+
+/** The cheap test that a mode stays safe throughout a ball, which spares it a full search. */
+final class Screening {
+  private static final int STEPS = 5;
+
+  private Screening() {}
+
+  /**
+   * Follows G downhill on the sphere of this radius, from each valley that the tangent in physical
+   * space foresees. True only if it settles everywhere with the surface still outside.
+   */
+  static boolean isClear(Surface surface, double radius) {
+    Probe origin = surface.origin();
+    Directions directions = new Directions(surface.dimension());
+    if (!origin.isUsable()) {
+      return false;
+    }
+    List<double[]> valleys = new PhysicalTangent(surface.joint(), origin).lowPoints(radius);
+    // Start a little aside, or a line of symmetry could hide a nearer point.
+    return valleys.stream()
+        .limit(3)
+        .allMatch(u -> settlesOutside(surface, plus(unit(u), 0.15, directions.next()), radius));
+  }
+
+  private static boolean settlesOutside(Surface surface, double[] start, double radius) {
+    double[] direction = unit(start);
+    for (int step = 0; step < STEPS; step++) {
+      Probe probe = surface.probe(times(radius, direction));
+      if (!(probe.isUsable() && probe.value() > 0 && probe.linearBeta() > radius)) {
+        return false;
+      }
+      double alignment = dot(direction, probe.downhill());
+      if (alignment > (probe.gap() > radius ? 0.9 : 0.97)) {
+        return true;
+      }
+      direction = unit(plus(direction, step == 0 ? 2 : 1, probe.downhill()));
+    }
+    return false;
+  }
+}

@@ -1,0 +1,127 @@
+package org.betaframe.reliability.form;
+
+import java.util.Arrays;
+import org.betaframe.reliability.LimitState;
+import org.betaframe.reliability.Vectors;
+import org.betaframe.reliability.joint.JointDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit state in standard normal space during one search. It is oriented so that G is positive at
+ * the origin: "beyond" the surface means failure if the median point is safe, and survival if not.
+ * It remembers what all its evaluations have shown.
+ */
+final class Surface {
+  private final JointDistribution joint;
+  private final LimitState limitState;
+  private final double sign;
+  private final Probe origin;
+  private int evaluations;
+  private double @Nullable [] nearestBeyond;
+  private double beyondDistance = Double.POSITIVE_INFINITY;
+  private double undefinedDistance = Double.POSITIVE_INFINITY;
+
+  Surface(JointDistribution joint, LimitState limitState) {
+    this.joint = joint;
+    this.limitState = limitState;
+    double[] u = new double[joint.dimension()];
+    double[] x = physical(joint, u);
+    double[] gradient = new double[u.length];
+    double g = limitState.valueAndGradient(x, gradient);
+    evaluations = 1;
+    sign = g < 0 ? -1 : 1;
+    gradient = Vectors.times(sign, gradient);
+    origin = new Probe(u, sign * g, joint.standardGradient(u, x, gradient), gradient);
+  }
+
+  static double[] physical(JointDistribution joint, double[] u) {
+    double[] x = new double[u.length];
+    joint.toPhysical(u, x);
+    return x;
+  }
+
+  JointDistribution joint() {
+    return joint;
+  }
+
+  int dimension() {
+    return joint.dimension();
+  }
+
+  /** G = sign · g. */
+  double sign() {
+    return sign;
+  }
+
+  Probe origin() {
+    return origin;
+  }
+
+  int evaluations() {
+    return evaluations;
+  }
+
+  /** The nearest point seen with G < 0. */
+  double @Nullable [] nearestBeyond() {
+    return nearestBeyond;
+  }
+
+  double beyondDistance() {
+    return beyondDistance;
+  }
+
+  /** The distance of the nearest point seen at which g is NaN. */
+  double undefinedDistance() {
+    return undefinedDistance;
+  }
+
+  double value(double[] u) {
+    double[] x = physical(joint, u);
+    if (!isFinite(x)) {
+      return Double.NaN;
+    }
+    return remember(u, sign * limitState.value(x));
+  }
+
+  Probe probe(double[] u) {
+    double[] x = physical(joint, u);
+    double[] gradient = new double[u.length];
+    if (!isFinite(x)) {
+      return new Probe(u, Double.NaN, gradient, gradient);
+    }
+    double value = remember(u, sign * limitState.valueAndGradient(x, gradient));
+    gradient = Vectors.times(sign, gradient);
+    return new Probe(u, value, joint.standardGradient(u, x, gradient), gradient);
+  }
+
+  /** A point just short of the surface, on the ray from the origin to a point beyond it. */
+  double[] crossing(double[] beyond) {
+    double inside = 0;
+    double outside = 1;
+    for (int i = 0; i < 10; i++) {
+      double middle = (inside + outside) / 2;
+      if (value(Vectors.times(middle, beyond)) > 0) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return Vectors.times(inside > 0 ? inside : outside, beyond);
+  }
+
+  private double remember(double[] u, double value) {
+    evaluations++;
+    double distance = Vectors.norm(u);
+    if (value < 0 && distance < beyondDistance) {
+      nearestBeyond = u;
+      beyondDistance = distance;
+    } else if (Double.isNaN(value)) {
+      undefinedDistance = Math.min(undefinedDistance, distance);
+    }
+    return value;
+  }
+
+  private static boolean isFinite(double[] x) {
+    return Arrays.stream(x).allMatch(Double::isFinite);
+  }
+}
