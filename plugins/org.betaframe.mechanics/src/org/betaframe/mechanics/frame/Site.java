@@ -11,10 +11,10 @@ public sealed interface Site {
 
   /**
    * The section of a closed piece (see {@link Frame#pieces}) where the moment is largest or
-   * smallest. At the piece's ends the forces are those inside the piece. If positions vary, the
-   * non-empty pieces are counted from the start at each point, and a piece beyond the last is the
-   * last: the extreme over {@code Frame.pieces} of them misses nothing as long as that count was
-   * taken where no more positions coincide than here.
+   * smallest. At the piece's ends the forces are those inside the piece. Pieces are counted at the
+   * solver's nominal parameters. If positions vary, the pieces' ends move continuously with them and
+   * the pieces still cover the whole member; an empty piece is one section, and a piece beyond the
+   * count is the last one.
    */
   record Extreme(int piece, boolean largest) implements Site {}
 }

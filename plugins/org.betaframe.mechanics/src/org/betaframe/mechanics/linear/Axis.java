@@ -1,0 +1,76 @@
+package org.betaframe.mechanics.linear;
+
+import org.betaframe.mechanics.frame.Direction;
+import org.betaframe.mechanics.frame.Node;
+
+/** A member's length and direction, and the derivatives that are gathered with respect to them. */
+final class Axis {
+  private final Node start;
+  private final Node end;
+  double length;
+  double cos;
+  double sin;
+  double byLength;
+  double byAngle;
+
+  Axis(Node start, Node end) {
+    this.start = start;
+    this.end = end;
+  }
+
+  void measure(double[] p) {
+    double dx = p[end.x()] - p[start.x()];
+    double dy = p[end.y()] - p[start.y()];
+    length = Math.sqrt(dx * dx + dy * dy);
+    cos = dx / length;
+    sin = dy / length;
+  }
+
+  /** The component of a global vector along the member. */
+  double along(double x, double y) {
+    return cos * x + sin * y;
+  }
+
+  /** The component of a global vector a quarter turn anticlockwise from the member. */
+  double across(double x, double y) {
+    return cos * y - sin * x;
+  }
+
+  double along(Direction direction) {
+    return switch (direction) {
+      case GLOBAL_X -> cos;
+      case GLOBAL_Y -> sin;
+      case AXIAL -> 1;
+      case TRANSVERSE -> 0;
+    };
+  }
+
+  double across(Direction direction) {
+    return switch (direction) {
+      case GLOBAL_X -> -sin;
+      case GLOBAL_Y -> cos;
+      case AXIAL -> 0;
+      case TRANSVERSE -> 1;
+    };
+  }
+
+  double x(double along, double across) {
+    return cos * along - sin * across;
+  }
+
+  double y(double along, double across) {
+    return sin * along + cos * across;
+  }
+
+  /** Passes the gathered derivatives on to the coordinates, and clears them. */
+  void flush(Slots slots, double[] gradient) {
+    double byX = x(byLength, byAngle / length);
+    double byY = y(byLength, byAngle / length);
+    slots.add(gradient, end.x(), byX);
+    slots.add(gradient, start.x(), -byX);
+    slots.add(gradient, end.y(), byY);
+    slots.add(gradient, start.y(), -byY);
+    byLength = 0;
+    byAngle = 0;
+  }
+}
