@@ -1,8 +1,8 @@
 package org.betaframe.mechanics.concrete;
 
-import org.jspecify.annotations.Nullable;
-
 import static org.betaframe.mechanics.concrete.ReinforcedRectangle.physical;
+
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bending resistance of a singly reinforced rectangle whose steel yields (Facholli and Beck, 2022,
@@ -28,7 +28,8 @@ public final class BeamBending {
     double yieldForce = yieldForce(s);
     double crushingForce = compressionPerDepth * effectiveDepth;
     double tension = Math.min(yieldForce, crushingForce);
-    double blockDepth = yieldForce < crushingForce ? yieldForce / compressionPerDepth : effectiveDepth;
+    double blockDepth =
+        yieldForce < crushingForce ? yieldForce / compressionPerDepth : effectiveDepth;
     if (gradient != null) {
       double byYieldForce = effectiveDepth - blockDepth;
       double byCompression = BLOCK_STRESS * blockDepth * blockDepth / 2;
@@ -37,7 +38,8 @@ public final class BeamBending {
       gradient[ReinforcedRectangle.TOP_STEEL] = 0;
       gradient[ReinforcedRectangle.BOTTOM_STEEL] = byYieldForce * physical(s.yieldStress());
       gradient[ReinforcedRectangle.COVER] = -tension;
-      gradient[ReinforcedRectangle.CONCRETE_STRENGTH] = yieldForce > 0 ? byCompression * physical(s.width()) : 0;
+      gradient[ReinforcedRectangle.CONCRETE_STRENGTH] =
+          yieldForce > 0 ? byCompression * physical(s.width()) : 0;
       gradient[ReinforcedRectangle.YIELD_STRESS] = byYieldForce * physical(s.bottomSteel());
       gradient[ReinforcedRectangle.STEEL_MODULUS] = 0;
       s.clearUnphysical(gradient);
@@ -48,7 +50,10 @@ public final class BeamBending {
   /** x/d by equation 10, at most 10⁹, which is also its value if there is no concrete. */
   public static double neutralAxisRatio(ReinforcedRectangle s) {
     double yieldForce = yieldForce(s);
-    return yieldForce == 0 ? 0 : Math.min(LARGEST_RATIO, yieldForce / (BLOCK_DEPTH * compressionPerDepth(s) * effectiveDepth(s)));
+    return yieldForce == 0
+        ? 0
+        : Math.min(
+            LARGEST_RATIO, yieldForce / (BLOCK_DEPTH * compressionPerDepth(s) * effectiveDepth(s)));
   }
 
   private static double effectiveDepth(ReinforcedRectangle s) {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resistance of a rectangle to an axial force and a moment about mid-height: a block of 0.85 fc over
- * 0.8 x, the strain domains of NBR 6118, elastic-plastic bars that displace no concrete, and no
- * partial factors. A cover beyond half the height puts the bars at mid-height.
+ * Resistance of a rectangle to an axial force and a moment about mid-height: a block of 0.85 fc
+ * over 0.8 x, the strain domains of NBR 6118, elastic-plastic bars that displace no concrete, and
+ * no partial factors. A cover beyond half the height puts the bars at mid-height.
  */
 public final class ColumnInteraction {
   /** The utilisation where nothing resists along the ray; no result is larger. */
@@ -36,11 +36,12 @@ public final class ColumnInteraction {
    *
    * @param axial in N, positive in tension
    * @param moment in N·m, positive when it stretches the bottom
-   * @param gradient if given, its first 10 entries are overwritten; with zeros where the result is 0
-   *     or {@link #NO_RESISTANCE}. At the two tips of the curve, which are corners, the derivative
-   *     with respect to the moment is given as 0.
+   * @param gradient if given, its first 10 entries are overwritten; with zeros where the result is
+   *     0 or {@link #NO_RESISTANCE}. At the two tips of the curve, which are corners, the
+   *     derivative with respect to the moment is given as 0.
    */
-  public static double utilisation(ReinforcedRectangle s, double axial, double moment, double @Nullable [] gradient) {
+  public static double utilisation(
+      ReinforcedRectangle s, double axial, double moment, double @Nullable [] gradient) {
     if (gradient != null) {
       Arrays.fill(gradient, 0, MOMENT + 1, 0);
     }
@@ -121,8 +122,10 @@ public final class ColumnInteraction {
       if (Math.abs(miss) <= ALIGNED || high - low <= 4 * Math.ulp(high)) {
         break;
       }
-      double step = (m * state.force - n * state.moment) / (n * state.momentByStage - m * state.forceByStage);
-      boolean useful = stage + step > low && stage + step < high && Math.abs(step) < 0.75 * lastStep;
+      double step =
+          (m * state.force - n * state.moment) / (n * state.momentByStage - m * state.forceByStage);
+      boolean useful =
+          stage + step > low && stage + step < high && Math.abs(step) < 0.75 * lastStep;
       double next = useful ? stage + step : (low + high) / 2;
       lastStep = useful ? Math.abs(step) : high - low;
       stage = next;
@@ -169,7 +172,8 @@ public final class ColumnInteraction {
       double moment = state.moment;
       state.moveTo(UltimateStrain.LAST_STAGE * i / samples);
       // Drawn on its own axes, the curve is about as tall as it is wide.
-      travelled[i] = travelled[i - 1] + Math.hypot(state.force - force, 4 * (state.moment - moment));
+      travelled[i] =
+          travelled[i - 1] + Math.hypot(state.force - force, 4 * (state.moment - moment));
     }
     List<Forces> branch = new ArrayList<>();
     for (int k = 0, i = 0; k <= segments; k++) {

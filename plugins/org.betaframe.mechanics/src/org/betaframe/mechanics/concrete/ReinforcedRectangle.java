@@ -1,15 +1,22 @@
 package org.betaframe.mechanics.concrete;
 
-
 /**
- * A rectangle with a layer of bars near each face, in N and m. Gradients list its components in this
- * order. Any values are allowed: one that is negative or NaN counts as zero.
+ * A rectangle with a layer of bars near each face, in N and m. Gradients list its components in
+ * this order. Any values are allowed: one that is negative or NaN counts as zero.
  *
  * @param topSteel area of the bars that a positive moment compresses
  * @param bottomSteel area of the bars that a positive moment stretches
  * @param cover distance from each face to the centre of its bars
  */
-public record ReinforcedRectangle(double width, double height, double topSteel, double bottomSteel, double cover, double concreteStrength, double yieldStress, double steelModulus) {
+public record ReinforcedRectangle(
+    double width,
+    double height,
+    double topSteel,
+    double bottomSteel,
+    double cover,
+    double concreteStrength,
+    double yieldStress,
+    double steelModulus) {
   /** The number of components. */
   public static final int COMPONENTS = 8;
 

@@ -1,14 +1,13 @@
 package org.betaframe.mechanics.concrete;
 
-
 import static org.betaframe.mechanics.concrete.ReinforcedRectangle.physical;
 
 /**
  * A section at one of the ultimate strain planes of NBR 6118 (17.2.2) that compress its near face
- * the more. The stage runs through the domains: from uniform tension at 0 the plane turns about 10 ‰
- * in the far bars, from 1 about 3.5 ‰ at the near face, and from 2 about 2 ‰ at 3h/7, up to uniform
- * compression at 3. Here compression is positive, depths are shares of the height, and the moment is
- * divided by the height.
+ * the more. The stage runs through the domains: from uniform tension at 0 the plane turns about 10
+ * ‰ in the far bars, from 1 about 3.5 ‰ at the near face, and from 2 about 2 ‰ at 3h/7, up to
+ * uniform compression at 3. Here compression is positive, depths are shares of the height, and the
+ * moment is divided by the height.
  */
 final class UltimateStrain {
   static final double LAST_STAGE = 3;
@@ -83,8 +82,12 @@ final class UltimateStrain {
       fallByStage = -CRUSHING;
       faceByStage = PIVOT_DEPTH * fallByStage;
     }
-    block = faceStrain <= 0 ? 0 : BLOCK_DEPTH * faceStrain >= fall ? 1 : BLOCK_DEPTH * faceStrain / fall;
-    double blockByStage = block > 0 && block < 1 ? (BLOCK_DEPTH * faceByStage - block * fallByStage) / fall : 0;
+    block =
+        faceStrain <= 0
+            ? 0
+            : BLOCK_DEPTH * faceStrain >= fall ? 1 : BLOCK_DEPTH * faceStrain / fall;
+    double blockByStage =
+        block > 0 && block < 1 ? (BLOCK_DEPTH * faceByStage - block * fallByStage) / fall : 0;
     double near = nearSteel * stress(cover);
     double far = farSteel * stress(1 - cover);
     double nearByStage = nearSteel * tangent(cover) * (faceByStage - fallByStage * cover);
@@ -122,14 +125,24 @@ final class UltimateStrain {
     double byBlock = fullBlock * (a + b * (0.5 - block));
     double byNearStrain = byNear * nearSteel * tangent(cover);
     double byFarStrain = byFar * farSteel * tangent(1 - cover);
-    double byFall = -byNearStrain * cover - byFarStrain * (1 - cover) - (block > 0 && block < 1 ? byBlock * block / fall : 0);
-    double byCover = cover == 0.5 ? 0 : byFall * fallByCover + (byFarStrain - byNearStrain) * fall - b * (nearSteel * stress(cover) - farSteel * stress(1 - cover));
+    double byFall =
+        -byNearStrain * cover
+            - byFarStrain * (1 - cover)
+            - (block > 0 && block < 1 ? byBlock * block / fall : 0);
+    double byCover =
+        cover == 0.5
+            ? 0
+            : byFall * fallByCover
+                + (byFarStrain - byNearStrain) * fall
+                - b * (nearSteel * stress(cover) - farSteel * stress(1 - cover));
     double width = physical(section.width());
     double strength = physical(section.concreteStrength());
     gradient[ReinforcedRectangle.WIDTH] = byFullBlock * BLOCK_STRESS * strength * height;
     gradient[ReinforcedRectangle.HEIGHT] = (byFullBlock * fullBlock - byCover * cover) / height;
-    gradient[ReinforcedRectangle.TOP_STEEL] = topIsNear ? byNear * stress(cover) : byFar * stress(1 - cover);
-    gradient[ReinforcedRectangle.BOTTOM_STEEL] = topIsNear ? byFar * stress(1 - cover) : byNear * stress(cover);
+    gradient[ReinforcedRectangle.TOP_STEEL] =
+        topIsNear ? byNear * stress(cover) : byFar * stress(1 - cover);
+    gradient[ReinforcedRectangle.BOTTOM_STEEL] =
+        topIsNear ? byFar * stress(1 - cover) : byNear * stress(cover);
     gradient[ReinforcedRectangle.COVER] = byCover / height;
     gradient[ReinforcedRectangle.CONCRETE_STRENGTH] = byFullBlock * BLOCK_STRESS * width * height;
     gradient[ReinforcedRectangle.YIELD_STRESS] = 0;

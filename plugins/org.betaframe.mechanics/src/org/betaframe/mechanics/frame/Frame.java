@@ -1,5 +1,6 @@
 package org.betaframe.mechanics.frame;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,13 @@ import java.util.TreeSet;
  * N, m and rad. Many items may share a slot, in the same role or in different ones. A node with no
  * member is ignored, with its support, loads and settlements.
  */
-public record Frame(List<Node> nodes, List<Member> members, List<Support> supports, List<NodalLoad> nodalLoads, List<MemberLoad> memberLoads, List<Settlement> settlements) {
+public record Frame(
+    List<Node> nodes,
+    List<Member> members,
+    List<Support> supports,
+    List<NodalLoad> nodalLoads,
+    List<MemberLoad> memberLoads,
+    List<Settlement> settlements) {
   public Frame {
     nodes = List.copyOf(nodes);
     members = List.copyOf(members);
@@ -42,11 +49,24 @@ public record Frame(List<Node> nodes, List<Member> members, List<Support> suppor
 
   /** How many non-empty pieces the positions of its loads cut a member into; at least 1. */
   public int pieces(int member, double[] parameters) {
-    TreeSet<Double> cuts = new TreeSet<>();
+    return count(memberLoads.stream().filter(load -> load.member() == member).toList(), parameters);
+  }
+
+  /** The number of pieces of every member, in one pass over the loads. */
+  public int[] pieces(double[] parameters) {
+    List<List<MemberLoad>> byMember = new ArrayList<>();
+    for (int member = 0; member < members.size(); member++) {
+      byMember.add(new ArrayList<>());
+    }
     for (MemberLoad load : memberLoads) {
-      if (load.member() != member) {
-        continue;
-      }
+      byMember.get(load.member()).add(load);
+    }
+    return byMember.stream().mapToInt(loads -> count(loads, parameters)).toArray();
+  }
+
+  private static int count(List<MemberLoad> loads, double[] parameters) {
+    TreeSet<Double> cuts = new TreeSet<>();
+    for (MemberLoad load : loads) {
       if (load instanceof MemberLoad.Distributed distributed) {
         cuts.add(parameters[distributed.from()]);
         cuts.add(parameters[distributed.to()]);

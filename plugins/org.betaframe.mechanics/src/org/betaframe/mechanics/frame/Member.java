@@ -8,4 +8,10 @@ package org.betaframe.mechanics.frame;
  * @param axialStiffness slot of EA, in N
  * @param bendingStiffness slot of EI, in N·m²
  */
-public record Member(int start, int end, int axialStiffness, int bendingStiffness, boolean hingedStart, boolean hingedEnd) {}
+public record Member(
+    int start,
+    int end,
+    int axialStiffness,
+    int bendingStiffness,
+    boolean hingedStart,
+    boolean hingedEnd) {}

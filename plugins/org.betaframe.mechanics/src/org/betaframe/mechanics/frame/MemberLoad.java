@@ -6,7 +6,9 @@ public sealed interface MemberLoad {
   int member();
 
   /** A load that varies linearly between two positions; intensities are slots, in N/m of member. */
-  record Distributed(int member, Direction direction, int from, int to, int startIntensity, int endIntensity) implements MemberLoad {}
+  record Distributed(
+      int member, Direction direction, int from, int to, int startIntensity, int endIntensity)
+      implements MemberLoad {}
 
   /** A concentrated force: a slot, in N. */
   record Point(int member, Direction direction, int at, int force) implements MemberLoad {}

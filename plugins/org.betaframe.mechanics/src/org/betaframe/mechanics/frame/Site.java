@@ -12,9 +12,9 @@ public sealed interface Site {
   /**
    * The section of a closed piece (see {@link Frame#pieces}) where the moment is largest or
    * smallest. At the piece's ends the forces are those inside the piece. Pieces are counted at the
-   * solver's nominal parameters. If positions vary, the pieces' ends move continuously with them and
-   * the pieces still cover the whole member; an empty piece is one section, and a piece beyond the
-   * count is the last one.
+   * solver's nominal parameters. If positions vary, the pieces' ends move continuously with them
+   * and the pieces still cover the whole member; an empty piece is one section, and a piece beyond
+   * the count is the last one.
    */
   record Extreme(int piece, boolean largest) implements Site {}
 }

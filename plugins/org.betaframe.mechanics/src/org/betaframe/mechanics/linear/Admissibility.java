@@ -29,10 +29,13 @@ final class Admissibility {
     this.slots = slots;
     used = IntStream.range(0, slots.roles.length).filter(slot -> slots.roles[slot] != 0).toArray();
     usedAndVarying = Arrays.stream(used).filter(slots::varies).toArray();
-    loadedPins = Arrays.stream(layout.nodalLoads)
-        .filter(load -> !layout.rigid[load.node()])
-        .filter(load -> slots.varies(load.moment()) || slots.nominal[load.moment()] != 0)
-        .mapToInt(load -> 3 * load.node() + 2).distinct().toArray();
+    loadedPins =
+        Arrays.stream(layout.nodalLoads)
+            .filter(load -> !layout.rigid[load.node()])
+            .filter(load -> slots.varies(load.moment()) || slots.nominal[load.moment()] != 0)
+            .mapToInt(load -> 3 * load.node() + 2)
+            .distinct()
+            .toArray();
   }
 
   /** Checks the slots of the given roles; constant slots only if that is every role. */

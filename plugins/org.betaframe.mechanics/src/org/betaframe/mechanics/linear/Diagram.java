@@ -59,7 +59,10 @@ final class Diagram {
     double shear = force == Force.SHEAR ? weight : 0;
     double moment = force == Force.MOMENT ? weight : 0;
     if (follows >= 0) {
-      slots.add(gradient, follows, length * (moment * cut.shear + shear * cut.transverseLoad - axial * cut.axialLoad));
+      slots.add(
+          gradient,
+          follows,
+          length * (moment * cut.shear + shear * cut.transverseLoad - axial * cut.axialLoad));
     } else if (follows == STATIONARY && cut.transverseLoad != 0) {
       // The site moves by −dV / (dV/dx), and the axial force changes along the way.
       shear = axial * cut.axialLoad / cut.transverseLoad;
@@ -123,7 +126,8 @@ final class Diagram {
 
   private double momentAhead(double t) {
     double x = t * span.axis.length;
-    return cut.moment + x * (cut.shear + x * (cut.transverseLoad / 2 + t * cut.transverseSlope / 6));
+    return cut.moment
+        + x * (cut.shear + x * (cut.transverseLoad / 2 + t * cut.transverseSlope / 6));
   }
 
   private void consider(double value, double at, boolean pastLoads, int slot) {

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * residual R(u, p) = 0 and Kλ = ∂r/∂u, dr/dp = ∂r/∂p − λᵀ ∂R/∂p.
  */
 final class DirectSolver extends LinearSolver {
-  private static final Outcome ILL_CONDITIONED = new Outcome.NonPhysical(
-      "the stiffness matrix is so ill-conditioned that the results would have no correct digits;"
-      + " make the stiffest members less stiff, or the softest members and springs stiffer");
-  private static final Outcome OVERFLOW = new Outcome.NonPhysical("the displacements are too large to represent");
+  private static final Outcome ILL_CONDITIONED =
+      new Outcome.NonPhysical(
+          "the stiffness matrix is so ill-conditioned that the results would have no correct digits;"
+              + " make the stiffest members less stiff, or the softest members and springs stiffer");
+  private static final Outcome OVERFLOW =
+      new Outcome.NonPhysical("the displacements are too large to represent");
 
   private final Admissibility admissibility;
   private final MechanismSearch mechanisms;
@@ -67,7 +69,8 @@ final class DirectSolver extends LinearSolver {
       return fault;
     }
     boolean kinematics = (pending & (Slots.COORDINATE | Slots.SPRING)) != 0;
-    if (kinematics || ((pending & Slots.SECTION) != 0 && !(stiffnessFault instanceof Outcome.Mechanism))) {
+    if (kinematics
+        || ((pending & Slots.SECTION) != 0 && !(stiffnessFault instanceof Outcome.Mechanism))) {
       stiffnessFault = kinematics ? mechanisms.find() : null;
       if (stiffnessFault == null && !equilibrium.factor()) {
         stiffnessFault = ILL_CONDITIONED;
@@ -77,7 +80,9 @@ final class DirectSolver extends LinearSolver {
     return stiffnessFault;
   }
 
-  /** The displacements under other sizes of the loads and settlements, on the last factorisation. */
+  /**
+   * The displacements under other sizes of the loads and settlements, on the last factorisation.
+   */
   double[] loadCase(double[] magnitudes) {
     equilibrium.displace(magnitudes, displacements, ground);
     return displacements.clone();
@@ -112,12 +117,18 @@ final class DirectSolver extends LinearSolver {
       }
     }
     for (int freedom : layout.sprung) {
-      slots.add(gradient, layout.restraint[freedom], adjoint[freedom] * (ground[freedom] - displacements[freedom]));
+      slots.add(
+          gradient,
+          layout.restraint[freedom],
+          adjoint[freedom] * (ground[freedom] - displacements[freedom]));
     }
     for (Settlement settlement : layout.settlements) {
       int freedom = 3 * settlement.node() + 1;
       int spring = layout.restraint[freedom];
-      slots.add(gradient, settlement.downward(), spring == Layout.HELD ? -byDisplacement[freedom] : -p[spring] * adjoint[freedom]);
+      slots.add(
+          gradient,
+          settlement.downward(),
+          spring == Layout.HELD ? -byDisplacement[freedom] : -p[spring] * adjoint[freedom]);
     }
     Arrays.fill(byDisplacement, 0);
   }

@@ -56,7 +56,10 @@ final class Equilibrium {
     return condition < HOPELESS;
   }
 
-  /** Writes the displacements, and those of the ground, under loads and settlements whose sizes are read from {@code magnitudes}. */
+  /**
+   * Writes the displacements, and those of the ground, under loads and settlements whose sizes are
+   * read from {@code magnitudes}.
+   */
   void displace(double[] magnitudes, double[] displacements, double[] ground) {
     Arrays.fill(ground, 0);
     Arrays.fill(displacements, 0);

@@ -54,12 +54,18 @@ final class Layout {
     int nodes = frame.nodes().size();
     List<Member> members = frame.members();
     freedoms = 3 * nodes;
-    membersAt = group(nodes, IntStream.range(0, 2 * members.size()).map(i -> i % 2 == 0 ? members.get(i / 2).start() : members.get(i / 2).end()).toArray());
+    membersAt =
+        group(
+            nodes,
+            IntStream.range(0, 2 * members.size())
+                .map(i -> i % 2 == 0 ? members.get(i / 2).start() : members.get(i / 2).end())
+                .toArray());
     for (int[] ends : membersAt) {
       Arrays.setAll(ends, i -> ends[i] / 2);
     }
     loadsAt = group(nodes, frame.nodalLoads().stream().mapToInt(NodalLoad::node).toArray());
-    loadsOn = group(members.size(), frame.memberLoads().stream().mapToInt(MemberLoad::member).toArray());
+    loadsOn =
+        group(members.size(), frame.memberLoads().stream().mapToInt(MemberLoad::member).toArray());
     rigid = new boolean[nodes];
     List<int[]> edges = new ArrayList<>();
     for (Member member : members) {
@@ -77,8 +83,14 @@ final class Layout {
       }
     }
     sprung = IntStream.range(0, freedoms).filter(i -> restraint[i] >= 0).toArray();
-    nodalLoads = frame.nodalLoads().stream().filter(load -> membersAt[load.node()].length > 0).toArray(NodalLoad[]::new);
-    settlements = frame.settlements().stream().filter(s -> restraint[3 * s.node() + 1] != FREE).toArray(Settlement[]::new);
+    nodalLoads =
+        frame.nodalLoads().stream()
+            .filter(load -> membersAt[load.node()].length > 0)
+            .toArray(NodalLoad[]::new);
+    settlements =
+        frame.settlements().stream()
+            .filter(s -> restraint[3 * s.node() + 1] != FREE)
+            .toArray(Settlement[]::new);
 
     equation = new int[freedoms];
     int count = 0;
@@ -98,11 +110,12 @@ final class Layout {
   }
 
   static int index(int node, Freedom freedom) {
-    return 3 * node + switch (freedom) {
-      case X -> 0;
-      case Y -> 1;
-      case ROTATION -> 2;
-    };
+    return 3 * node
+        + switch (freedom) {
+          case X -> 0;
+          case Y -> 1;
+          case ROTATION -> 2;
+        };
   }
 
   /** The slot of a load's component 0, 1 or 2. */

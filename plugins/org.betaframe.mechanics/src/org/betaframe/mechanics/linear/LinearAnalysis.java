@@ -37,12 +37,15 @@ public final class LinearAnalysis {
    */
   public static LinearAnalysis of(Frame frame, double[] nominal, BitSet varying) {
     if (varying.length() > nominal.length) {
-      throw new IllegalArgumentException("the varying slot " + (varying.length() - 1) + " has no nominal value");
+      throw new IllegalArgumentException(
+          "the varying slot " + (varying.length() - 1) + " has no nominal value");
     }
     return new LinearAnalysis(frame, nominal, varying);
   }
 
   public FrameSolver newSolver() {
-    return unitCases == null ? new DirectSolver(layout, slots, admissibility, bodies) : new SuperposingSolver(layout, slots, admissibility, unitCases);
+    return unitCases == null
+        ? new DirectSolver(layout, slots, admissibility, bodies)
+        : new SuperposingSolver(layout, slots, admissibility, unitCases);
   }
 }

@@ -101,12 +101,14 @@ abstract sealed class LinearSolver implements FrameSolver permits DirectSolver, 
         continue;
       }
       if (response instanceof Response.SectionForce section) {
-        diagram(section.member()).pullBack(section.site(), section.force(), weights[i], gradient, six);
+        diagram(section.member())
+            .pullBack(section.site(), section.force(), weights[i], gradient, six);
         pullBackEnds(span(section.member()), gradient);
       } else if (response instanceof Response.Reaction reaction) {
         pullBackReaction(Layout.index(reaction.node(), reaction.freedom()), weights[i], gradient);
       } else if (response instanceof Response.Displacement movement) {
-        pullBackDisplacement(Layout.index(movement.node(), movement.freedom()), weights[i], gradient);
+        pullBackDisplacement(
+            Layout.index(movement.node(), movement.freedom()), weights[i], gradient);
       }
     }
     completeGradient(gradient);
@@ -117,7 +119,8 @@ abstract sealed class LinearSolver implements FrameSolver permits DirectSolver, 
       return;
     }
     for (int load : layout.loadsAt[freedom / 3]) {
-      slots.add(gradient, Layout.component(layout.frame.nodalLoads().get(load), freedom % 3), -weight);
+      slots.add(
+          gradient, Layout.component(layout.frame.nodalLoads().get(load), freedom % 3), -weight);
     }
     for (int member : layout.membersAt[freedom / 3]) {
       Span span = recovered(member);
@@ -142,7 +145,9 @@ abstract sealed class LinearSolver implements FrameSolver permits DirectSolver, 
     }
     Span span = span(member);
     for (int i = 0; i < 2; i++) {
-      xy[i] = (1 - fraction) * displacement(span.freedom(i)) + fraction * displacement(span.freedom(i + 3));
+      xy[i] =
+          (1 - fraction) * displacement(span.freedom(i))
+              + fraction * displacement(span.freedom(i + 3));
     }
     diagram(member).addDeflection(fraction, xy);
   }
@@ -162,7 +167,6 @@ abstract sealed class LinearSolver implements FrameSolver permits DirectSolver, 
     return span;
   }
 
-
   /** A member with its end forces at the current point. */
   final Span recovered(int member) {
     Span span = span(member);
@@ -172,7 +176,7 @@ abstract sealed class LinearSolver implements FrameSolver permits DirectSolver, 
         six[i] = displacement(span.freedom(i));
       }
       span.axis.measure(p);
- span.loads.integrate(p);
+      span.loads.integrate(p);
       span.deform(six, true);
     }
     return span;

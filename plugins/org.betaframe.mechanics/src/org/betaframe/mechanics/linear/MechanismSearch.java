@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for a motion v of the {@link RigidBodies} that their links B do not resist.
  *
- * <p>Each rotation is measured as a movement at its body's rim, so B has no units and no entry above
- * 1. The step v ← v − (BᵀB + δ)⁻¹ BᵀB v keeps the part of v that is free and all but removes the
- * rest. The verdict rests on |Bv| itself, not on a pivot, so round-off cannot invent a mechanism.
+ * <p>Each rotation is measured as a movement at its body's rim, so B has no units and no entry
+ * above 1. The step v ← v − (BᵀB + δ)⁻¹ BᵀB v keeps the part of v that is free and all but removes
+ * the rest. The verdict rests on |Bv| itself, not on a pivot, so round-off cannot invent a
+ * mechanism.
  */
 final class MechanismSearch {
   private static final double SHIFT = 1e-13;
@@ -92,7 +93,10 @@ final class MechanismSearch {
       Member member = members.get(m);
       if (!member.hingedStart() || !member.hingedEnd()) {
         int body = bodies.body[member.hingedStart() ? member.end() : member.start()];
-        radius[body] = Math.max(radius[body], Math.max(distance(body, member.start()), distance(body, member.end())));
+        radius[body] =
+            Math.max(
+                radius[body],
+                Math.max(distance(body, member.start()), distance(body, member.end())));
       }
     }
   }
@@ -135,7 +139,9 @@ final class MechanismSearch {
 
   /** How far a node's place moves along a direction when a body's rim turns by 1. */
   private double lever(int body, int node, double dx, double dy) {
-    return layout.rigid[body] ? (dy * (x(node) - x(body)) - dx * (y(node) - y(body))) / radius[body] : 0;
+    return layout.rigid[body]
+        ? (dy * (x(node) - x(body)) - dx * (y(node) - y(body))) / radius[body]
+        : 0;
   }
 
   private boolean factor(double shift) {

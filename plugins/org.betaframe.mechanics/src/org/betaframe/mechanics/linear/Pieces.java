@@ -22,7 +22,11 @@ final class Pieces {
 
   Pieces(MemberLoad[] loads, double[] nominal, double[] parameters) {
     p = parameters;
-    order = Arrays.stream(loads).flatMapToInt(load -> IntStream.of(SpanLoads.from(load), SpanLoads.to(load))).distinct().toArray();
+    order =
+        Arrays.stream(loads)
+            .flatMapToInt(load -> IntStream.of(SpanLoads.from(load), SpanLoads.to(load)))
+            .distinct()
+            .toArray();
     sort(nominal);
     IntStream.Builder ranks = IntStream.builder().add(0);
     double last = 0;

@@ -17,7 +17,12 @@ final class RigidBodies {
    */
   record Link(Kind kind, int carrier, int node) {}
 
-  enum Kind { X, Y, ROTATION, BAR }
+  enum Kind {
+    X,
+    Y,
+    ROTATION,
+    BAR
+  }
 
   static final int GROUND = -1;
 

@@ -9,7 +9,9 @@ import org.betaframe.mechanics.frame.NodalLoad;
 import org.betaframe.mechanics.frame.Node;
 import org.betaframe.mechanics.frame.Settlement;
 
-/** The nominal parameters, which of them vary, and what each reaches. Never written to once built. */
+/**
+ * The nominal parameters, which of them vary, and what each reaches. Never written to once built.
+ */
 final class Slots {
   static final int COORDINATE = 1;
   static final int SECTION = 2;

@@ -79,7 +79,8 @@ final class Span {
     startMoment = flexural * (k11 * startBend + k12 * endBend);
     endMoment = flexural * (k12 * startBend + k22 * endBend);
     if (loaded) {
-      startMoment -= released(clampedStart(), clampedEnd(), member.hingedStart(), member.hingedEnd());
+      startMoment -=
+          released(clampedStart(), clampedEnd(), member.hingedStart(), member.hingedEnd());
       endMoment -= released(clampedEnd(), clampedStart(), member.hingedEnd(), member.hingedStart());
     }
     startAcross = (startMoment + endMoment) * perLength;
@@ -123,7 +124,10 @@ final class Span {
       double across = axis.across(weights[i], weights[i + 1]);
       weights[i] = along;
       weights[i + 1] = across;
-      axis.byAngle += i == 0 ? across * startAlong - along * startAcross : across * endAlong - along * endAcross;
+      axis.byAngle +=
+          i == 0
+              ? across * startAlong - along * startAcross
+              : across * endAlong - along * endAcross;
     }
     pullBack(weights, gradient);
   }
@@ -146,7 +150,13 @@ final class Span {
     axis.byLength += (byClampedStart * clampedStart() + byClampedEnd * clampedEnd()) * perLength;
     double a = byClampedStart * axis.length;
     double b = byClampedEnd * axis.length;
-    loads.displace(-weights[0], weights[0] - weights[3], -weights[1], weights[1] - weights[4] + a, -2 * a - b, a + b);
+    loads.displace(
+        -weights[0],
+        weights[0] - weights[3],
+        -weights[1],
+        weights[1] - weights[4] + a,
+        -2 * a - b,
+        a + b);
     loads.addWorkGradient(1, true, gradient);
 
     double axialStiffness = p[member.axialStiffness()];
@@ -160,7 +170,9 @@ final class Span {
 
     double byElongation = byTension * axialStiffness * perLength;
     double bySway = -bendingStiffness * (startShape + endShape) * perLength;
-    axis.byLength -= (byAxialStiffness * axialStiffness + byBendingStiffness * bendingStiffness + bySway * sway) * perLength;
+    axis.byLength -=
+        (byAxialStiffness * axialStiffness + byBendingStiffness * bendingStiffness + bySway * sway)
+            * perLength;
     axis.byAngle += byElongation * sway - bySway * elongation;
     axis.flush(slots, gradient);
 

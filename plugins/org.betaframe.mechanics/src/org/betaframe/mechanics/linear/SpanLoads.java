@@ -75,8 +75,12 @@ final class SpanLoads {
         double extent = p[d.to()] - from;
         for (int g = 0; g < 3; g++) {
           double t = GAUSS_POINTS[g];
-          double intensity = (1 - t) * magnitudes[d.startIntensity()] + t * magnitudes[d.endIntensity()];
-          addForce(d.direction(), from + t * extent, GAUSS_WEIGHTS[g] * extent * axis.length * intensity);
+          double intensity =
+              (1 - t) * magnitudes[d.startIntensity()] + t * magnitudes[d.endIntensity()];
+          addForce(
+              d.direction(),
+              from + t * extent,
+              GAUSS_WEIGHTS[g] * extent * axis.length * intensity);
         }
       } else if (load instanceof MemberLoad.Point point) {
         addForce(point.direction(), p[point.at()], magnitudes[point.force()]);
@@ -131,7 +135,8 @@ final class SpanLoads {
         double force = extent * (first + last) / 2;
         cut.axial -= along * force;
         cut.shear += across * force;
-        cut.moment += across * (force * (x - to) * length + extent * extent * (2 * first + last) / 6);
+        cut.moment +=
+            across * (force * (x - to) * length + extent * extent * (2 * first + last) / 6);
       } else if (load instanceof MemberLoad.Point point) {
         double across = p[point.force()] * axis.across(point.direction());
         cut.axial -= p[point.force()] * axis.along(point.direction());
@@ -143,7 +148,9 @@ final class SpanLoads {
     }
   }
 
-  /** Sets the virtual displacement: u along the member and v across it, by power of the fraction. */
+  /**
+   * Sets the virtual displacement: u along the member and v across it, by power of the fraction.
+   */
   void displace(double u0, double u1, double v0, double v1, double v2, double v3) {
     this.u0 = u0;
     this.u1 = u1;
@@ -171,7 +178,10 @@ final class SpanLoads {
         double force = p[point.force()];
         double movement = movement(direction, at);
         slots.add(gradient, point.force(), movement);
-        slots.add(gradient, point.at(), force * (axis.along(direction) * u1 + axis.across(direction) * slope(at)));
+        slots.add(
+            gradient,
+            point.at(),
+            force * (axis.along(direction) * u1 + axis.across(direction) * slope(at)));
         axis.byAngle += force * movementByAngle(direction, at);
         work += force * movement;
       } else if (load instanceof MemberLoad.Couple couple) {
@@ -186,7 +196,8 @@ final class SpanLoads {
     return work;
   }
 
-  private double addWorkGradient(MemberLoad.Distributed load, double fraction, boolean past, double[] gradient) {
+  private double addWorkGradient(
+      MemberLoad.Distributed load, double fraction, boolean past, double[] gradient) {
     Direction direction = load.direction();
     double from = p[load.from()];
     double to = p[load.to()];
@@ -204,15 +215,19 @@ final class SpanLoads {
       double movement = weight * movement(direction, at);
       meanOfFirst += (1 - t) * movement;
       meanOfLast += t * movement;
-      axis.byAngle += weight * extent * (first + t * (last - first)) * movementByAngle(direction, at);
+      axis.byAngle +=
+          weight * extent * (first + t * (last - first)) * movementByAngle(direction, at);
     }
     slots.add(gradient, load.startIntensity(), extent * meanOfFirst);
     slots.add(gradient, load.endIntensity(), extent * meanOfLast);
     if (slots.varies(load.from())) {
-      gradient[load.from()] += axis.length * ((first - last) * meanOfFirst - first * movement(direction, from));
+      gradient[load.from()] +=
+          axis.length * ((first - last) * meanOfFirst - first * movement(direction, from));
     }
     if (slots.varies(load.to())) {
-      gradient[load.to()] += axis.length * ((first - last) * meanOfLast + (whole ? last * movement(direction, to) : 0));
+      gradient[load.to()] +=
+          axis.length
+              * ((first - last) * meanOfLast + (whole ? last * movement(direction, to) : 0));
     }
     double work = extent * (first * meanOfFirst + last * meanOfLast);
     axis.byLength += work / axis.length;

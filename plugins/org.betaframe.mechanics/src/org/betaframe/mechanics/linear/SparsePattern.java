@@ -26,14 +26,18 @@ final class SparsePattern {
       places[b] = new int[block.length * (block.length + 1) / 2];
       for (int i = 0, k = 0; i < block.length; i++) {
         for (int j = 0; j <= i; j++) {
-          places[b][k++] = block[i] < 0 || block[j] < 0 ? -1 : Arrays.binarySearch(entries, key(block[i], block[j]));
+          places[b][k++] =
+              block[i] < 0 || block[j] < 0
+                  ? -1
+                  : Arrays.binarySearch(entries, key(block[i], block[j]));
         }
       }
     }
   }
 
   private static long[] entries(int size, int[][] blocks) {
-    long[] all = new long[size + Arrays.stream(blocks).mapToInt(b -> b.length * b.length / 2).sum()];
+    long[] all =
+        new long[size + Arrays.stream(blocks).mapToInt(b -> b.length * b.length / 2).sum()];
     int count = 0;
     for (int i = 0; i < size; i++) {
       all[count++] = key(i, i);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The displacements of a frame in which only magnitudes vary: under the constant loads, and per unit
- * of each varying one. Never written to once built.
+ * The displacements of a frame in which only magnitudes vary: under the constant loads, and per
+ * unit of each varying one. Never written to once built.
  *
  * @param magnitudes the varying slots that the frame uses
  * @param table for each freedom, its constant part and then one entry for each magnitude
@@ -15,10 +15,13 @@ record UnitCases(int[] magnitudes, double[] table) {
   private static final long LARGEST_TABLE = 4_000_000;
 
   /** Null if superposition does not apply, does not pay, or the frame cannot be solved. */
-  static @Nullable UnitCases of(Layout layout, Slots slots, Admissibility admissibility, RigidBodies bodies) {
-    int[] magnitudes = Arrays.stream(slots.varying).filter(slot -> slots.roles[slot] != 0).toArray();
+  static @Nullable UnitCases of(
+      Layout layout, Slots slots, Admissibility admissibility, RigidBodies bodies) {
+    int[] magnitudes =
+        Arrays.stream(slots.varying).filter(slot -> slots.roles[slot] != 0).toArray();
     int width = magnitudes.length + 1;
-    if ((slots.varyingRoles() & ~Slots.MAGNITUDE) != 0 || (long) width * layout.freedoms > LARGEST_TABLE) {
+    if ((slots.varyingRoles() & ~Slots.MAGNITUDE) != 0
+        || (long) width * layout.freedoms > LARGEST_TABLE) {
       return null;
     }
     DirectSolver solver = new DirectSolver(layout, slots, admissibility, bodies);
@@ -36,7 +39,9 @@ record UnitCases(int[] magnitudes, double[] table) {
       store(solver.loadCase(unit), table, j + 1, width);
       unit[magnitudes[j]] = 0;
     }
-    return Arrays.stream(table).allMatch(Double::isFinite) ? new UnitCases(magnitudes, table) : null;
+    return Arrays.stream(table).allMatch(Double::isFinite)
+        ? new UnitCases(magnitudes, table)
+        : null;
   }
 
   private static void store(double[] displacements, double[] table, int column, int width) {
