@@ -6,7 +6,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 /** A power Eᵗ of a standard exponential variable: Weibull for t > 0, Fréchet for t < 0. */
 final class ExponentialPower {
   private static final double ZETA_2 = Math.PI * Math.PI / 6;
-  private static final double ZETA_3 = 1.2020569031595943;
+  private static final double ZETA_3 = 1.2020569031595942;
   private static final double ZETA_4 = Math.pow(Math.PI, 4) / 90;
 
   private ExponentialPower() {}

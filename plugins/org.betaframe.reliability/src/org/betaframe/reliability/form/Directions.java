@@ -2,14 +2,14 @@ package org.betaframe.reliability.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
 import org.betaframe.reliability.Vectors;
 
 /** Unit vectors that share no symmetry with any limit state, the same in every run. */
 final class Directions {
   private final ZigguratSampler.NormalizedGaussian normal =
-      ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_RO_SHI_RO_128_PP.create(1974L));
+      ZigguratSampler.NormalizedGaussian.of(new SplitMix64(1974L));
   private final int dimension;
 
   Directions(int dimension) {
