@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.betaframe.feature" label="Betaframe" version="0.1.0.qualifier" provider-name="Betaframe">
+  <description>Structural reliability of plane frames: saving a .frame file puts each member's reliability index on its line.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+
+  <plugin id="org.betaframe.lang" version="0.0.0"/>
+  <plugin id="org.betaframe.ui" version="0.0.0"/>
+</feature>
