@@ -33,6 +33,23 @@ public final class StandardNormal {
     return -0.5 * u * u - LOG_ROOT_TWO_PI;
   }
 
+  /** The inverse of {@link #logCdf}. */
+  public static double quantileOfLog(double logP) {
+    if (!(logP < -700 && Double.isFinite(logP))) {
+      return logP > -0.5 ? -quantile(-Math.expm1(logP)) : quantile(Math.exp(logP));
+    }
+    double u = -Math.sqrt(-2 * logP);
+    for (int i = 0; i < 6; i++) {
+      u += (logCdf(u) - logP) / u;
+    }
+    return u;
+  }
+
+  /** Φ(upper) − Φ(lower), taken in the nearer tail. */
+  public static double between(double lower, double upper) {
+    return lower > 0 ? cdf(-lower) - cdf(-upper) : cdf(upper) - cdf(lower);
+  }
+
   /** Φ⁻¹(p): infinite at 0 and 1, NaN for NaN. */
   public static double quantile(double p) {
     if (p < 0 || p > 1) {

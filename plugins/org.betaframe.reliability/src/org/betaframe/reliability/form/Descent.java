@@ -32,11 +32,16 @@ final class Descent {
     this.surface = surface;
   }
 
-  static End from(Surface surface, Probe start) {
-    return start.isUsable() ? new Descent(surface).run(start) : new End(start, false);
+  /** Whether the search has come well past the horizon without meeting the surface. */
+  static boolean isOutOfSight(Probe probe, double horizon) {
+    return probe.value() > 0 && norm(probe.u()) > 2 * horizon && probe.linearBeta() > 2 * horizon;
   }
 
-  private End run(Probe start) {
+  static End from(Surface surface, Probe start, double horizon) {
+    return start.isUsable() ? new Descent(surface).run(start, horizon) : new End(start, false);
+  }
+
+  private End run(Probe start, double horizon) {
     Probe here = start;
     int stalls = 0;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -47,7 +52,7 @@ final class Descent {
               <= ALIGNMENT_TOLERANCE * Math.min(1, Math.max(radius, 0.01))) {
         return new End(here, true);
       }
-      if (radius > FARTHEST || stalls >= 3) {
+      if (radius > FARTHEST || stalls >= 3 || isOutOfSight(here, horizon)) {
         break;
       }
       double[] pull = metric.solve(here.u());

@@ -1,14 +1,19 @@
 package org.betaframe.reliability.form;
 
+import static org.betaframe.reliability.Vectors.across;
 import static org.betaframe.reliability.Vectors.distance;
 import static org.betaframe.reliability.Vectors.dot;
 import static org.betaframe.reliability.Vectors.norm;
 import static org.betaframe.reliability.Vectors.plus;
 import static org.betaframe.reliability.Vectors.times;
+import static org.betaframe.reliability.Vectors.unit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.betaframe.reliability.joint.JointDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** The search for the nearest point of one surface: local searches, their checks and restarts. */
@@ -20,18 +25,20 @@ final class Exploration {
   private static final double[] RADII = {1, 2, 3, 4.5, 7, 11, 18, 37};
 
   private final Surface surface;
+  private final double horizon;
   private final List<Candidate> candidates = new ArrayList<>();
   private boolean irregular;
   private boolean touches;
   private int cornerSearches;
   private @Nullable Probe bestProbe;
 
-  Exploration(Surface surface) {
+  /** A mode is of no interest beyond a finite {@code horizon}, so the search spares itself that. */
+  Exploration(Surface surface, double horizon) {
+    this.horizon = horizon;
     this.surface = surface;
   }
 
-  /** The nearest point, or null: then {@link #reason} tells why. */
-  @Nullable Candidate nearest() {
+  private @Nullable Candidate nearest() {
     Probe origin = surface.origin();
     if (Double.isNaN(origin.value()) || surface.dimension() == 0) {
       return null;
@@ -69,12 +76,37 @@ final class Exploration {
     return survives && failing != null ? new Candidate(0, failing, true) : null;
   }
 
-  /** Tries the opposite side, and the valleys that other long-tailed variables open. */
+  /**
+   * Whether g is close to linear in physical space: along the way to the point found, opposite it,
+   * and to one side. If not, it may well have another valley.
+   */
+  private boolean isNearlyLinear(Candidate found, Probe at) {
+    Probe origin = surface.origin();
+    JointDistribution joint = surface.joint();
+    PhysicalTangent tangent = new PhysicalTangent(joint, origin);
+    double[] foreseen =
+        joint.standardGradient(at.u(), Surface.physical(joint, at.u()), origin.physicalGradient());
+    boolean linear = dot(unit(foreseen), unit(at.gradient())) > 0.95;
+    List<double[]> others = new ArrayList<>(List.of(times(-1, found.u())));
+    if (surface.dimension() > 1) {
+      others.add(
+          times(
+              found.distance(),
+              unit(across(new Directions(surface.dimension()).next(), found.direction()))));
+    }
+    for (double[] u : others) {
+      // More margin than foreseen is harmless.
+      linear &= !(surface.value(u) < tangent.value(u) - 0.25 * origin.value());
+    }
+    return linear;
+  }
+
+  /** Tries the valleys that other long-tailed variables open. */
   private void lookElsewhere(Candidate found) {
-    surface.value(times(-1, found.u()));
     if (bestProbe == null) {
       return;
     }
+    irregular |= !isNearlyLinear(found, bestProbe);
     PhysicalTangent tangent = new PhysicalTangent(surface.joint(), bestProbe);
     double margin = 0.3 * bestProbe.steepness();
     int tried = 0;
@@ -96,11 +128,54 @@ final class Exploration {
     }
     Candidate best = best();
     List<double[]> rays = directions.star(12, 50);
-    for (double radius : best == null ? RADII : new double[] {best.distance()}) {
-      if (best != null || radius < surface.beyondDistance()) {
+    if (best != null) {
+      descendFromLowest(rays, best.distance());
+      return;
+    }
+    for (double radius : Double.isFinite(horizon) ? new double[] {horizon} : RADII) {
+      if (radius < surface.beyondDistance()) {
         rays.forEach(ray -> surface.value(times(radius, ray)));
       }
     }
+  }
+
+  /** Starts from the lowest points of a sphere that lie in no known valley. */
+  private void descendFromLowest(List<double[]> rays, double radius) {
+    double[] values = rays.stream().mapToDouble(ray -> surface.value(times(radius, ray))).toArray();
+    List<Integer> order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> values[i]))
+            .toList();
+    int starts = 0;
+    for (int i : order) {
+      double[] ray = rays.get(i);
+      if (candidates.stream().allMatch(known -> dot(known.direction(), ray) < 0.6)
+          && starts++ < 3) {
+        descend(surface.probe(times(radius, ray)));
+      }
+    }
+  }
+
+  /**
+   * The local design points met, the nearest first. If there are none, {@link #reason} tells why.
+   *
+   * @param thorough whether to try many starts even on a surface that seems plain
+   */
+  List<Candidate> all(boolean thorough) {
+    Candidate nearest = nearest();
+    if (nearest == null) {
+      return List.of();
+    }
+    if (thorough && nearest.distance() > 0) {
+      widen(8, 10);
+      pursueNearerPoints();
+    } else if (nearest.distance() == 0) {
+      return List.of(nearest);
+    }
+    return isDisproved()
+        ? List.of()
+        : candidates.stream().sorted(Comparator.comparingDouble(Candidate::distance)).toList();
   }
 
   private void pursueNearerPoints() {
@@ -122,8 +197,11 @@ final class Exploration {
   }
 
   private void descend(Probe start, int escapes) {
-    Descent.End end = Descent.from(surface, start);
+    Descent.End end = Descent.from(surface, start, horizon);
     Probe probe = end.probe();
+    if (!end.converged() && Descent.isOutOfSight(probe, horizon)) {
+      return;
+    }
     if (!end.converged()) {
       irregular = true;
       if (probe.isUsable() && Math.abs(probe.gap()) < 1 + norm(probe.u()) && cornerSearches++ < 3) {
@@ -211,7 +289,7 @@ final class Exploration {
           surface.beyondDistance(),
           surface.undefinedDistance() < surface.beyondDistance()
               ? "cannot be evaluated on the way there"
-              : "jumps or is too rough near it");
+              : "jumps (as where a divisor passes zero) or is too rough near it");
     }
     if (surface.undefinedDistance() < 8) {
       return String.format(

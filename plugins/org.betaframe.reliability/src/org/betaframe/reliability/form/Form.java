@@ -25,6 +25,18 @@ public final class Form {
    * searched if the modes do not explain it. On a tie within 1e-6 the lower index wins.
    */
   public static Search search(JointDistribution joint, LimitState whole, List<LimitState> modes) {
-    return new ModeSearch(joint, whole, modes).nearest();
+    return new ModeSearch(joint, whole, modes, false).nearest();
+  }
+
+  /**
+   * Searches for all design points that matter, of all {@code modes} (which may be empty), from up
+   * to 40 starts each. It costs some hundreds of evaluations for each mode that is near.
+   */
+  public static DesignPoints searchAll(
+      JointDistribution joint, LimitState whole, List<LimitState> modes) {
+    ModeSearch search = new ModeSearch(joint, whole, modes, true);
+    Search governing = search.nearest();
+    return new DesignPoints(
+        governing, governing instanceof Search.Found found ? search.withOthers(found) : List.of());
   }
 }

@@ -1,5 +1,6 @@
 package org.betaframe.reliability.form;
 
+import static org.betaframe.reliability.Vectors.distance;
 import static org.betaframe.reliability.Vectors.times;
 
 import java.util.ArrayList;
@@ -22,13 +23,19 @@ final class ModeSearch {
   private static final double TIE = 1e-6;
   private static final double MARGIN = 0.5;
 
+  /** A point whose β² is greater by this much adds less than a thousandth to pf. */
+  private static final double NEGLIGIBLE = 2 * Math.log(1000);
+
   private final JointDistribution joint;
+  private final boolean thorough;
   private final Surface whole;
   private final List<Surface> modes;
   private final List<Result> results = new ArrayList<>();
   private final List<Unsettled> unsettled = new ArrayList<>();
 
-  ModeSearch(JointDistribution joint, LimitState whole, List<LimitState> modes) {
+  /** A thorough search also keeps the design points that do not govern but add to pf. */
+  ModeSearch(JointDistribution joint, LimitState whole, List<LimitState> modes, boolean thorough) {
+    this.thorough = thorough;
     this.joint = joint;
     this.whole = new Surface(joint, whole);
     this.modes = modes.stream().map(mode -> new Surface(joint, mode)).toList();
@@ -46,14 +53,12 @@ final class ModeSearch {
     List<String> warnings = new ArrayList<>();
     boolean doubtful = best != null && isDoubtful(best, warnings);
     if (best == null || doubtful || !modesExplainMedian() || isDisproved(best)) {
-      Exploration exploration = new Exploration(whole);
-      Candidate found = exploration.nearest();
-      if (found != null) {
-        results.add(result(-1, whole, found));
-      }
+      Exploration exploration = new Exploration(whole, Double.POSITIVE_INFINITY);
+      List<Candidate> found = exploration.all(thorough);
+      found.forEach(candidate -> results.add(result(-1, whole, candidate)));
       best = best();
       // With a failing median, a mode that is not understood may fail more surely than the rest.
-      if (best == null || isDisproved(best) || (found == null && doubtful && best.beta <= 0)) {
+      if (best == null || isDisproved(best) || (found.isEmpty() && doubtful && best.beta <= 0)) {
         return new Search.Failed(exploration.reason(), evaluations());
       }
     }
@@ -90,19 +95,45 @@ final class ModeSearch {
       return;
     }
     Result best = best();
-    if (best != null && modeIsSafe && Screening.isClear(mode, best.beta + MARGIN)) {
+    double horizon = best != null && modeIsSafe ? reach(best) + MARGIN : Double.POSITIVE_INFINITY;
+    if (Double.isFinite(horizon) && Screening.isClear(mode, horizon)) {
       return;
     }
-    Exploration exploration = new Exploration(mode);
-    Candidate found = exploration.nearest();
-    if (found == null) {
+    Exploration exploration = new Exploration(mode, horizon);
+    List<Candidate> found = exploration.all(thorough);
+    if (found.isEmpty()) {
       unsettled.add(new Unsettled(index, exploration.reason()));
       return;
     }
-    Result result = result(index, mode, found);
-    if ((best == null || result.beta < best.beta + TIE) && wholeAgrees(result)) {
-      results.add(result);
+    // Of a mode that fails at the median, only the nearest safe point gives its β.
+    for (Candidate candidate : modeIsSafe ? found : found.subList(0, 1)) {
+      Result result = result(index, mode, candidate);
+      best = best();
+      if ((best == null || result.beta < reach(best) + TIE) && wholeAgrees(result)) {
+        results.add(result);
+      }
     }
+  }
+
+  /** The largest β that is still of interest. */
+  private double reach(Result best) {
+    return thorough && best.beta > 0 ? Math.sqrt(best.beta * best.beta + NEGLIGIBLE) : best.beta;
+  }
+
+  /** The design points after {@link #nearest} found {@code first}, in the order of distance. */
+  List<Search.Found> withOthers(Search.Found first) {
+    List<Search.Found> points = new ArrayList<>(List.of(first));
+    results.sort(Comparator.comparingDouble(result -> Math.abs(result.beta)));
+    for (Result result : results) {
+      DesignPoint point = new DesignPoint(joint, result.beta, result.alpha, result.corner);
+      if (result.beta * result.beta < first.beta() * first.beta() + NEGLIGIBLE
+          && points.stream()
+              .allMatch(known -> distance(known.point().standard(), point.standard()) > 0.05)) {
+        points.add(
+            new Search.Found(result.beta, point, result.mode, first.evaluations(), List.of()));
+      }
+    }
+    return points;
   }
 
   /** Whether the whole fails at this point, or a hair's breadth from it on the failing side. */
@@ -155,8 +186,17 @@ final class ModeSearch {
   }
 
   private @Nullable Result best() {
-    double least = results.stream().mapToDouble(Result::beta).min().orElse(0);
-    return results.stream()
+    // Of several safe points of a failing whole, the nearest gives its β.
+    double nearestSafe =
+        results.stream()
+            .filter(result -> result.mode < 0 && result.beta < 0)
+            .mapToDouble(Result::beta)
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY);
+    List<Result> eligible =
+        results.stream().filter(result -> result.mode >= 0 || result.beta >= nearestSafe).toList();
+    double least = eligible.stream().mapToDouble(Result::beta).min().orElse(0);
+    return eligible.stream()
         .filter(result -> result.beta <= least + TIE)
         .min(Comparator.comparingInt(result -> result.mode < 0 ? Integer.MAX_VALUE : result.mode))
         .orElse(null);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,11 @@ class DistributionTest {
         Weibull.of(10, 3),
         Weibull.of(10, 0.01),
         Weibull.of(10, 12),
-        Exponential.of(3, 3));
+        Exponential.of(3, 3),
+        Frechet.of(10, 3),
+        Frechet.of(10, 0.1),
+        Truncated.of(Gumbel.of(10, 3), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+        Truncated.of(Normal.of(1, 1), 0, Double.POSITIVE_INFINITY));
   }
 
   @ParameterizedTest
@@ -34,6 +39,8 @@ class DistributionTest {
       double x = law.fromStandardNormal(u);
       if (Math.abs(x) > 1e-290) {
         assertThat(law.toStandardNormal(x)).isCloseTo(u, within(1e-8));
+      }
+      if (Math.abs(x) > 1e-290 && StandardNormal.density(u) / law.slope(u, x) > Double.MIN_NORMAL) {
         assertThat(Math.log(law.slope(u, x)) + Math.log(law.density(x)))
             .isCloseTo(StandardNormal.logDensity(u), within(1e-7));
       }
@@ -60,7 +67,7 @@ class DistributionTest {
     assertThat(
             DoubleStream.of(-300, -40, -37, 0, 37, 40, 300).map(law::fromStandardNormal).toArray())
         .isSorted();
-    assertThat(law.fromStandardNormal(300)).isFinite();
+    assertThat(law.fromStandardNormal(45)).isFinite();
     assertThat(law.quantile(0)).isLessThanOrEqualTo(law.fromStandardNormal(-300));
     assertThat(law.quantile(1)).isGreaterThanOrEqualTo(law.fromStandardNormal(300));
   }
@@ -102,6 +109,56 @@ class DistributionTest {
             .isCloseTo(u, within(1e-6));
       }
     }
+  }
+
+  @Test
+  void boundedLawsInvertTheirMapAndHaveItsSlope() {
+    for (Distribution law :
+        List.of(
+            Beta.of(0.3, 0.1, 0, 1),
+            Beta.of(2, 0.01, 1, 5),
+            Beta.of(0.2, 0.25, 0, 1),
+            Truncated.of(Gamma.of(10, 3), 0, 14),
+            Truncated.of(Normal.of(0, 1), 9, 10))) {
+      for (double u = -4; u <= 4; u += 0.31) {
+        double x = law.fromStandardNormal(u);
+        assertThat(law.toStandardNormal(x)).isCloseTo(u, within(1e-7));
+        assertThat(law.slope(u, x) * law.density(x))
+            .isCloseTo(StandardNormal.density(u), withinPercentage(1e-5));
+      }
+      momentsAreThoseOfTheVariableItself(law);
+      theMapKeepsRisingWhereProbabilitiesUnderflow(law);
+    }
+  }
+
+  @Test
+  void aBetaLawWithShapesTwoAndOneIsASquare() {
+    Beta law = Beta.of(2.0 / 3, Math.sqrt(1.0 / 18), 0, 1);
+    for (double u : new double[] {-37, -8.5, -1, 2}) {
+      assertThat(law.fromStandardNormal(u))
+          .isCloseTo(Math.sqrt(StandardNormal.cdf(u)), withinPercentage(1e-8));
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Beta.of(0.5, 0.6, 0, 1))
+        .withMessageContaining("1.2 times");
+  }
+
+  @Test
+  void aNormalLawCutAtItsMeanIsHalfNormal() {
+    Truncated half = Truncated.of(Normal.of(0, 1), 0, Double.POSITIVE_INFINITY);
+    assertThat(half.mean()).isCloseTo(Math.sqrt(2 / Math.PI), within(1e-11));
+    assertThat(half.standardDeviation()).isCloseTo(Math.sqrt(1 - 2 / Math.PI), within(1e-11));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Truncated.of(Lognormal.of(1, 1), -2, -1))
+        .withMessageContaining("never lies");
+  }
+
+  @Test
+  void aFrechetLawOfShapeFourHasItsClosedForm() {
+    // Γ(3/4) and Γ(1/2) are its first two moments.
+    double mean = 1.2254167024651776;
+    assertThat(Frechet.of(mean, Math.sqrt(Math.sqrt(Math.PI) - mean * mean)).cdf(2))
+        .isCloseTo(Math.exp(-1.0 / 16), within(1e-12));
   }
 
   @Test

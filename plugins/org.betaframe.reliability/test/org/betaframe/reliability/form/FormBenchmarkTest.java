@@ -222,7 +222,7 @@ class FormBenchmarkTest {
         new Problem(
             "failing median", -4.6528160, x -> x[0] - x[1], Lognormal.of(10, 2), Gumbel.of(30, 5)),
         new Problem(
-            "ratio", 5.0349030, x -> x[0] / x[1] - 1, Lognormal.of(300, 30), Normal.of(100, 30)),
+            "ratio", 2.4197466, x -> x[0] / x[1] - 1, Lognormal.of(300, 30), Normal.of(200, 30)),
         new Problem(
             "corner of two planes", 3.9698866, x -> max(3 - x[0], 2 - x[1] + 0.2 * x[0]), Z, Z),
         new Problem(

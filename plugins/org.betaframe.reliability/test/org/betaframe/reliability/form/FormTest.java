@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.betaframe.reliability.Formula.independent;
 import static org.betaframe.reliability.Formula.normals;
+import static org.betaframe.reliability.Vectors.dot;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import org.betaframe.reliability.Benchmark;
 import org.betaframe.reliability.Formula;
 import org.betaframe.reliability.LimitState;
 import org.betaframe.reliability.distribution.Distribution;
@@ -21,6 +24,7 @@ import org.betaframe.reliability.distribution.Uniform;
 import org.betaframe.reliability.distribution.Weibull;
 import org.betaframe.reliability.joint.Correlation;
 import org.betaframe.reliability.joint.JointDistribution;
+import org.betaframe.reliability.simulation.RandomStream;
 import org.junit.jupiter.api.Test;
 
 class FormTest {
@@ -142,6 +146,46 @@ class FormTest {
   }
 
   @Test
+  void aDivisorThatPassesZeroBeforeTheDesignPointIsNotOverlooked() {
+    // R/S − 1 is zero at β = 5.03, but negative wherever S is, from 3.33 on.
+    assertThat(reason(independent(Lognormal.of(300, 30), Normal.of(100, 30)), x -> x[0] / x[1] - 1))
+        .contains("3.3", "divisor");
+  }
+
+  @Test
+  void allFourBranchesAreFoundWithOrWithoutModes() {
+    List<LimitState> branches = Benchmark.fourBranches();
+    for (List<LimitState> modes : List.of(branches, List.<LimitState>of())) {
+      assertThat(
+              Form.searchAll(normals(2), Benchmark.FOUR_BRANCH.g(), modes).all().stream()
+                  .mapToDouble(Search.Found::beta)
+                  .toArray())
+          .containsExactly(new double[] {3, 3, 3.5, 3.5}, within(1e-5));
+    }
+  }
+
+  @Test
+  void aParabolaHasTwoDesignPointsAndAPlaneOne() {
+    // Der Kiureghian and Dakessian (1998), example 1.
+    List<Search.Found> points =
+        Form.searchAll(
+                normals(2), Formula.of(x -> 5 - x[1] - 0.5 * Math.pow(x[0] - 0.1, 2)), List.of())
+            .all();
+    assertThat(points.stream().mapToDouble(Search.Found::beta).toArray())
+        .containsExactly(new double[] {2.906, 3.094}, within(1e-3));
+    assertThat(Form.searchAll(normals(5), Formula.of(x -> 3 - x[0]), List.of()).all()).hasSize(1);
+    assertThat(Form.searchAll(normals(1), Formula.of(x -> 1), List.of()).all()).isEmpty();
+  }
+
+  @Test
+  void theNearestSafePointGovernsAmongSeveral() {
+    DesignPoints points =
+        Form.searchAll(normals(1), Formula.of(x -> (x[0] - 2) * (x[0] + 3)), List.of());
+    assertThat(points.all().stream().mapToDouble(Search.Found::beta).toArray())
+        .containsExactly(new double[] {-2, -3}, within(1e-6));
+  }
+
+  @Test
   void cancellingPassesThrough() {
     assertThatThrownBy(
             () ->
@@ -199,6 +243,34 @@ class FormTest {
     Search.Found found = least(normals(2), x -> 1 + x[0] * x[0], x -> 0.5, x -> 3 - x[1]);
     assertThat(found.mode()).isEqualTo(2);
     assertThat(found.warnings()).isEmpty();
+  }
+
+  @Test
+  void skippingDistantModesNeverChangesTheLeastBeta() {
+    JointDistribution joint =
+        independent(
+            Lognormal.of(1, 0.15),
+            Normal.of(1, 0.1),
+            Gumbel.of(1, 0.4),
+            Gamma.of(1, 0.55),
+            Lognormal.of(1, 0.8),
+            Weibull.of(1, 0.2));
+    RandomStream random = new RandomStream(1, 0);
+    for (int problem = 0; problem < 300; problem++) {
+      Formula[] modes = new Formula[4];
+      double least = Double.POSITIVE_INFINITY;
+      for (int k = 0; k < modes.length; k++) {
+        double[] load = DoubleStream.generate(random::normal).limit(6).toArray();
+        double strength = 3 + 15 * random.uniform();
+        modes[k] = x -> strength * x[0] * x[1] - dot(load, x) - 0.1 * load[0] * x[2] * x[3];
+        if (Form.searchAll(joint, modes[k], List.of()).governing() instanceof Search.Found alone) {
+          least = Math.min(least, alone.beta());
+        }
+      }
+      assertThat(least(joint, modes).beta())
+          .as("problem %d", problem)
+          .isCloseTo(least, within(1e-5));
+    }
   }
 
   @Test

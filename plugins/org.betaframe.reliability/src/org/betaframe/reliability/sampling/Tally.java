@@ -1,0 +1,69 @@
+package org.betaframe.reliability.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.betaframe.reliability.simulation.Evaluator;
+
+/** Counts the samples of one limit state, and is the one place that says which of them fail. */
+final class Tally {
+  private long samples;
+  private long failures;
+  private long nonPhysical;
+  private long undefined;
+
+  /** Counts the latest sample and returns its g: −∞ if it is non-physical or undefined. */
+  double count(Evaluator evaluator, int output) {
+    double g = evaluator.value(output);
+    if (evaluator.isNonPhysical(output)) {
+      nonPhysical++;
+      g = Double.NEGATIVE_INFINITY;
+    } else if (Double.isNaN(g)) {
+      undefined++;
+      g = Double.NEGATIVE_INFINITY;
+    }
+    samples++;
+    if (g <= 0) {
+      failures++;
+    }
+    return g;
+  }
+
+  void add(Tally other) {
+    samples += other.samples;
+    failures += other.failures;
+    nonPhysical += other.nonPhysical;
+    undefined += other.undefined;
+  }
+
+  long samples() {
+    return samples;
+  }
+
+  long failures() {
+    return failures;
+  }
+
+  Evidence evidence(List<Evidence.Checkpoint> history, List<String> warnings) {
+    List<String> all = new ArrayList<>();
+    if (nonPhysical > 0) {
+      all.add(share(nonPhysical, "had a non-physical value"));
+    }
+    if (undefined > 0) {
+      all.add(share(undefined, "could not be evaluated"));
+    }
+    all.addAll(warnings);
+    return new Evidence(samples, failures, nonPhysical, undefined, history, all);
+  }
+
+  private String share(long count, String what) {
+    return String.format(
+        Locale.ROOT,
+        "%d of %d samples %s and %s as failed, of %d failed in all",
+        count,
+        samples,
+        what,
+        count == 1 ? "counts" : "count",
+        failures);
+  }
+}

@@ -1,0 +1,39 @@
+package org.betaframe.reliability.simulation;
+
+import java.util.Arrays;
+import org.betaframe.reliability.joint.JointDistribution;
+
+/** One thread's model with its buffers. It holds the outputs of the latest sample. */
+public final class Evaluator {
+  private final JointDistribution joint;
+  private final Model model;
+  private final double[] x;
+  private final double[] values;
+  private final boolean[] nonPhysical;
+
+  Evaluator(JointDistribution joint, Model model, int outputs) {
+    this.joint = joint;
+    this.model = model;
+    x = new double[joint.dimension()];
+    values = new double[outputs];
+    nonPhysical = new boolean[outputs];
+  }
+
+  public void atStandard(double[] u) {
+    joint.toPhysical(u, x);
+    atPhysical(x);
+  }
+
+  public void atPhysical(double[] point) {
+    Arrays.fill(nonPhysical, false);
+    model.evaluate(point, values, nonPhysical);
+  }
+
+  public double value(int output) {
+    return values[output];
+  }
+
+  public boolean isNonPhysical(int output) {
+    return nonPhysical[output];
+  }
+}
