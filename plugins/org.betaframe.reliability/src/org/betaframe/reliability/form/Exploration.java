@@ -101,7 +101,7 @@ final class Exploration {
     return linear;
   }
 
-  /** Tries the valleys that other long-tailed variables open. */
+  /** Tries the valleys that a long tail or a vanishing strength opens. */
   private void lookElsewhere(Candidate found) {
     if (bestProbe == null) {
       return;
@@ -109,6 +109,12 @@ final class Exploration {
     irregular |= !isNearlyLinear(found, bestProbe);
     PhysicalTangent tangent = new PhysicalTangent(surface.joint(), bestProbe);
     double margin = 0.3 * bestProbe.steepness();
+    for (double[] point : surface.nearZeros(found.distance())) {
+      if (surface.value(point)
+          < Math.min(0.5 * surface.origin().value(), tangent.value(point) - margin)) {
+        descend(surface.probe(point));
+      }
+    }
     int tried = 0;
     for (double[] point : tangent.lowPoints(found.distance())) {
       if (distance(point, found.u()) > 0.3 * found.distance()

@@ -20,7 +20,8 @@ final class Screening {
   static boolean isClear(Surface surface, double radius) {
     Probe origin = surface.origin();
     Directions directions = new Directions(surface.dimension());
-    if (!origin.isUsable()) {
+    if (!origin.isUsable()
+        || surface.nearZeros(radius).stream().anyMatch(u -> surface.value(u) < 0)) {
       return false;
     }
     List<double[]> valleys = new PhysicalTangent(surface.joint(), origin).lowPoints(radius);

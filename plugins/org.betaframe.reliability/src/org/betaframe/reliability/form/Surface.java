@@ -1,8 +1,11 @@
 package org.betaframe.reliability.form;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.betaframe.reliability.LimitState;
 import org.betaframe.reliability.Vectors;
+import org.betaframe.reliability.distribution.Distribution;
 import org.betaframe.reliability.joint.JointDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +95,27 @@ final class Surface {
     double value = remember(u, sign * limitState.valueAndGradient(x, gradient));
     gradient = Vectors.times(sign, gradient);
     return new Probe(u, value, joint.standardGradient(u, x, gradient), gradient);
+  }
+
+  /**
+   * For each variable that comes near zero within this radius, the point on its own axis where it
+   * has fallen furthest towards zero. A strength that divides opens a narrow valley there, which no
+   * tangent foresees.
+   */
+  List<double[]> nearZeros(double radius) {
+    List<double[]> points = new ArrayList<>();
+    for (int i = 0; i < dimension(); i++) {
+      Distribution variable = joint.variable(i);
+      double zero = Math.abs(variable.toStandardNormal(0));
+      // A variable that is often near zero is no strength.
+      if (zero > 3 && zero < 1.5 * radius) {
+        double z = variable.toStandardNormal(0.02 * variable.fromStandardNormal(0));
+        double[] axis = new double[dimension()];
+        axis[i] = Math.max(-radius, Math.min(radius, z));
+        points.add(joint.toIndependent(axis));
+      }
+    }
+    return points;
   }
 
   /** A point just short of the surface, on the ray from the origin to a point beyond it. */

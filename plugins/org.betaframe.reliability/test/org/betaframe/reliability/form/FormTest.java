@@ -214,6 +214,16 @@ class FormTest {
   }
 
   @Test
+  void aVanishingStrengthIsFoundWhereItIsNearerThanTheLoad() {
+    // The load alone has β = 6; the strength alone fails below 4, at 26/4.5 = 5.78.
+    JointDistribution joint = independent(Normal.of(30, 4.5), Normal.of(0, 1));
+    Formula steep = x -> 6 * (1 - Math.pow(4 / x[0], 5));
+    assertThat(found(joint, x -> steep.value(x) - x[1]).beta()).isBetween(5.7, 5.78);
+    assertThat(least(joint, x -> 6 - x[1], x -> steep.value(x) - 0.1 * x[1]).beta())
+        .isBetween(5.7, 5.78);
+  }
+
+  @Test
   void theLowerIndexWinsATie() {
     assertThat(least(normals(2), x -> 3 + 1e-8 - x[0], x -> 3 - x[1]).mode()).isZero();
   }
