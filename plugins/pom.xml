@@ -16,11 +16,26 @@
   </properties>
 
   <modules>
+    <module>org.betaframe.reliability</module>
+    <module>org.betaframe.mechanics</module>
+    <module>org.betaframe.study</module>
     <module>org.betaframe.lang</module>
+    <module>org.betaframe.report</module>
   </modules>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- Packages are exported as internal to everyone else, not to these bundles. -->
+          <compilerArgs>
+            <arg>-warn:-discouraged</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <configuration>

@@ -1,0 +1,123 @@
+package org.betaframe.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.betaframe.study.Case;
+import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results and outputs as one table by RFC 4180. Columns are named as the JSON fields; sweeps,
+ * importances, design points and details add a column for each name.
+ */
+public final class CsvReport {
+  private static final List<String> FIXED =
+      List.of(
+          "kind",
+          "analysis",
+          "method",
+          "scenario",
+          "check",
+          "member",
+          "status",
+          "beta",
+          "pf",
+          "target",
+          "evaluations",
+          "mode",
+          "name",
+          "value",
+          "unit",
+          "reason",
+          "warnings");
+
+  private final Set<String> columns = new LinkedHashSet<>(FIXED);
+  private final List<Map<String, String>> rows = new ArrayList<>();
+
+  private CsvReport() {}
+
+  public static void write(Results results, Writer out) throws IOException {
+    CsvReport report = new CsvReport();
+    results.results().forEach(report::add);
+    results.outputs().forEach(report::add);
+    out.write(String.join(",", report.columns.stream().map(CsvReport::cell).toList()) + "\r\n");
+    for (Map<String, String> row : report.rows) {
+      out.write(
+          String.join(
+                  ",", report.columns.stream().map(column -> row.getOrDefault(column, "")).toList())
+              + "\r\n");
+    }
+  }
+
+  private void add(Result result) {
+    start("result", result.situation());
+    text("analysis", result.analysis().name());
+    text("method", result.analysis().method().name());
+    text("check", result.check().name());
+    text("member", result.member());
+    text("status", result.finding().status().key());
+    number("target", result.check().target());
+    put("evaluations", Long.toString(result.evaluations()));
+    text("warnings", String.join(" ", result.warnings()));
+    if (result.finding() instanceof Finding.Reliability found) {
+      number("beta", found.beta());
+      number("pf", found.pf());
+    } else if (result.finding() instanceof Finding.NoAnswer none) {
+      text("reason", none.reason());
+    }
+    DesignPoint point = result.designPoint();
+    if (point != null) {
+      text("mode", point.mode());
+      point.coordinates().forEach(c -> number("importance." + c.variable().name(), c.importance()));
+      point.coordinates().forEach(c -> number("designPoint." + c.variable().name(), c.value()));
+      point.details().forEach(detail -> number("details." + detail.name(), detail.value()));
+    }
+  }
+
+  private void add(OutputValue output) {
+    start("output", output.situation());
+    text("name", output.output().name());
+    text("status", output.status().key());
+    number("value", output.value());
+    text("unit", output.output().unit().symbol());
+    text("reason", output.reason());
+  }
+
+  private void start(String kind, Case situation) {
+    rows.add(new HashMap<>());
+    text("kind", kind);
+    text("scenario", situation.scenario().name());
+    situation.sweep().forEach(setting -> number("sweep." + setting.name(), setting.value()));
+  }
+
+  private void number(String column, @Nullable Double value) {
+    put(column, value == null || !Double.isFinite(value) ? "" : Double.toString(value + 0.0));
+  }
+
+  private void text(String column, @Nullable String value) {
+    put(column, value == null ? "" : cell(value));
+  }
+
+  private void put(String column, String cell) {
+    columns.add(column);
+    rows.get(rows.size() - 1).put(column, cell);
+  }
+
+  /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+  public static String cell(String text) {
+    String inert = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    return inert.chars().anyMatch(c -> ",;\"\r\n\t".indexOf(c) >= 0)
+        ? '"' + inert.replace("\"", "\"\"") + '"'
+        : inert;
+  }
+}

@@ -1,0 +1,113 @@
+package org.betaframe.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+
+/** Results for a terminal: a table for each analysis and case, the outputs, and a summary. */
+public final class TableReport {
+  private TableReport() {}
+
+  public static void write(Results results, Writer out) throws IOException {
+    List<String> blocks = new ArrayList<>();
+    if (!results.study().title().isEmpty()) {
+      blocks.add(TextTable.printable(results.study().title()) + "\n");
+    }
+    Map<String, List<Result>> groups = new LinkedHashMap<>();
+    for (Result result : results.results()) {
+      groups
+          .computeIfAbsent(
+              result.situation().label() + " (" + result.analysis().name() + ")",
+              heading -> new ArrayList<>())
+          .add(result);
+    }
+    groups.forEach((heading, group) -> blocks.add(heading + "\n" + checks(group)));
+    if (!results.outputs().isEmpty()) {
+      blocks.add("outputs\n" + outputs(results.outputs()));
+    }
+    if (!results.results().isEmpty() || results.outputs().isEmpty()) {
+      blocks.add(summary(results) + "\n");
+    }
+    out.write(String.join("\n", blocks));
+  }
+
+  private static String checks(List<Result> group) {
+    TextTable table =
+        new TextTable(
+            "check",
+            "member",
+            ">β",
+            ">pf",
+            ">target",
+            "",
+            "leading variables",
+            "mode",
+            "at the design point");
+    for (Result result : group) {
+      table.row(
+          result.check().name(),
+          Objects.requireNonNullElse(result.member(), ""),
+          Wording.beta(result),
+          Wording.pf(result),
+          Wording.target(result),
+          verdict(result),
+          Wording.leadingVariables(result),
+          Wording.mode(result),
+          Wording.details(result));
+      if (result.finding() instanceof Finding.NoAnswer none) {
+        table.note(none.reason());
+      }
+      result.warnings().forEach(warning -> table.note("warning: " + warning));
+    }
+    return table.toString();
+  }
+
+  private static String verdict(Result result) {
+    if (!result.missesTarget()) {
+      return "";
+    }
+    return result.finding() instanceof Finding.Reliability ? "MISSED" : "NOT SHOWN";
+  }
+
+  private static String outputs(List<OutputValue> outputs) {
+    TextTable table = new TextTable("name", "scenario", "value");
+    outputs.forEach(
+        output ->
+            table.row(output.output().name(), output.situation().label(), Wording.value(output)));
+    return table.toString();
+  }
+
+  /** "136 results, 41 below target, 1 without an answer." */
+  public static String summary(Results results) {
+    List<Result> all = results.results();
+    if (all.isEmpty()) {
+      return "No results: the study has no check.";
+    }
+    long missed =
+        all.stream()
+            .filter(
+                result -> result.missesTarget() && result.finding() instanceof Finding.Reliability)
+            .count();
+    long unanswered =
+        all.stream().filter(result -> result.finding() instanceof Finding.NoAnswer).count();
+    long warned = all.stream().filter(result -> !result.warnings().isEmpty()).count();
+    return all.size()
+        + (all.size() == 1 ? " result" : " results")
+        + count(missed, "below target")
+        + count(unanswered, "without an answer")
+        + count(warned, "with a warning")
+        + ".";
+  }
+
+  private static String count(long number, String what) {
+    return number == 0 ? "" : ", " + number + " " + what;
+  }
+}

@@ -1,0 +1,142 @@
+package org.betaframe.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.betaframe.study.Case;
+import org.betaframe.study.Scenario;
+import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.unit.Figures;
+
+/** The words for a result, the same in markers, tables and drawings. */
+public final class Wording {
+  private static final int LEADING_VARIABLES = 3;
+  private static final double NOTABLE_IMPORTANCE = 0.005;
+
+  private Wording() {}
+
+  /** "B1_1: β = 3.17, target 3.0 (Q 81 %, Gv 12 %, fy 5 %) — bending, hogging at end". */
+  public static String headline(Result result) {
+    StringBuilder text =
+        new StringBuilder(Objects.requireNonNullElse(result.member(), result.check().name()))
+            .append(": ");
+    if (result.finding() instanceof Finding.NoAnswer none) {
+      text.append("no β, ").append(none.status().words()).append(": ").append(none.reason());
+    } else {
+      text.append("β = ").append(beta(result));
+      append(text, ", target ", target(result), "");
+      append(text, " (", leadingVariables(result), ")");
+    }
+    List<String> context = new ArrayList<>();
+    context.add(result.member() == null ? "" : result.check().name());
+    context.add(isPlainBase(result.situation()) ? "" : result.situation().label());
+    context.add(result.analysis().location() == null ? "" : result.analysis().name());
+    context.add(mode(result));
+    context.add(details(result));
+    append(
+        text, " — ", context.stream().filter(part -> !part.isEmpty()).collect(joining(", ")), "");
+    append(text, ". ", String.join(" ", result.warnings()), "");
+    return text.toString();
+  }
+
+  /** "tip = -3.2 mm — sunk". */
+  public static String headline(OutputValue output) {
+    String text =
+        output.output().name() + (output.value() == null ? ": no value, " : " = ") + value(output);
+    return isPlainBase(output.situation()) ? text : text + " — " + output.situation().label();
+  }
+
+  /** The value with its unit, or the status with its reason. */
+  public static String value(OutputValue output) {
+    Double value = output.value();
+    return value == null
+        ? output.status().words() + ": " + output.reason()
+        : (Figures.significant(value, 6) + " " + output.output().unit().symbol()).strip();
+  }
+
+  /**
+   * β to two decimals, or the status in its place. It has more decimals where two would seem to
+   * meet a target that is missed.
+   */
+  public static String beta(Result result) {
+    if (!(result.finding() instanceof Finding.Reliability found)) {
+      return result.finding().status().words();
+    }
+    Double target = result.check().target();
+    int decimals = 2;
+    while (target != null
+        && result.missesTarget()
+        && decimals < 8
+        && Double.parseDouble(Figures.fixed(found.beta(), decimals)) >= target) {
+      decimals++;
+    }
+    return Figures.fixed(found.beta(), decimals);
+  }
+
+  /** The failure probability to three digits; empty if there is none. */
+  public static String pf(Result result) {
+    if (!(result.finding() instanceof Finding.Reliability found)) {
+      return "";
+    }
+    return found.pf() == 0 ? "< 1e-300" : Figures.significant(found.pf(), 3);
+  }
+
+  /** "3.0"; empty if there is no target. */
+  public static String target(Result result) {
+    Double target = result.check().target();
+    if (target == null) {
+      return "";
+    }
+    String digits = Figures.significant(target, 4);
+    return digits.contains(".") ? digits : Figures.fixed(target, 1);
+  }
+
+  /** "Q 81 %, Gv 12 %, fy 5 %"; empty if there is no design point. */
+  public static String leadingVariables(Result result) {
+    DesignPoint point = result.designPoint();
+    return point == null
+        ? ""
+        : point.byImportance().stream()
+            .limit(LEADING_VARIABLES)
+            .filter(coordinate -> coordinate.importance() >= NOTABLE_IMPORTANCE)
+            .map(
+                coordinate -> coordinate.variable().name() + " " + percent(coordinate.importance()))
+            .collect(joining(", "));
+  }
+
+  public static String percent(double share) {
+    return Figures.fixed(100 * share, 0) + " %";
+  }
+
+  /** The governing failure mode; empty if there is only one. */
+  public static String mode(Result result) {
+    DesignPoint point = result.designPoint();
+    return point == null ? "" : point.mode();
+  }
+
+  /** "N = -136 kN, M = 78 kN*m, M/N = -0.57 m", at the design point. */
+  public static String details(Result result) {
+    DesignPoint point = result.designPoint();
+    return point == null
+        ? ""
+        : point.details().stream()
+            .filter(detail -> Double.isFinite(detail.value()))
+            .map(detail -> detail.name() + " = " + detail.unit().format(detail.value()))
+            .collect(joining(", "));
+  }
+
+  private static boolean isPlainBase(Case situation) {
+    return situation.scenario().equals(Scenario.BASE) && situation.sweep().isEmpty();
+  }
+
+  private static void append(StringBuilder text, String before, String part, String after) {
+    if (!part.isEmpty()) {
+      text.append(before).append(part).append(after);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as text and as data. */
+@NullMarked
+package org.betaframe.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package org.betaframe.study.builtin;
+
+import static org.betaframe.study.unit.Dimension.FORCE;
+import static org.betaframe.study.unit.Dimension.LENGTH;
+import static org.betaframe.study.unit.Dimension.MOMENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betaframe.study.catalogue.Arguments;
+import org.betaframe.study.catalogue.Entry;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Numeric;
+import org.betaframe.study.catalogue.Parameter;
+import org.betaframe.study.check.Limit;
+import org.betaframe.study.check.Mode;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.section.ConcreteRectangle;
+import org.betaframe.study.section.ResistingSection;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.structure.Assembly.CriticalSection;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.value.Quantity;
+
+/** The checks. Equation numbers are those of Facholli and Beck (2022). */
+final class Checks {
+  private static final Parameter MODEL_ERROR =
+      Parameter.of(
+              "model_error",
+              Numeric.positive(Dimension.NONE),
+              "the ratio of true to calculated resistance, usually a random variable")
+          .orElse(1);
+
+  private Checks() {}
+
+  static List<Entry> entries() {
+    return List.of(
+        Entry.of(
+            Kind.CHECK,
+            "limit",
+            "A limit state of your own. Failure is g ≤ 0. With 'on', g names each member or node as 'it'.",
+            Checks::limit,
+            Parameter.of("g", Numeric.FORMULA, "the margin, such as resistance − load")),
+        Entry.of(
+            Kind.CHECK,
+            "beam_bending",
+            "Bending of a concrete or steel member: g = model_error × resisting moment − moment, hogging and sagging, at each end and in the span. A concrete section resists As fy (d − 0.4 x) with its stretched steel alone (Facholli and Beck, equations 9 to 11). Axial force is ignored.",
+            Checks::beamBending,
+            MODEL_ERROR),
+        Entry.of(
+            Kind.CHECK,
+            "column_interaction",
+            "Axial force with bending in an rc_rectangle: the load is compared with model_error × the resistance on the same ray of the N–M diagram (Facholli and Beck, equation 12). The diagram uses a block of 0.85 fc over 0.8 x and the strain domains of NBR 6118 up to class C50. Slenderness is ignored. The result gives N, M and M/N.",
+            Checks::columnInteraction,
+            MODEL_ERROR));
+  }
+
+  private static Limit limit(Arguments given) {
+    Expr margin = given.formula("g");
+    if (margin.isConstant() && Double.isNaN(margin.atMean())) {
+      throw given.error("g", "'g' is not a number; look for 0/0 or the root of a negative number");
+    }
+    return Limit.of(margin);
+  }
+
+  private static Limit beamBending(Arguments given) {
+    Member member = given.subjectMember();
+    List<CriticalSection> sites = given.context().assembly().criticalSections(member);
+    ResistingSection section =
+        section(given, member, ResistingSection.class, "an rc_rectangle or a steel_section");
+    List<Mode> modes = new ArrayList<>();
+    for (CriticalSection site : sites) {
+      boolean bottom = member.stretchesBottom(site.positive());
+      Expr resistance = section.resistingMoment(bottom);
+      modes.add(
+          new Mode(
+              site.label(),
+              given.formula("model_error").times(resistance).minus(site.demand()),
+              List.of(detail("M", site.moment(), MOMENT), detail("MR", resistance, MOMENT)),
+              section.bendingAssumptions(bottom)));
+    }
+    return Limit.leastOf(modes);
+  }
+
+  /** Equation 12 divided by the resistance's distance, which leaves its surface and has no unit. */
+  private static Limit columnInteraction(Arguments given) {
+    Member member = given.subjectMember();
+    List<CriticalSection> sites = given.context().assembly().criticalSections(member);
+    ConcreteRectangle section = section(given, member, ConcreteRectangle.class, "an rc_rectangle");
+    Expr modelError = given.formula("model_error");
+    List<Mode> modes = new ArrayList<>();
+    List<Expr> utilisations = new ArrayList<>();
+    for (CriticalSection site : sites) {
+      Expr oneSided =
+          section.utilisation(member.stretchesBottom(site.positive()), site.axial(), site.demand());
+      List<Mode.Detail> details =
+          List.of(
+              detail("N", site.axial(), FORCE),
+              detail("M", site.moment(), MOMENT),
+              detail("M/N", site.moment().over(site.axial()), LENGTH));
+      modes.add(new Mode(site.label(), modelError.minus(oneSided), details, List.of()));
+      utilisations.add(
+          section.utilisation(
+              site.axial(),
+              member.stretchesBottom(true) ? site.moment() : site.moment().negated()));
+    }
+    return new Limit(
+        modelError.minus(
+            Expr.extremum(true, utilisations, modes.stream().map(Mode::name).toList())),
+        modes);
+  }
+
+  private static Mode.Detail detail(String name, Expr formula, Dimension dimension) {
+    return new Mode.Detail(name, Quantity.of(formula, dimension));
+  }
+
+  static <T extends Section> T section(
+      Arguments given, Member member, Class<T> sort, String wanted) {
+    Section section = given.context().section(member);
+    if (!sort.isInstance(section)) {
+      throw new InputException(
+          "this needs " + wanted + ", but " + member.name() + " has " + section.describe());
+    }
+    return sort.cast(section);
+  }
+}

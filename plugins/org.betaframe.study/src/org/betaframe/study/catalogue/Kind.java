@@ -1,0 +1,45 @@
+package org.betaframe.study.catalogue;
+
+/** Where in a file an entry of the catalogue may stand. Each kind has names of its own. */
+public enum Kind {
+  DISTRIBUTION("distribution", "Distributions", "random X ~ …"),
+  MATERIAL("material type", "Materials", "material m = …"),
+  SECTION("section type", "Sections", "section s = …"),
+  GRID("grid", "Grid", "grid(…)"),
+  MEMBER("member type", "Members", "member M = …"),
+  SUPPORT("support", "Supports", "support … on nodes"),
+  LOAD("load", "Loads", "load … on elements"),
+  CHECK("check", "Checks", "check name = … on elements"),
+  METHOD("method", "Methods", "analysis name = …"),
+  SELECTOR("selector", "Selectors", "any expression"),
+  RESPONSE("response", "Responses and properties", "any expression"),
+  FUNCTION("function", "Mathematics", "any expression");
+
+  private final String noun;
+  private final String heading;
+  private final String usage;
+
+  Kind(String noun, String heading, String usage) {
+    this.noun = noun;
+    this.heading = heading;
+    this.usage = usage;
+  }
+
+  public String noun() {
+    return noun;
+  }
+
+  public String heading() {
+    return heading;
+  }
+
+  /** Where it is written. */
+  public String usage() {
+    return usage;
+  }
+
+  /** Whether it stands in expressions, rather than at the head of one statement. */
+  public boolean isExpression() {
+    return this == SELECTOR || this == RESPONSE || this == FUNCTION;
+  }
+}

@@ -1,0 +1,17 @@
+package org.betaframe.study.check;
+
+import org.betaframe.study.input.Location;
+import org.betaframe.study.structure.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A check in one case, on one member or node, or on none.
+ *
+ * @param target the β to reach, if one is set
+ */
+public record Check(
+    String name,
+    @Nullable Element subject,
+    Limit limit,
+    @Nullable Double target,
+    Location location) {}

@@ -1,0 +1,93 @@
+package org.betaframe.study.run;
+
+import java.util.Arrays;
+import java.util.List;
+import org.betaframe.mechanics.frame.Response;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Tape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates the formulas of a case, on one thread. They share one solver, so formulas at the same
+ * point share one solution. A point holds every variable of the case. A formula is NaN where the
+ * frame that it reads has no solution.
+ */
+public final class Evaluator {
+  private static final double[] UNIT_WEIGHT = {1};
+
+  private final PreparedCase prepared;
+  private @Nullable FrameState frame;
+
+  Evaluator(PreparedCase prepared) {
+    this.prepared = prepared;
+  }
+
+  /** For a single use; {@link #compile} a formula that is needed at many points. */
+  public double value(Expr formula, double[] point) {
+    return compile(formula).value(point);
+  }
+
+  public Compiled compile(Expr formula) {
+    return new Compiled(new Tape(List.of(formula)));
+  }
+
+  private FrameState frame() {
+    if (frame == null) {
+      frame = new FrameState(prepared.situation().model(), prepared.newSolver());
+    }
+    return frame;
+  }
+
+  /** A formula that is ready for the inner loop. */
+  public final class Compiled {
+    private final Tape tape;
+    private final List<Response> responses;
+    private final double[] slopes;
+
+    private Compiled(Tape tape) {
+      this.tape = tape;
+      responses = tape.responses();
+      slopes = new double[responses.size()];
+    }
+
+    public double value(double[] point) {
+      return forward(point, false) ? tape.value(0) : Double.NaN;
+    }
+
+    /** Returns the value, and overwrites {@code gradient} with its exact gradient. */
+    public double valueAndGradient(double[] point, double[] gradient) {
+      if (!forward(point, true)) {
+        Arrays.fill(gradient, Double.NaN);
+        return Double.NaN;
+      }
+      Arrays.fill(gradient, 0);
+      tape.backward(UNIT_WEIGHT, gradient);
+      if (slopes.length > 0) {
+        for (int i = 0; i < slopes.length; i++) {
+          slopes[i] = tape.slopeByResponse(i);
+        }
+        frame().addGradient(responses, slopes, gradient);
+      }
+      return tape.value(0);
+    }
+
+    private boolean forward(double[] point, boolean differentiate) {
+      if (slopes.length > 0) {
+        FrameState state = frame();
+        if (!state.solve(point, differentiate)) {
+          return false;
+        }
+        for (int i = 0; i < slopes.length; i++) {
+          tape.setResponse(i, state.value(responses.get(i)));
+        }
+      }
+      tape.forward(point, differentiate);
+      return true;
+    }
+
+    /** The registers of the last evaluation. */
+    Tape tape() {
+      return tape;
+    }
+  }
+}

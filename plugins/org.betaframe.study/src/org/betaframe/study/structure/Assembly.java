@@ -1,0 +1,137 @@
+package org.betaframe.study.structure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.mechanics.frame.Force;
+import org.betaframe.mechanics.frame.Frame;
+import org.betaframe.mechanics.frame.Freedom;
+import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.frame.Site;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.unit.Figures;
+
+/**
+ * Gives formulas for the responses of a structure while its case is compiled. Each method throws
+ * {@link RemovedException} for an element that the case has lost.
+ */
+public final class Assembly {
+  private final Structure structure;
+  private final Slots slots = new Slots();
+  private final Translation translation;
+  private final Frame frame;
+  private final int[] pieces;
+  private final BitSet variables = new BitSet();
+  private final Map<String, List<Load>> loads = new HashMap<>();
+
+  /**
+   * A cross-section at which a member may fail in bending of one sign.
+   *
+   * @param label the name of that failure mode: "hogging at end"
+   */
+  public record CriticalSection(String label, boolean positive, Expr axial, Expr moment) {
+    /** The moment, taken as positive when it has this section's sign. */
+    public Expr demand() {
+      return positive ? moment : moment.negated();
+    }
+  }
+
+  public Assembly(Structure structure) {
+    this.structure = structure;
+    translation = new Translation(structure, slots);
+    frame = translation.frame();
+    List<Expr> formulas = slots.formulas();
+    pieces = frame.pieces(formulas.stream().mapToDouble(Expr::atMean).toArray());
+    formulas.forEach(formula -> variables.or(formula.variables()));
+    for (Load load : structure.loads()) {
+      loads.computeIfAbsent(load.on().name(), name -> new ArrayList<>()).add(load);
+    }
+  }
+
+  public Structure structure() {
+    return structure;
+  }
+
+  public Section section(Member member) {
+    return structure.section(structure.members().get(translation.index(member)));
+  }
+
+  public Expr displacement(Node node, Freedom freedom) {
+    return Expr.reading(new Response.Displacement(translation.index(node), freedom), variables);
+  }
+
+  public Expr reaction(Node node, Freedom freedom) {
+    return Expr.reading(new Response.Reaction(translation.index(node), freedom), variables);
+  }
+
+  /** A section force at a fraction of the member's length. */
+  public Expr force(Member member, Expr at, Force force) {
+    BitSet reaching = at.variables();
+    reaching.or(variables);
+    return Expr.reading(
+        new Response.SectionForce(translation.index(member), new Site.At(slots.of(at)), force),
+        reaching);
+  }
+
+  /**
+   * The sections among which the member's extreme moment of one sign always lies: its ends, its
+   * point loads, and the extreme of each curved or stepped piece. At each one the moment is a
+   * smooth function of the variables, which the extreme of the whole member is not.
+   */
+  public List<CriticalSection> criticalSections(Member member, boolean positive) {
+    int index = translation.index(member);
+    Map<Integer, CriticalSection> fixed = new LinkedHashMap<>();
+    fixed.put(slots.of(Expr.ZERO), at(member, Expr.ZERO, "start", positive));
+    fixed.put(slots.of(Expr.ONE), at(member, Expr.ONE, "end", positive));
+    boolean curved = false;
+    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+      if (load instanceof Load.Point point) {
+        String place = Figures.significant(point.at().atMean(), 3) + " L";
+        fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), place, positive));
+      } else {
+        curved |= !(load instanceof Load.Distributed spread && isAxial(spread));
+      }
+    }
+    List<CriticalSection> sections = new ArrayList<>(fixed.values());
+    for (int piece = 0; curved && piece < pieces[index]; piece++) {
+      Site site = new Site.Extreme(piece, positive);
+      String place = pieces[index] == 1 ? " in span" : " in part " + (piece + 1) + " of span";
+      sections.add(
+          new CriticalSection(
+              member.bending(positive) + place,
+              positive,
+              Expr.reading(new Response.SectionForce(index, site, Force.AXIAL), variables),
+              Expr.reading(new Response.SectionForce(index, site, Force.MOMENT), variables)));
+    }
+    return sections;
+  }
+
+  /** The critical sections of both signs. */
+  public List<CriticalSection> criticalSections(Member member) {
+    List<CriticalSection> sections = criticalSections(member, false);
+    sections.addAll(criticalSections(member, true));
+    return sections;
+  }
+
+  private CriticalSection at(Member member, Expr at, String place, boolean positive) {
+    return new CriticalSection(
+        member.bending(positive) + " at " + place,
+        positive,
+        force(member, at, Force.AXIAL),
+        force(member, at, Force.MOMENT));
+  }
+
+  private static boolean isAxial(Load.Distributed load) {
+    return load.direction() == Load.Direction.ALONG
+        || (load.direction() == Load.Direction.DOWN && load.on().isPlumb());
+  }
+
+  /** The frame for the solvers, with every position asked for so far. */
+  public FrameModel model() {
+    return new FrameModel(structure, frame, slots.formulas());
+  }
+}

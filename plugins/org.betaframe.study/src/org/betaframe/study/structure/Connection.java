@@ -1,0 +1,35 @@
+package org.betaframe.study.structure;
+
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A member before it has a name: what {@code frame(A, B)} stands for. */
+public record Connection(
+    Node start, Node end, boolean hingedStart, boolean hingedEnd, @Nullable Section section)
+    implements Value {
+  /** Lengths below this share of the coordinates are round-off. */
+  private static final double ROUND_OFF = 1e-12;
+
+  public Member named(String name, @Nullable Place place, @Nullable Location location) {
+    Member member = new Member(name, start, end, hingedStart, hingedEnd, place, location);
+    double size = Math.hypot(start.x().atMean(), start.y().atMean());
+    if (!(member.length().atMean() > ROUND_OFF * size)) {
+      throw new InputException(
+          name
+              + " has no length: "
+              + start.name()
+              + " and "
+              + end.name()
+              + " are at the same point");
+    }
+    return member;
+  }
+
+  @Override
+  public String describe() {
+    return "a member type";
+  }
+}

@@ -1,0 +1,40 @@
+package org.betaframe.study.structure;
+
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.value.Value;
+
+/** An action on one node or member. Positions are fractions of the member's length. */
+public sealed interface Load extends Value {
+  Element on();
+
+  /** The way in which a positive load on a member acts. */
+  enum Direction {
+    DOWN,
+    RIGHT,
+    /** From the member's start to its end. */
+    ALONG,
+    /** Towards the right-hand side, seen from the start: down on a beam drawn left to right. */
+    ACROSS
+  }
+
+  /** Linear between two positions, per length of member. */
+  record Distributed(
+      Member on, Direction direction, Expr from, Expr to, Expr startIntensity, Expr endIntensity)
+      implements Load {}
+
+  record Point(Member on, Direction direction, Expr at, Expr force) implements Load {}
+
+  /** An anticlockwise moment. */
+  record Couple(Member on, Expr at, Expr moment) implements Load {}
+
+  /** Forces to the right and upwards, and an anticlockwise moment. */
+  record Nodal(Node on, Expr x, Expr y, Expr moment) implements Load {}
+
+  /** A movement of the ground under a support. */
+  record Settlement(Node on, Expr downward) implements Load {}
+
+  @Override
+  default String describe() {
+    return "a load";
+  }
+}

@@ -1,0 +1,77 @@
+package org.betaframe.study.structure;
+
+import org.betaframe.study.expression.Arithmetic;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A straight member. Whether it is a beam or a column is judged with all variables at their means.
+ */
+public record Member(
+    String name,
+    Node start,
+    Node end,
+    boolean hingedStart,
+    boolean hingedEnd,
+    @Nullable Place place,
+    @Nullable Location location)
+    implements Element {
+  private static final double TAN_10_DEGREES = Math.tan(Math.toRadians(10));
+
+  public Expr length() {
+    Expr run = end.x().minus(start.x());
+    Expr rise = end.y().minus(start.y());
+    return Expr.of(Arithmetic.SQRT, run.power(2).plus(rise.power(2)));
+  }
+
+  /** A beam of the grid, or another member within 10° of the horizontal. */
+  public boolean isBeam() {
+    return place != null
+        ? place.role() == Place.Role.BEAM
+        : Math.abs(rise()) <= TAN_10_DEGREES * Math.abs(run());
+  }
+
+  /** A column of the grid, or another member within 10° of the vertical. */
+  public boolean isColumn() {
+    return place != null
+        ? place.role() == Place.Role.COLUMN
+        : Math.abs(run()) <= TAN_10_DEGREES * Math.abs(rise());
+  }
+
+  /** Whether it is exactly vertical for all values of the variables. */
+  boolean isPlumb() {
+    return start.x().equals(end.x())
+        || (start.x().isConstant() && end.x().isConstant() && run() == 0);
+  }
+
+  /**
+   * Whether a moment of this sign stretches the section's bottom. The bottom is the underside, or
+   * the right face of a column, whichever way the member was drawn.
+   */
+  public boolean stretchesBottom(boolean positiveMoment) {
+    return positiveMoment == (isColumn() ? rise() > 0 : run() > 0);
+  }
+
+  /** The name of bending of this sign, as in the name of a failure mode. */
+  public String bending(boolean positiveMoment) {
+    boolean bottom = stretchesBottom(positiveMoment);
+    if (isColumn()) {
+      return bottom ? "right face stretched" : "left face stretched";
+    }
+    return bottom ? "sagging" : "hogging";
+  }
+
+  private double run() {
+    return end.x().atMean() - start.x().atMean();
+  }
+
+  private double rise() {
+    return end.y().atMean() - start.y().atMean();
+  }
+
+  @Override
+  public String describe() {
+    return "a member";
+  }
+}

@@ -1,0 +1,39 @@
+package org.betaframe.study.structure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.betaframe.study.section.Section;
+
+/**
+ * The frame that stands in one case. It is empty in a study without members.
+ *
+ * @param nodes those that have a member
+ * @param removed the members that the case takes away
+ * @param sections by the name of each standing member
+ * @param supports by the name of each supported node
+ */
+public record Structure(
+    List<Node> nodes,
+    List<Member> members,
+    List<Member> removed,
+    Map<String, Section> sections,
+    Map<String, Support> supports,
+    List<Load> loads) {
+  public Structure {
+    nodes = List.copyOf(nodes);
+    members = List.copyOf(members);
+    removed = List.copyOf(removed);
+    sections = Map.copyOf(sections);
+    supports = Map.copyOf(supports);
+    loads = List.copyOf(loads);
+  }
+
+  public Section section(Member member) {
+    return Objects.requireNonNull(sections.get(member.name()), member.name());
+  }
+
+  public Support support(Node node) {
+    return supports.getOrDefault(node.name(), Support.NONE);
+  }
+}

@@ -1,0 +1,130 @@
+package org.betaframe.study.structure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.mechanics.frame.Direction;
+import org.betaframe.mechanics.frame.Frame;
+import org.betaframe.mechanics.frame.MemberLoad;
+import org.betaframe.mechanics.frame.NodalLoad;
+import org.betaframe.mechanics.frame.Restraint.Free;
+import org.betaframe.mechanics.frame.Restraint.Held;
+import org.betaframe.mechanics.frame.Restraint.Spring;
+import org.betaframe.mechanics.frame.Settlement;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
+
+/** Turns a structure's names into the solvers' indices, and its formulas into slots. */
+final class Translation {
+  private final Structure structure;
+  private final Slots slots;
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  Translation(Structure structure, Slots slots) {
+    this.structure = structure;
+    this.slots = slots;
+    for (List<? extends Element> elements : List.of(structure.nodes(), structure.members())) {
+      for (int i = 0; i < elements.size(); i++) {
+        indices.put(elements.get(i).name(), i);
+      }
+    }
+  }
+
+  int index(Element element) {
+    Integer index = indices.get(element.name());
+    if (index != null) {
+      return index;
+    }
+    if (element instanceof Node node
+        && structure.removed().stream()
+            .noneMatch(member -> member.start().equals(node) || member.end().equals(node))) {
+      throw new InputException("node " + node.name() + " has no member, so it has no response");
+    }
+    throw new RemovedException(element);
+  }
+
+  Frame frame() {
+    var nodes = new ArrayList<org.betaframe.mechanics.frame.Node>();
+    var supports = new ArrayList<org.betaframe.mechanics.frame.Support>();
+    for (Node node : structure.nodes()) {
+      nodes.add(new org.betaframe.mechanics.frame.Node(slots.of(node.x()), slots.of(node.y())));
+      Support support = structure.support(node);
+      if (!support.equals(Support.NONE)) {
+        supports.add(
+            new org.betaframe.mechanics.frame.Support(
+                index(node),
+                restraint(support.x()),
+                restraint(support.y()),
+                restraint(support.rotation())));
+      }
+    }
+    var members = new ArrayList<org.betaframe.mechanics.frame.Member>();
+    for (Member member : structure.members()) {
+      int axial = slots.of(structure.section(member).axialStiffness());
+      int bending = slots.of(structure.section(member).bendingStiffness());
+      members.add(
+          new org.betaframe.mechanics.frame.Member(
+              index(member.start()),
+              index(member.end()),
+              axial,
+              bending,
+              member.hingedStart(),
+              member.hingedEnd()));
+    }
+    List<NodalLoad> nodalLoads = new ArrayList<>();
+    List<MemberLoad> memberLoads = new ArrayList<>();
+    List<Settlement> settlements = new ArrayList<>();
+    for (Load load : structure.loads()) {
+      int on = index(load.on());
+      if (load instanceof Load.Nodal nodal) {
+        nodalLoads.add(
+            new NodalLoad(on, slots.of(nodal.x()), slots.of(nodal.y()), slots.of(nodal.moment())));
+      } else if (load instanceof Load.Settlement settlement) {
+        settlements.add(new Settlement(on, slots.of(settlement.downward())));
+      } else if (load instanceof Load.Distributed spread) {
+        Load.Direction way = spread.direction();
+        memberLoads.add(
+            new MemberLoad.Distributed(
+                on,
+                axis(way),
+                slots.of(spread.from()),
+                slots.of(spread.to()),
+                signed(way, spread.startIntensity()),
+                signed(way, spread.endIntensity())));
+      } else if (load instanceof Load.Point point) {
+        memberLoads.add(
+            new MemberLoad.Point(
+                on,
+                axis(point.direction()),
+                slots.of(point.at()),
+                signed(point.direction(), point.force())));
+      } else if (load instanceof Load.Couple couple) {
+        memberLoads.add(
+            new MemberLoad.Couple(on, slots.of(couple.at()), slots.of(couple.moment())));
+      }
+    }
+    return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements);
+  }
+
+  private org.betaframe.mechanics.frame.Restraint restraint(Restraint restraint) {
+    if (restraint instanceof Restraint.Spring spring) {
+      return new Spring(slots.of(spring.stiffness()));
+    }
+    return restraint instanceof Restraint.Held ? new Held() : new Free();
+  }
+
+  private static Direction axis(Load.Direction direction) {
+    return switch (direction) {
+      case DOWN -> Direction.GLOBAL_Y;
+      case RIGHT -> Direction.GLOBAL_X;
+      case ALONG -> Direction.AXIAL;
+      case ACROSS -> Direction.TRANSVERSE;
+    };
+  }
+
+  private int signed(Load.Direction direction, Expr size) {
+    boolean againstAxis = direction == Load.Direction.DOWN || direction == Load.Direction.ACROSS;
+    return slots.of(againstAxis ? size.negated() : size);
+  }
+}

@@ -1,0 +1,11 @@
+package org.betaframe.study.value;
+
+import org.betaframe.study.expression.Expr;
+
+/** The outcome of a comparison: a formula that is 1 where it holds and 0 elsewhere. */
+public record Condition(Expr formula) implements Value {
+  @Override
+  public String describe() {
+    return "a condition";
+  }
+}
