@@ -21,6 +21,7 @@
     <module>org.betaframe.study</module>
     <module>org.betaframe.lang</module>
     <module>org.betaframe.report</module>
+    <module>org.betaframe.cli</module>
   </modules>
 
   <build>

@@ -1,4 +1,4 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
-  <bundle id="org.betaframe.lang"/>
+  <bundle id="org.betaframe.cli"/>
 </site>

@@ -14,10 +14,12 @@ public final class Catalogue {
   private static final List<Entry> ENTRIES =
       Stream.of(
               Families.entries(),
+              Fits.entries(),
               Sections.entries(),
               Geometry.entries(),
               Supports.entries(),
               Loads.entries(),
+              Solvers.entries(),
               Checks.entries(),
               Methods.entries(),
               Selectors.entries(),

@@ -22,4 +22,7 @@ public interface Context {
   Variable variable(int index);
 
   Assembly assembly();
+
+  /** The text of a data file, whose path is relative to the file of the statement that names it. */
+  String readFile(String path);
 }

@@ -9,6 +9,7 @@ public enum Kind {
   MEMBER("member type", "Members", "member M = …"),
   SUPPORT("support", "Supports", "support … on nodes"),
   LOAD("load", "Loads", "load … on elements"),
+  SOLVER("solver", "Solvers", "solver …"),
   CHECK("check", "Checks", "check name = … on elements"),
   METHOD("method", "Methods", "analysis name = …"),
   SELECTOR("selector", "Selectors", "any expression"),

@@ -7,6 +7,8 @@ public enum Status {
   OK(false),
   NOT_CONVERGED(true),
   MECHANISM(true),
+  /** The frame is loaded past buckling or past its capacity. */
+  COLLAPSE(true),
   /** An output whose formula has no finite value. */
   UNDEFINED(true),
   /** An output that asks about a removed member, which is no fault. */

@@ -1,10 +1,12 @@
 package org.betaframe.study.run;
 
+import java.util.List;
 import org.betaframe.mechanics.frame.FrameSolver;
 import org.betaframe.mechanics.frame.Outcome;
 import org.betaframe.mechanics.linear.LinearAnalysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Status;
 import org.betaframe.study.structure.FrameModel;
@@ -28,6 +30,11 @@ public final class PreparedCase {
   /** A workspace for one thread. */
   public Evaluator newEvaluator() {
     return new Evaluator(this);
+  }
+
+  /** The curves that describe the case with each variable at its mean. */
+  public List<Curve> curves() {
+    return List.of();
   }
 
   FrameSolver newSolver() {

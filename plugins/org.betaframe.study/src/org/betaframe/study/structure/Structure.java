@@ -19,7 +19,8 @@ public record Structure(
     List<Member> removed,
     Map<String, Section> sections,
     Map<String, Support> supports,
-    List<Load> loads) {
+    List<Load> loads,
+    Solver solver) {
   public Structure {
     nodes = List.copyOf(nodes);
     members = List.copyOf(members);

@@ -1,0 +1,10 @@
+package org.betaframe.cli;
+
+import java.util.List;
+
+/** The subcommands, in the order of the help. */
+final class Commands {
+  static final List<Class<?>> ALL = List.of();
+
+  private Commands() {}
+}
