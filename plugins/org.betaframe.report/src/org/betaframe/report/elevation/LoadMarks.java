@@ -1,0 +1,212 @@
+package org.betaframe.report.elevation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.report.drawing.Pen;
+import org.betaframe.report.drawing.Point;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.structure.Load;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.Figures;
+import org.betaframe.study.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Draws loads and settlements. Those that act together are drawn as their sum. */
+final class LoadMarks {
+  private static final Point UP = new Point(0, -1);
+  private static final Point RIGHT = new Point(1, 0);
+  private static final double HEAD = 7;
+
+  /** Below this size of a typical member, loads would hide the frame. */
+  static final double SMALLEST_UNIT = 36;
+
+  private record Stretch(Member on, Load.Direction direction, double from, double to) {}
+
+  /** A force along a unit vector, or a moment if there is none, at a pixel. */
+  private record Action(Point at, @Nullable Point direction) {}
+
+  private final Sheet sheet;
+  private final Scene scene;
+  private final Pen pen;
+  private final List<Runnable> labels = new ArrayList<>();
+
+  LoadMarks(Sheet sheet) {
+    this.sheet = sheet;
+    scene = sheet.scene;
+    pen = new Pen(sheet.palette.load(), 1);
+  }
+
+  /** The formulas that the drawing of a load needs. */
+  static List<Expr> formulas(Load load) {
+    if (load instanceof Load.Distributed spread) {
+      return List.of(spread.from(), spread.to(), spread.startIntensity(), spread.endIntensity());
+    }
+    if (load instanceof Load.Point force) {
+      return List.of(force.at(), force.force());
+    }
+    if (load instanceof Load.Couple couple) {
+      return List.of(couple.at(), couple.moment());
+    }
+    if (load instanceof Load.Nodal nodal) {
+      return List.of(nodal.x(), nodal.y(), nodal.moment());
+    }
+    return List.of(((Load.Settlement) load).downward());
+  }
+
+  void draw() {
+    Map<Stretch, Point> intensities = new LinkedHashMap<>();
+    Map<Action, Double> actions = new LinkedHashMap<>();
+    Map<Point, Double> settlements = new LinkedHashMap<>();
+    for (Load load : scene.structure().loads()) {
+      double[] v = formulas(load).stream().mapToDouble(scene::value).toArray();
+      if (load instanceof Load.Distributed spread) {
+        intensities.merge(
+            new Stretch(spread.on(), spread.direction(), v[0], v[1]),
+            new Point(v[2], v[3]),
+            Point::plus);
+      } else if (load instanceof Load.Point force) {
+        actions.merge(
+            new Action(pixel(force.on(), v[0]), way(force.on(), force.direction())),
+            v[1],
+            Double::sum);
+      } else if (load instanceof Load.Couple couple) {
+        actions.merge(new Action(pixel(couple.on(), v[0]), null), v[1], Double::sum);
+      } else if (load instanceof Load.Nodal nodal) {
+        Point at = sheet.pixel(nodal.on());
+        actions.merge(new Action(at, RIGHT), v[0], Double::sum);
+        actions.merge(new Action(at, UP), v[1], Double::sum);
+        actions.merge(new Action(at, null), v[2], Double::sum);
+      } else if (load instanceof Load.Settlement settlement) {
+        settlements.merge(sheet.pixel(settlement.on()), v[0], Double::sum);
+      }
+    }
+    settlements.forEach(this::settlement);
+    if (scene.shows(Layer.LOADS) && sheet.unit >= SMALLEST_UNIT) {
+      double largest =
+          intensities.values().stream()
+              .mapToDouble(w -> Math.max(Math.abs(w.x()), Math.abs(w.y())))
+              .max()
+              .orElse(0);
+      intensities.forEach((stretch, ends) -> spread(stretch, ends.x(), ends.y(), largest));
+      actions.forEach(this::action);
+    }
+  }
+
+  void label() {
+    labels.forEach(Runnable::run);
+  }
+
+  private void spread(Stretch stretch, double first, double last, double largest) {
+    double peak = Math.abs(first) > Math.abs(last) ? first : last;
+    if (peak == 0 || !sheet.shows(stretch.on)) {
+      return;
+    }
+    Point way = way(stretch.on, stretch.direction);
+    Point start = pixel(stretch.on, stretch.from);
+    Point end = pixel(stretch.on, stretch.to);
+    Point side = end.minus(start).unit().normal();
+    boolean axial = Math.abs(way.dot(side)) < 0.2;
+    // A small load still needs room for its arrows.
+    double height = Math.min(20, 0.16 * sheet.unit) * (0.6 + 0.4 * Math.abs(peak) / largest);
+    Point out = axial ? side.times(-1) : way.times(-Math.signum(peak));
+    Point offset = out.times(axial ? 7 : 3);
+    int gaps = (int) Math.max(1, Math.min(200, end.minus(start).length() / 18));
+    List<Point> tails = new ArrayList<>();
+    for (int i = 0; i <= gaps; i++) {
+      double share = (first + (last - first) * i / gaps) / Math.abs(peak);
+      Point tip = start.towards(end, (double) i / gaps).plus(offset);
+      Point tail = tip.plus(way, -share * (axial ? 12 : height));
+      tails.add(tail);
+      if (Math.abs(share) * height > 3) {
+        sheet.arrow(pen, tail, tip, 4.5);
+      }
+    }
+    if (!axial) {
+      sheet.line(pen, tails.get(0), tails.get(gaps));
+    }
+    Unit unit = Dimension.FORCE_PER_LENGTH.customaryUnit();
+    String text =
+        first == last
+            ? amount(first, unit)
+            : Figures.significant(unit.count(Math.abs(first)), 3) + " to " + amount(last, unit);
+    Point top = start.towards(end, 0.5).plus(offset).plus(out, axial ? 0 : height - 3);
+    note(
+        text,
+        new Sheet.Spot(top, out),
+        new Sheet.Spot(top.plus(end.minus(start), 0.25), out),
+        new Sheet.Spot(top.plus(end.minus(start), -0.25), out));
+  }
+
+  private void action(Action action, double size) {
+    if (size == 0) {
+      return;
+    }
+    Pen bold = new Pen(pen.colour(), 1.8);
+    if (action.direction == null) {
+      List<Point> arc = new ArrayList<>();
+      for (int i = 0; i <= 12; i++) {
+        double angle = Math.PI / 2 + Math.signum(size) * (i - 6) * Math.PI / 9;
+        arc.add(action.at.plus(15 * Math.cos(angle), -15 * Math.sin(angle)));
+      }
+      sheet.line(bold, arc.subList(0, 12));
+      sheet.arrow(bold, arc.get(10), arc.get(12), HEAD);
+      Point slant = new Point(1, -1).unit();
+      note(
+          amount(size, Dimension.MOMENT.customaryUnit()),
+          new Sheet.Spot(arc.get(6), UP),
+          new Sheet.Spot(action.at.plus(slant, 15), slant),
+          new Sheet.Spot(action.at.plus(0, -30), UP));
+      return;
+    }
+    Point back = action.direction.times(-Math.signum(size));
+    Point tail = action.at.plus(back, Math.min(42, 0.4 * sheet.unit));
+    sheet.arrow(bold, tail, action.at.plus(back, 4), HEAD);
+    note(
+        amount(size, Dimension.FORCE.customaryUnit()),
+        new Sheet.Spot(tail, back),
+        new Sheet.Spot(tail, back.normal()),
+        new Sheet.Spot(tail, back.normal().times(-1)));
+  }
+
+  private void settlement(Point at, double downward) {
+    Point top = at.plus(0, Math.min(22, 0.35 * sheet.unit));
+    Point bottom = top.plus(0, 16);
+    sheet.arrow(
+        new Pen(sheet.palette.ink(), 1.8),
+        downward < 0 ? bottom : top,
+        downward < 0 ? top : bottom,
+        HEAD);
+    Point middle = top.towards(bottom, 0.5);
+    note(
+        Figures.significant(Math.abs(downward) * 1e3, 3) + " mm",
+        new Sheet.Spot(middle, RIGHT),
+        new Sheet.Spot(middle, RIGHT.times(-1)));
+  }
+
+  private void note(String text, Sheet.Spot... spots) {
+    labels.add(() -> sheet.note(text, sheet.palette.load(), spots));
+  }
+
+  private static String amount(double value, Unit unit) {
+    return Figures.significant(unit.count(Math.abs(value)), 3)
+        + " "
+        + unit.symbol().replace('*', '·');
+  }
+
+  private Point pixel(Member member, double fraction) {
+    return sheet.pixel(member.start()).towards(sheet.pixel(member.end()), fraction);
+  }
+
+  private Point way(Member member, Load.Direction direction) {
+    Point along = pixel(member, 1).minus(pixel(member, 0)).unit();
+    return switch (direction) {
+      case DOWN -> UP.times(-1);
+      case RIGHT -> RIGHT;
+      case ALONG -> along;
+      case ACROSS -> along.normal();
+    };
+  }
+}

@@ -1,0 +1,208 @@
+package org.betaframe.report.elevation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.betaframe.report.Wording;
+import org.betaframe.report.drawing.Colour;
+import org.betaframe.report.drawing.Lettering;
+import org.betaframe.report.drawing.Mark;
+import org.betaframe.report.drawing.Palette;
+import org.betaframe.report.drawing.Pen;
+import org.betaframe.report.drawing.Point;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.Structure;
+
+/** Draws members in the colour of their β, with their hinges and labels. */
+final class MemberMarks {
+  private static final double[] ALONG = {0.5, 0.35, 0.65, 0.25, 0.75};
+  private static final List<Point> AROUND =
+      Stream.of(
+              new Point(1, -1),
+              new Point(-1, -1),
+              new Point(1, 0),
+              new Point(-1, 0),
+              new Point(1, 1),
+              new Point(-1, 1),
+              new Point(0, -1),
+              new Point(0, 1))
+          .map(Point::unit)
+          .toList();
+
+  private final Sheet sheet;
+  private final Palette palette;
+  private final Map<String, Result> governing;
+  private final double thickness;
+
+  MemberMarks(Sheet sheet) {
+    this.sheet = sheet;
+    palette = sheet.palette;
+    governing = sheet.scene.governing();
+    thickness = Math.max(1.5, Math.min(3.5, sheet.unit / 9));
+  }
+
+  /**
+   * A missed target is thicker and no answer is dashed, so that neither depends on colour alone.
+   */
+  static Pen pen(Rating rating, Palette palette, double thickness) {
+    double weight = rating.isAlarming() ? 1.5 : rating == Rating.UNCHECKED ? 0.7 : 1;
+    return new Pen(palette.of(rating), thickness * weight, rating == Rating.NO_ANSWER);
+  }
+
+  static Pen removedPen(Palette palette) {
+    return new Pen(palette.pencil(), 1, true);
+  }
+
+  void highlight(Set<String> names) {
+    Colour glow = palette.highlight();
+    for (Member member : sheet.scene.members()) {
+      if (names.contains(member.name())) {
+        sheet.tint(
+            new Mark.Line(
+                sheet.pixel(member.start()),
+                sheet.pixel(member.end()),
+                new Pen(glow, 3 * thickness + 1)));
+      }
+    }
+    for (Node node : sheet.scene.structure().nodes()) {
+      if (names.contains(node.name())) {
+        sheet.tint(new Mark.Disc(sheet.pixel(node), 2.5 * thickness + 1, glow, new Pen(glow, 1)));
+      }
+    }
+  }
+
+  void draw() {
+    Structure structure = sheet.scene.structure();
+    for (Member member : structure.removed()) {
+      Point start = sheet.pixel(member.start());
+      Point end = sheet.pixel(member.end());
+      sheet.line(removedPen(palette), start, end);
+      Point middle = start.towards(end, 0.5);
+      double arm = 1.3 * thickness;
+      Pen cross = new Pen(palette.ink(), 1.5);
+      sheet.line(cross, middle.plus(-arm, -arm), middle.plus(arm, arm));
+      sheet.line(cross, middle.plus(-arm, arm), middle.plus(arm, -arm));
+    }
+    List<Member> visible = structure.members().stream().filter(sheet::shows).toList();
+    for (Member member : visible) {
+      sheet.line(
+          pen(rating(member), palette, thickness),
+          sheet.pixel(member.start()),
+          sheet.pixel(member.end()));
+    }
+    Pen outline = new Pen(palette.ink(), 1);
+    for (Node node : structure.nodes()) {
+      if (governing.containsKey(node.name())) {
+        sheet.disc(sheet.pixel(node), 1.7 * thickness, palette.of(rating(node)), outline);
+      } else if (sheet.unit > 25 && sheet.viewport.shows(sheet.pixel(node), sheet.pixel(node), 0)) {
+        sheet.disc(sheet.pixel(node), 0.7 * thickness, palette.ink(), outline);
+      }
+    }
+    for (Member member : visible) {
+      if (member.hingedStart()) {
+        hinge(member.start(), member.end());
+      }
+      if (member.hingedEnd()) {
+        hinge(member.end(), member.start());
+      }
+    }
+  }
+
+  private void hinge(Node at, Node other) {
+    Point joint = sheet.pixel(at);
+    Point centre = joint.plus(sheet.pixel(other).minus(joint).unit(), 2.6 * thickness);
+    sheet.disc(centre, thickness, palette.paper(), new Pen(palette.ink(), 1.2));
+  }
+
+  /**
+   * Labels what has room, the worst first. Where room is short, β comes before the name.
+   *
+   * @return whether each member and each checked node got its whole label
+   */
+  boolean label() {
+    Map<String, Element> elements = new LinkedHashMap<>();
+    sheet.scene.members().forEach(member -> elements.put(member.name(), member));
+    sheet.scene.structure().nodes().forEach(node -> elements.put(node.name(), node));
+    Set<Member> removed = new HashSet<>(sheet.scene.structure().removed());
+    boolean whole = true;
+    for (Result result : governing.values()) {
+      Element element = elements.remove(result.member());
+      if (element instanceof Member member && removed.contains(member)) {
+        elements.put(member.name(), member);
+      } else if (element != null) {
+        whole &= label(element, result);
+      }
+    }
+    for (Element element : elements.values()) {
+      if (element instanceof Member member) {
+        whole &= sheet.label(List.of(name(member)), spots(member));
+      }
+    }
+    for (Element element : elements.values()) {
+      if (element instanceof Node && element.place() == null) {
+        sheet.label(List.of(name(element)), spots(element));
+      }
+    }
+    return whole;
+  }
+
+  private boolean label(Element element, Result result) {
+    String flag = result.warnings().isEmpty() ? "" : " !";
+    boolean numeric = result.finding() instanceof Finding.Reliability;
+    Lettering lettering = new Lettering(palette.ink(), 11, Rating.of(result).isAlarming());
+    Sheet.Words full =
+        new Sheet.Words((numeric ? "β " : "") + Wording.beta(result) + flag, lettering);
+    List<Sheet.Spot> spots = spots(element);
+    if (sheet.unit > 45 && sheet.label(List.of(name(element), full), spots)) {
+      return true;
+    }
+    Lettering small = new Lettering(palette.ink(), sheet.unit > 30 ? 10 : 9, lettering.bold());
+    Sheet.Words brief = new Sheet.Words((numeric ? Wording.beta(result) : "no β") + flag, small);
+    if (sheet.unit > 30 || element instanceof Node || lettering.bold()) {
+      sheet.label(List.of(brief), spots);
+    }
+    return false;
+  }
+
+  private Sheet.Words name(Element element) {
+    return new Sheet.Words(element.name(), new Lettering(palette.pencil(), 10, false));
+  }
+
+  /** Below a beam or to the right of a column first, so that a label's owner is never in doubt. */
+  private List<Sheet.Spot> spots(Element element) {
+    if (element instanceof Node node) {
+      return AROUND.stream()
+          .map(way -> new Sheet.Spot(sheet.pixel(node).plus(way, 4), way))
+          .toList();
+    }
+    Member member = (Member) element;
+    if (!sheet.shows(member) || (sheet.unit <= 45 && !governing.containsKey(member.name()))) {
+      return List.of();
+    }
+    Point start = sheet.pixel(member.start());
+    Point end = sheet.pixel(member.end());
+    Point side = end.minus(start).unit().normal();
+    side = side.x() + 1.5 * side.y() < 0 ? side.times(-1) : side;
+    List<Sheet.Spot> spots = new ArrayList<>();
+    for (Point way : sheet.unit > 45 ? List.of(side, side.times(-1)) : List.of(side)) {
+      for (double fraction : ALONG) {
+        spots.add(new Sheet.Spot(start.towards(end, fraction), way));
+      }
+      spots.add(new Sheet.Spot(start.towards(end, 0.5).plus(way, 4), way));
+    }
+    return spots;
+  }
+
+  private Rating rating(Element element) {
+    return Rating.of(governing.get(element.name()));
+  }
+}

@@ -1,0 +1,203 @@
+package org.betaframe.report.elevation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.betaframe.report.drawing.Colour;
+import org.betaframe.report.drawing.Mark;
+import org.betaframe.report.drawing.Pen;
+import org.betaframe.report.drawing.Point;
+import org.betaframe.study.run.Profile;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.unit.Figures;
+
+/** Draws the deformed shape and the diagram of one force. */
+final class ResponseMarks {
+  /** The largest ordinate and the largest displacement, in typical lengths. */
+  static final double REACH = 0.3;
+
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private record Ordinate(double value, Point tip, Point out, Point inward) {}
+
+  private final Sheet sheet;
+  private final Scene scene;
+  private final List<Ordinate> ordinates = new ArrayList<>();
+
+  ResponseMarks(Sheet sheet) {
+    this.sheet = sheet;
+    scene = sheet.scene;
+  }
+
+  /** What the layers show and at which scale, for the caption. */
+  static List<String> describe(Scene scene) {
+    if (!scene.isSolved()) {
+      return List.of();
+    }
+    if (scene.profiles().isEmpty()) {
+      return List.of("no diagram: the frame is a mechanism or has no solution");
+    }
+    List<String> parts = new ArrayList<>();
+    diagram(scene)
+        .map(
+            layer ->
+                switch (layer) {
+                  case AXIAL -> "N in kN, tension positive";
+                  case SHEAR -> "V in kN";
+                  default -> "M in kN·m, on the stretched side";
+                })
+        .ifPresent(parts::add);
+    if (scene.shows(Layer.DEFORMED)) {
+      parts.add(
+          "largest displacement " + Figures.significant(1e3 * largestShift(scene), 3) + " mm");
+    }
+    return parts;
+  }
+
+  private static Optional<Layer> diagram(Scene scene) {
+    return Stream.of(Layer.values())
+        .filter(layer -> layer.isDiagram() && scene.shows(layer))
+        .findFirst();
+  }
+
+  private static double largest(Scene scene, ToDoubleFunction<Profile.Station> quantity) {
+    return scene.profiles().values().stream()
+        .flatMap(profile -> profile.stations().stream())
+        .mapToDouble(station -> Math.abs(quantity.applyAsDouble(station)))
+        .max()
+        .orElse(0);
+  }
+
+  private static double largestShift(Scene scene) {
+    return largest(scene, station -> new Point(station.dx(), station.dy()).length());
+  }
+
+  void drawDiagram() {
+    diagram(scene).ifPresent(this::drawDiagram);
+  }
+
+  private void drawDiagram(Layer layer) {
+    ToDoubleFunction<Profile.Station> force =
+        switch (layer) {
+          case AXIAL -> Profile.Station::axial;
+          case SHEAR -> Profile.Station::shear;
+          default -> Profile.Station::moment;
+        };
+    double largest = largest(scene, force);
+    // Round-off must not be blown up into a diagram.
+    if (largest <= 1e-9 * largest(scene, s -> Math.abs(s.axial()) + Math.abs(s.moment()))) {
+      return;
+    }
+    double pixels = REACH * scene.typicalLength() * sheet.viewport.scale() / largest;
+    Colour colour = sheet.palette.diagram();
+    forEachVisible(
+        (member, profile) -> {
+          Point start = sheet.pixel(member.start());
+          Point end = sheet.pixel(member.end());
+          Point along = end.minus(start).unit();
+          Point side = along.normal().times(layer == Layer.MOMENT ? 1 : -1);
+          List<Point> outline = new ArrayList<>(List.of(start));
+          for (Profile.Station station : profile.stations()) {
+            outline.add(
+                start
+                    .towards(end, station.fraction())
+                    .plus(side, pixels * force.applyAsDouble(station)));
+          }
+          outline.add(end);
+          sheet.tint(new Mark.Area(outline, colour.faded(0.15)));
+          sheet.line(new Pen(colour, 1), outline);
+          double[] values = profile.stations().stream().mapToDouble(force).toArray();
+          for (int i : notable(values, NEGLIGIBLE * largest)) {
+            boolean inside = i > 0 && i < values.length - 1;
+            double value = values[i];
+            if (inside && layer == Layer.MOMENT) {
+              value =
+                  value > Math.max(values[0], values[values.length - 1])
+                      ? profile.greatestMoment()
+                      : value < Math.min(values[0], values[values.length - 1])
+                          ? profile.leastMoment()
+                          : value;
+            }
+            ordinates.add(
+                new Ordinate(
+                    value,
+                    outline.get(i + 1),
+                    side.times(Math.signum(value)),
+                    along.times(inside ? 0 : i == 0 ? 1 : -1)));
+          }
+        });
+  }
+
+  /** The ends and the extremes; or the middle alone, if the force is constant. */
+  private static Set<Integer> notable(double[] values, double negligible) {
+    int least = 0;
+    int greatest = 0;
+    for (int i = 0; i < values.length; i++) {
+      least = values[i] < values[least] - 1e-6 * negligible ? i : least;
+      greatest = values[i] > values[greatest] + 1e-6 * negligible ? i : greatest;
+    }
+    Set<Integer> indices = new TreeSet<>();
+    if (values[greatest] - values[least] < negligible) {
+      indices.add(values.length / 2);
+    } else {
+      indices.addAll(List.of(0, least, greatest, values.length - 1));
+    }
+    indices.removeIf(i -> Math.abs(values[i]) < negligible);
+    return indices;
+  }
+
+  void drawDeformed() {
+    double largest = scene.shows(Layer.DEFORMED) ? largestShift(scene) : 0;
+    if (largest > 0) {
+      double factor = REACH * scene.typicalLength() / largest;
+      Pen pen = new Pen(sheet.palette.ink(), 1.3);
+      forEachVisible(
+          (member, profile) -> {
+            Point start = scene.position(member.start());
+            Point end = scene.position(member.end());
+            sheet.line(
+                pen,
+                profile.stations().stream()
+                    .map(
+                        s ->
+                            start.towards(end, s.fraction()).plus(factor * s.dx(), factor * s.dy()))
+                    .map(sheet.viewport::toPixel)
+                    .toList());
+          });
+    }
+  }
+
+  /** The largest first. */
+  void label() {
+    ordinates.sort(Comparator.comparingDouble(ordinate -> -Math.abs(ordinate.value)));
+    for (Ordinate each :
+        sheet.unit > 45 ? ordinates : ordinates.subList(0, Math.min(8, ordinates.size()))) {
+      Point tip = each.tip.plus(each.out, -2);
+      sheet.note(
+          Figures.significant(each.value / 1e3, 3),
+          sheet.palette.diagram(),
+          DoubleStream.of(12, 18, 26, 0)
+              .mapToObj(
+                  shift ->
+                      new Sheet.Spot(
+                          tip.plus(each.inward, shift).plus(each.out, shift / 8), each.out))
+              .toArray(Sheet.Spot[]::new));
+    }
+  }
+
+  private void forEachVisible(BiConsumer<Member, Profile> action) {
+    for (Member member : scene.structure().members()) {
+      Profile profile = scene.profiles().get(member.name());
+      if (profile != null && sheet.shows(member)) {
+        action.accept(member, profile);
+      }
+    }
+  }
+}
