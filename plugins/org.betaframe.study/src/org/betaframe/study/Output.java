@@ -2,13 +2,28 @@ package org.betaframe.study;
 
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.structure.Element;
 import org.betaframe.study.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value to report, with each random variable at its mean.
  *
- * @param formula null if it asks about something that the case has removed
+ * @param subject the member or node that it is given for, if it has an {@code on}
+ * @param formula null if there is none in this case
+ * @param absence why there is no formula; otherwise null
  * @param unit the one after {@code as}, or else the base unit
  */
-public record Output(String name, @Nullable Expr formula, Unit unit, Location location) {}
+public record Output(
+    String name,
+    @Nullable Element subject,
+    @Nullable Expr formula,
+    Finding.@Nullable NoAnswer absence,
+    Unit unit,
+    Location location) {
+  /** "tip", or "sag[B1_1]". */
+  public String label() {
+    return subject == null ? name : name + "[" + subject.name() + "]";
+  }
+}

@@ -1,11 +1,14 @@
 package org.betaframe.study;
 
+import java.util.Arrays;
 import java.util.List;
+import org.betaframe.reliability.distribution.Normal;
 import org.betaframe.reliability.joint.Correlation;
 import org.betaframe.reliability.joint.CorrelationException;
 import org.betaframe.reliability.joint.JointDistribution;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.unit.Unit;
 
 /**
  * The random variables of a case, in the order by which formulas index them, and their joint law.
@@ -25,6 +28,18 @@ public record Variables(List<Variable> all, JointDistribution joint) {
       throw new InputException(
           pairs.get(impossible.index()).location, String.valueOf(impossible.getMessage()));
     }
+  }
+
+  /** Nameless variables with these means, for a case that is evaluated at one point only. */
+  public static Variables at(double[] means) {
+    return of(
+        Arrays.stream(means)
+            .mapToObj(
+                mean ->
+                    new Variable(
+                        "", "normal", Normal.of(mean, 1), Unit.ONE, mean, Location.startOf("")))
+            .toList(),
+        List.of());
   }
 
   /** The point with each variable at its mean. */

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.run.FormMethod;
+import org.betaframe.study.run.Method;
 
 /** All built-in types and functions, in the order of the manual. */
 public final class Catalogue {
@@ -41,6 +43,11 @@ public final class Catalogue {
   }
 
   private Catalogue() {}
+
+  /** The method of a study that names none. */
+  public static Method defaultMethod() {
+    return new FormMethod();
+  }
 
   public static List<Entry> entries() {
     return ENTRIES;

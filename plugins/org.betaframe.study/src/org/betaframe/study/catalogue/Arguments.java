@@ -72,6 +72,14 @@ public final class Arguments {
     return Values.itemsOf(value(name, Value.class)).stream().map(Quantity.class::cast).toList();
   }
 
+  /** The items of a parameter that takes a value or a list of them; none if it was left out. */
+  public <T extends Value> List<T> items(String name, Class<T> sort) {
+    return all(name).stream()
+        .flatMap(each -> Values.itemsOf(each.value).stream())
+        .map(sort::cast)
+        .toList();
+  }
+
   public Expr formula(String name) {
     return quantity(name).formula();
   }

@@ -1,11 +1,22 @@
 package org.betaframe.study.catalogue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
+import org.betaframe.study.Scenario;
 import org.betaframe.study.Variable;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.expression.Expr;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Assembly;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
+import org.betaframe.study.value.Label;
+import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Terms;
+import org.betaframe.study.value.Value;
 
 /**
  * The case in which a catalogue entry is used. Each part is worked out when it is first asked for.
@@ -25,4 +36,43 @@ public interface Context {
 
   /** The text of a data file, whose path is relative to the file of the statement that names it. */
   String readFile(String path);
+
+  Scenario scenario();
+
+  /** The number after {@code probability} in this scenario. */
+  OptionalDouble probability();
+
+  /** A check for each of its members that stands here. */
+  List<Check> checks(String name);
+
+  List<Analysis> analyses();
+
+  /** This case with its checks, for an analysis. It may be asked for on any thread. */
+  Case problem();
+
+  /** The value of a {@code let} or {@code sweep}. */
+  Value adjustable(String name);
+
+  /**
+   * A formula of this case with each variable at its mean, or under a combination at its factored
+   * nominal value.
+   *
+   * @throws org.betaframe.study.input.UndefinedException if the frame has no solution there
+   */
+  double valueOf(Expr formula);
+
+  /** Another scenario at the same sweep point. */
+  Context in(Label.OfScenario scenario);
+
+  /** This scenario at each value of a sweep; empty if there is no sweep of that name. */
+  List<Context> along(String sweep);
+
+  /** This scenario with each variable at its nominal value, and the named values factored. */
+  Context under(Terms combination);
+
+  /** This scenario with other values for some {@code let}s. It shares nothing with this context. */
+  Context with(Map<String, Quantity> values);
+
+  /** Tells the user how the value of the entry in use came about. */
+  void note(String message);
 }

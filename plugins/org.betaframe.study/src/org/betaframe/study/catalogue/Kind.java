@@ -14,6 +14,10 @@ public enum Kind {
   METHOD("method", "Methods", "analysis name = …"),
   SELECTOR("selector", "Selectors", "any expression"),
   RESPONSE("response", "Responses and properties", "any expression"),
+  COMBINATION("combination", "Load combinations", "any expression"),
+  /** Each gives an area of steel, which the analysis that it rests on does not wait for. */
+  DESIGN("design rule", "Design", "any expression"),
+  RESULT("result", "Results and searches", "output name = …"),
   FUNCTION("function", "Mathematics", "any expression");
 
   private final String noun;
@@ -41,6 +45,6 @@ public enum Kind {
 
   /** Whether it stands in expressions, rather than at the head of one statement. */
   public boolean isExpression() {
-    return this == SELECTOR || this == RESPONSE || this == FUNCTION;
+    return compareTo(SELECTOR) >= 0;
   }
 }

@@ -101,6 +101,9 @@ public record Numeric(List<Dimension> dimensions, Range range, Source source) im
     if (source == Source.FORMULA) {
       return null;
     }
+    if (formula.isPending()) {
+      return "cannot depend on the result of an analysis or a search; only an output can";
+    }
     if (formula.readsFrame()) {
       return "cannot depend on a response of the frame";
     }

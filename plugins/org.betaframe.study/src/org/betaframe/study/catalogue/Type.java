@@ -1,24 +1,34 @@
 package org.betaframe.study.catalogue;
 
 import java.util.List;
+import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
+import org.betaframe.study.value.Label;
 import org.betaframe.study.value.Text;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** What a parameter takes. */
-public sealed interface Type permits Type.Instance, Type.Choice, Type.Several, Numeric {
+public sealed interface Type permits Type.Instance, Type.Choice, Type.Several, Type.Names, Numeric {
   /** For the manual and for messages: "a positive length". */
   String describe();
 
   /** What is wrong with a value, as in "must be a node, not a section"; null if it fits. */
   @Nullable String objection(Value value);
 
-  /** Whether a name here means a node or member sooner than a value of the same name. */
-  default boolean wantsElement() {
-    return equals(Instance.NODE) || equals(Instance.MEMBER);
+  /** The class of value that a name here stands for sooner than for another of the same name. */
+  default Class<? extends Value> wanted() {
+    return Value.class;
+  }
+
+  /** Names of values with factors, which are passed as {@link Terms}. */
+  record Names(String describe) implements Type {
+    @Override
+    public @Nullable String objection(Value value) {
+      return null;
+    }
   }
 
   /** Any value of a class. */
@@ -26,6 +36,15 @@ public sealed interface Type permits Type.Instance, Type.Choice, Type.Several, N
     public static final Type NODE = new Instance(Node.class, "a node");
     public static final Type MEMBER = new Instance(Member.class, "a member");
     public static final Type ANY = new Instance(Value.class, "any value");
+    public static final Type ELEMENT = new Instance(Element.class, "a member or node");
+    public static final Type CHECK = new Instance(Label.OfCheck.class, "a check");
+    public static final Type SCENARIO = new Instance(Label.OfScenario.class, "a scenario");
+    public static final Type QUOTED = new Instance(Quoted.class, "an expression");
+
+    @Override
+    public Class<? extends Value> wanted() {
+      return sort;
+    }
 
     @Override
     public @Nullable String objection(Value value) {
@@ -73,8 +92,8 @@ public sealed interface Type permits Type.Instance, Type.Choice, Type.Several, N
     }
 
     @Override
-    public boolean wantsElement() {
-      return item.wantsElement();
+    public Class<? extends Value> wanted() {
+      return item.wanted();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
+import org.betaframe.study.run.Question;
 
 /**
  * An immutable formula in the random variables of one case and the responses of its frame, in base
@@ -21,6 +22,7 @@ public final class Expr {
   private final double atMean;
   private final BitSet variables;
   private final boolean readsFrame;
+  private final boolean pending;
   private final int depth;
 
   private Expr(
@@ -36,6 +38,16 @@ public final class Expr {
     this.variables = variables;
     this.readsFrame = readsFrame;
     this.depth = depth;
+    pending = operation instanceof Operation.Pending || anyPending(operands);
+  }
+
+  private static boolean anyPending(List<Expr> operands) {
+    for (Expr operand : operands) {
+      if (operand.pending) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Expr constant(double value) {
@@ -57,6 +69,10 @@ public final class Expr {
         (BitSet) variables.clone(),
         true,
         0);
+  }
+
+  public static Expr pending(Question question) {
+    return new Expr(new Operation.Pending(question), List.of(), Double.NaN, NO_VARIABLES, false, 0);
   }
 
   public static Expr extremum(boolean largest, List<Expr> operands, List<String> labels) {
@@ -89,8 +105,9 @@ public final class Expr {
     if (depth > Limits.DEPTH) {
       throw new InputException("this formula is more than " + Limits.DEPTH + " operations deep");
     }
-    double atMean = readsFrame ? Double.NaN : apply(operation, means);
-    return variables.isEmpty() && !readsFrame
+    boolean unknown = readsFrame || anyPending(operands);
+    double atMean = unknown ? Double.NaN : apply(operation, means);
+    return variables.isEmpty() && !unknown
         ? constant(atMean)
         : new Expr(operation, List.copyOf(operands), atMean, variables, readsFrame, depth);
   }
@@ -154,6 +171,11 @@ public final class Expr {
 
   public boolean isConstant() {
     return operation instanceof Operation.Constant;
+  }
+
+  /** Whether it waits for the answer to a {@link Question}. */
+  public boolean isPending() {
+    return pending;
   }
 
   public boolean readsFrame() {

@@ -5,10 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What is wrong with a user's input, and where. */
 public record Diagnostic(Severity severity, Location location, String message, @Nullable Fix fix) {
-  /** An error stops the analysis; a warning does not. */
+  /** An error stops the analysis; a warning does not. A note tells how a value came about. */
   public enum Severity {
     ERROR,
-    WARNING;
+    WARNING,
+    NOTE;
 
     public String word() {
       return name().toLowerCase(Locale.ROOT);
@@ -21,6 +22,10 @@ public record Diagnostic(Severity severity, Location location, String message, @
 
   public static Diagnostic warning(Location location, String message) {
     return new Diagnostic(Severity.WARNING, location, message, null);
+  }
+
+  public static Diagnostic note(Location location, String message) {
+    return new Diagnostic(Severity.NOTE, location, message, null);
   }
 
   public boolean isError() {

@@ -5,6 +5,9 @@ public final class Limits {
   public static final int FILE_BYTES = 4 << 20;
   public static final int FILES = 200;
 
+  /** Names, numbers and signs in a file with all its imports. */
+  public static final int TOKENS = 400_000;
+
   /** Brackets, signs and powers inside one another. */
   public static final int NESTING = 200;
 

@@ -1,5 +1,7 @@
 package org.betaframe.study.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -85,8 +87,8 @@ public final class Runner {
     Case situation = prepared.situation();
     Expr formula = output.formula();
     if (formula == null) {
-      return new OutputValue(
-          situation, output, Status.REMOVED, null, "it asks about a removed member or node");
+      Finding.NoAnswer absence = requireNonNull(output.absence());
+      return new OutputValue(situation, output, absence.status(), null, absence.reason());
     }
     Finding.NoAnswer obstacle = prepared.obstacle(formula);
     if (obstacle != null) {

@@ -1,0 +1,100 @@
+package org.betaframe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import org.betaframe.report.TextTable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. It prints UTF-8 in every locale, and never a stack trace. */
+@Command(
+    name = "betaframe",
+    description = "Structural reliability of plane frames.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    footer = {
+      "",
+      "Exit codes: 0 done; 1 a target is missed; 2 bad input; 3 no answer.",
+      "'betaframe ide' opens the workbench."
+    })
+public final class Main {
+  private Main() {}
+
+  /** Gives the release to {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    static String number() {
+      return Objects.requireNonNullElse(
+          Main.class.getPackage().getImplementationVersion(), "unreleased");
+    }
+
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Betaframe " + number()};
+    }
+  }
+
+  public static void main(String[] arguments) {
+    PrintWriter out = writer(FileDescriptor.out);
+    PrintWriter err = writer(FileDescriptor.err);
+    System.exit(run(arguments, out, err));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16));
+  }
+
+  /** Runs one command and gives its exit code. */
+  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Main());
+    // Describing a command to picocli takes time, so the others are left out once one is named.
+    List<Class<?>> named =
+        Commands.ALL.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? Commands.ALL : named).forEach(line::addSubcommand);
+    line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, err));
+    int code;
+    try {
+      code = line.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError failure) {
+      code = fail(failure, err);
+    }
+    if (out.checkError()) {
+      err.println("betaframe: error: the results could not be written");
+      code = ExitCode.BAD_INPUT;
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int fail(Throwable failure, PrintWriter err) {
+    if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "betaframe: error: the study does not fit in memory; allow more with JAVA_OPTS=-Xmx4g, or use fewer cases");
+    } else if (failure instanceof IOException trouble) {
+      err.println("betaframe: error: " + TextTable.printable(String.valueOf(trouble.getMessage())));
+    } else {
+      StackTraceElement[] trace = failure.getStackTrace();
+      err.println(
+          "betaframe: internal error, please report it with the study: "
+              + failure
+              + (trace.length == 0 ? "" : " in " + trace[0]));
+      return ExitCode.NO_ANSWER;
+    }
+    return ExitCode.BAD_INPUT;
+  }
+}

@@ -1,0 +1,80 @@
+package org.betaframe.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.source.Sources;
+import org.betaframe.report.TextTable;
+import org.betaframe.study.Study;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.run.Runner;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that runs a study, and the running of it. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class StudyOptions {
+  private static final int MOST_THREADS = 1024;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Overrides a let or a sweep, as in --set \"Ln=20 kN/m\".")
+  private Map<String, String> overrides = new LinkedHashMap<>();
+
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads to use (default: all cores). Results do not depend on it.")
+  void threads(int count) {
+    if (count < 1 || count > MOST_THREADS) {
+      throw new ParameterException(
+          command.commandLine(), "--threads must be from 1 to " + MOST_THREADS);
+    }
+    threads = count;
+  }
+
+  Map<String, String> overrides() {
+    return overrides;
+  }
+
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  /** Compiles a file on the disk, and prints its diagnostics. */
+  Compilation compile(String file) {
+    return compile(file, Sources.DISK);
+  }
+
+  Compilation compile(String file, Sources sources) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    overrides.forEach((name, value) -> settings.put(name.strip(), value));
+    Compilation compilation = Compilation.of(file, sources, settings);
+    compilation
+        .diagnostics()
+        .forEach(diagnostic -> err().println(TextTable.printable(diagnostic.toString())));
+    err().flush();
+    return compilation;
+  }
+
+  /** Runs a study, with progress on standard error if it takes long. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
+  Results run(Study study) {
+    try (Progress progress = new Progress(err(), System.console() != null)) {
+      return Runner.run(study, threads, progress);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.betaframe.lang.compile;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.betaframe.lang.frame.AnalysisStatement;
+import org.betaframe.lang.frame.Mention;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.run.Method;
+
+/** The analyses that a world asks for. */
+final class Analyses {
+  private Analyses() {}
+
+  static List<Analysis> of(World world) {
+    List<AnalysisStatement> statements = world.session.program.top.all(AnalysisStatement.class);
+    List<Analysis> analyses = new ArrayList<>();
+    if (statements.isEmpty()) {
+      analyses.add(new Analysis("form", Catalogue.defaultMethod(), Set.of(), Set.of(), null));
+    }
+    for (AnalysisStatement statement : statements) {
+      world.base().attempt(statement, () -> analyses.add(analysis(world, statement)));
+    }
+    return List.copyOf(analyses);
+  }
+
+  private static Analysis analysis(World world, AnalysisStatement statement) {
+    Method method =
+        (Method) world.base().interpreter.head(statement.getType(), Kind.METHOD, Env.EMPTY);
+    Set<String> scenarios = new LinkedHashSet<>();
+    for (Mention mention : statement.getScenarios()) {
+      List<Scope> named = world.scenarios(mention);
+      scenarios.add(
+          mention.getElement() == null ? mention.getName() : named.get(0).scenario().name());
+    }
+    Set<String> checks = new LinkedHashSet<>();
+    statement.getChecks().forEach(mention -> checks.add(mention.getName()));
+    return new Analysis(statement.getName(), method, scenarios, checks, Syntax.nameOf(statement));
+  }
+}

@@ -1,0 +1,45 @@
+package org.betaframe.lang.compile;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.Statement;
+
+/** The statements of a study with its imports, or of one scenario, and the names they declare. */
+final class Block {
+  private final List<Statement> statements;
+  private final Map<Space, Map<String, Declaration>> declarations = new EnumMap<>(Space.class);
+
+  Block(List<Statement> statements, Faults faults) {
+    this.statements = List.copyOf(statements);
+    for (Declaration declaration : all(Declaration.class)) {
+      Declaration earlier =
+          declarations
+              .computeIfAbsent(Space.of(declaration), space -> new LinkedHashMap<>())
+              .putIfAbsent(declaration.getName(), declaration);
+      if (earlier != null) {
+        faults.error(
+            declaration,
+            "'"
+                + declaration.getName()
+                + "' is already declared ("
+                + Syntax.where(Syntax.at(earlier), Syntax.at(declaration))
+                + "); give one of them another name");
+      }
+    }
+  }
+
+  List<Statement> statements() {
+    return statements;
+  }
+
+  <T> List<T> all(Class<T> sort) {
+    return statements.stream().filter(sort::isInstance).map(sort::cast).toList();
+  }
+
+  Map<String, Declaration> declared(Space space) {
+    return declarations.getOrDefault(space, Map.of());
+  }
+}

@@ -1,0 +1,161 @@
+package org.betaframe.lang.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.ScenarioStatement;
+import org.betaframe.lang.frame.SweepStatement;
+import org.betaframe.lang.frame.TargetStatement;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
+import org.betaframe.study.Scenario;
+import org.betaframe.study.Study;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.Limits;
+import org.betaframe.study.input.UndefinedException;
+import org.betaframe.study.structure.RemovedException;
+import org.betaframe.study.value.Quantity;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** Expands a program into its cases: every scenario at every sweep point. */
+final class Expansion {
+  private final Session session;
+  private final Program program;
+  private final List<SweepStatement> sweeps;
+  private final List<Case> cases = new ArrayList<>();
+  private @Nullable List<Analysis> analyses;
+
+  Expansion(Session session) {
+    this.session = session;
+    program = session.program;
+    sweeps = program.top.all(SweepStatement.class);
+  }
+
+  /** Null if there are errors. */
+  @Nullable Study study() {
+    String title = program.title();
+    Mentions.check(program);
+    try {
+      sweep(Variation.NONE, List.of(), 1);
+    } catch (Session.Exhausted limit) {
+      session.faults.add(limit.diagnostic());
+    }
+    return analyses == null || session.faults.hasErrors()
+        ? null
+        : new Study(title, cases, analyses);
+  }
+
+  private void sweep(Variation variation, List<Case.Setting> settings, long points) {
+    World world = new World(session, variation);
+    if (settings.size() == sweeps.size()) {
+      expand(world, settings, points);
+      return;
+    }
+    SweepStatement sweep = sweeps.get(settings.size());
+    List<Quantity> values = new ArrayList<>();
+    world.base().attempt(sweep, () -> values.addAll(world.base().sweepValues(sweep)));
+    checkCount(points * values.size(), sweep);
+    for (Quantity value : values) {
+      List<Case.Setting> more = new ArrayList<>(settings);
+      more.add(new Case.Setting(sweep.getName(), value.formula().atMean(), value.unit()));
+      sweep(variation.with(sweep, value.formula().atMean()), more, points * values.size());
+      if (session.faults.hasErrors()) {
+        return;
+      }
+    }
+  }
+
+  private void checkCount(long count, EObject cause) {
+    if (count > Limits.CASES) {
+      throw new Session.Exhausted(
+          Syntax.nameOf(cause),
+          "this makes "
+              + count
+              + " cases (scenarios times sweep points); the limit is "
+              + Limits.CASES);
+    }
+  }
+
+  private void expand(World world, List<Case.Setting> settings, long points) {
+    boolean first = analyses == null;
+    List<Scope> scopes = new ArrayList<>(List.of(world.base()));
+    if (first) {
+      declarations(world.base());
+    }
+    for (ScenarioStatement statement : program.top.all(ScenarioStatement.class)) {
+      world.base().attempt(statement, () -> scopes.addAll(world.family(statement)));
+      checkCount(points * scopes.size(), statement);
+    }
+    Set<String> families = new HashSet<>(Set.of(Scenario.BASE.family()));
+    for (Scope scope : scopes) {
+      boolean firstOfFamily = families.add(scope.scenario().family());
+      if (session.faults.hasErrors() && !firstOfFamily && !scope.equals(world.base())) {
+        continue;
+      }
+      if (first && firstOfFamily) {
+        declarations(scope);
+      }
+      scope.attempt(
+          program.documents.get(0).root(),
+          () -> {
+            scope.probability();
+            scope.checks.all();
+            cases.add(scope.toCase(settings, Outputs.of(scope)));
+          });
+    }
+    if (analyses == null) {
+      analyses = world.analyses();
+    }
+    for (Analysis analysis : world.analyses()) {
+      if (!analyses.contains(analysis)) {
+        session.faults.add(
+            Diagnostic.error(
+                requireNonNull(analysis.location()),
+                "an analysis cannot depend on a sweep; write one analysis for each setting"));
+      }
+    }
+    for (Case situation : cases.subList(Math.max(0, cases.size() - scopes.size()), cases.size())) {
+      for (Analysis analysis : world.analyses()) {
+        String objection =
+            analysis.covers(situation.scenario())
+                ? analysis.method().objection(analysis, situation)
+                : null;
+        if (objection != null) {
+          session.faults.add(Diagnostic.error(requireNonNull(analysis.location()), objection));
+        }
+      }
+    }
+  }
+
+  /** Evaluates every name once, so that a fault shows even where nothing uses it yet. */
+  private void declarations(Scope scope) {
+    for (Space space : List.of(Space.VALUE, Space.ELEMENT)) {
+      for (Scope.Declared declared : scope.visible(space)) {
+        Declaration statement = declared.statement();
+        if (!(statement instanceof LetStatement let && let.isFunction())) {
+          scope.attempt(
+              statement,
+              () -> {
+                try {
+                  scope.value(declared);
+                } catch (RemovedException | UndefinedException absent) {
+                  // That is a fault only where the value is needed.
+                }
+              });
+        }
+      }
+    }
+    for (Layer layer : scope.layers) {
+      for (TargetStatement target : layer.block().all(TargetStatement.class)) {
+        scope.attempt(
+            target, () -> scope.interpreter.number(target.getValue(), layer.env(), "a target"));
+      }
+    }
+  }
+}

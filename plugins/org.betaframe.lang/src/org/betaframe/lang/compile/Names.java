@@ -1,0 +1,397 @@
+package org.betaframe.lang.compile;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.betaframe.lang.frame.Argument;
+import org.betaframe.lang.frame.Binary;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.Expression;
+import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.Local;
+import org.betaframe.lang.frame.MaterialStatement;
+import org.betaframe.lang.frame.NumberLiteral;
+import org.betaframe.lang.frame.OutputStatement;
+import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.frame.SectionStatement;
+import org.betaframe.lang.source.Library;
+import org.betaframe.lang.syntax.Literals;
+import org.betaframe.study.Law;
+import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.catalogue.Entry;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Parameter;
+import org.betaframe.study.check.Limit;
+import org.betaframe.study.input.Fix;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.input.Spelling;
+import org.betaframe.study.run.Method;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.Grid;
+import org.betaframe.study.structure.Load;
+import org.betaframe.study.structure.Place;
+import org.betaframe.study.structure.Solver;
+import org.betaframe.study.structure.Support;
+import org.betaframe.study.unit.Units;
+import org.betaframe.study.value.Label;
+import org.betaframe.study.value.Terms;
+import org.betaframe.study.value.Value;
+import org.betaframe.study.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a name or a call stands for. Users' names shadow those of the catalogue. */
+final class Names {
+  /** The types that may also stand in an expression, so that a function can return one. */
+  private static final Map<Kind, Class<? extends Value>> SORTS =
+      new EnumMap<>(
+          Map.of(
+              Kind.DISTRIBUTION,
+              Law.class,
+              Kind.MATERIAL,
+              Value.class,
+              Kind.SECTION,
+              Section.class,
+              Kind.SUPPORT,
+              Support.class,
+              Kind.LOAD,
+              Load.class,
+              Kind.CHECK,
+              Limit.class,
+              Kind.METHOD,
+              Method.class,
+              Kind.SOLVER,
+              Solver.class));
+
+  private final Scope scope;
+  private final Set<LetStatement> calling = new LinkedHashSet<>();
+
+  Names(Scope scope) {
+    this.scope = scope;
+  }
+
+  Value head(Reference reference, Kind kind, Env env) {
+    Scope.Declared own =
+        SORTS.containsKey(kind) ? scope.find(Space.VALUE, reference.getName()) : null;
+    Optional<Entry> entry = Catalogue.find(kind, reference.getName());
+    if (own != null
+        && !scope.isEvaluating(own.statement())
+        && isFunction(own.statement()) == reference.isCall()) {
+      Class<? extends Value> sort = requireNonNull(SORTS.get(kind));
+      Value value = declared(reference, own, env, sort);
+      List<Value> items = kind == Kind.LOAD ? Values.itemsOf(value) : List.of(value);
+      if (items.stream().allMatch(sort::isInstance)) {
+        return value;
+      }
+      if (entry.isEmpty()) {
+        throw new InputException(
+            "'" + reference.getName() + "' is " + value.describe() + ", not a " + kind.noun());
+      }
+    }
+    List<String> known = Catalogue.entries(kind).stream().map(Entry::name).toList();
+    return new Call(
+            scope,
+            reference,
+            env,
+            entry.orElseThrow(
+                () ->
+                    InputException.unknown(
+                        Syntax.nameOf(reference),
+                        kind.noun(),
+                        reference.getName(),
+                        known,
+                        "; there are " + String.join(", ", known))))
+        .make();
+  }
+
+  Value resolve(Reference reference, Env env, Class<? extends Value> wanted) {
+    String name = reference.getName();
+    if (reference.isCall()) {
+      Scope.Declared own = scope.find(Space.VALUE, name);
+      if (own != null && isFunction(own.statement())) {
+        return declared(reference, own, env, wanted);
+      }
+      Entry entry =
+          entry(name, wanted)
+              .orElseThrow(
+                  () ->
+                      own != null
+                          ? new InputException(
+                              "'"
+                                  + name
+                                  + "' is a value, not a function; to multiply, write '"
+                                  + name
+                                  + " * (…)'")
+                          : unknown(reference, env, "function"));
+      return new Call(scope, reference, env, entry).make();
+    }
+    Env.Binding local = env.locals().get(name);
+    if (local != null) {
+      return local.in(scope, wanted);
+    }
+    for (Space space : Space.order(wanted)) {
+      Value value = find(space, reference, env, wanted);
+      if (value != null) {
+        return value;
+      }
+    }
+    Optional<Entry> entry = entry(name, wanted);
+    if (entry.isPresent()) {
+      return new Call(scope, reference, env, entry.get()).make();
+    }
+    throw unknown(reference, env, "name");
+  }
+
+  private @Nullable Value find(
+      Space space, Reference reference, Env env, Class<? extends Value> wanted) {
+    String name = reference.getName();
+    if (space == Space.BUILT_IN) {
+      Optional<Entry> entry =
+          Catalogue.findFunction(name)
+              .filter(
+                  found ->
+                      found.parameters().stream()
+                          .allMatch(
+                              parameter -> parameter.presence() == Parameter.Presence.OPTIONAL));
+      return entry.isPresent() ? new Call(scope, reference, env, entry.get()).make() : null;
+    }
+    Scope.Declared own = scope.find(space, name);
+    Value value =
+        switch (space) {
+          case ELEMENT -> scope.elements.find(name);
+          case SCENARIO -> scenarios(name);
+          case CHECK ->
+              own != null || Mentions.isDeclared(scope.session().program, space, name)
+                  ? new Label.OfCheck(name)
+                  : null;
+          case ANALYSIS ->
+              own != null || (name.equals("form") && scope.visible(space).isEmpty())
+                  ? new Label.OfAnalysis(name)
+                  : null;
+          default ->
+              own == null || isOutOfPlace(own.statement(), wanted)
+                  ? null
+                  : declared(reference, own, env, wanted);
+        };
+    if (value != null) {
+      scope.session().index.used(reference, space, own == null ? null : own.statement(), value);
+    }
+    return value;
+  }
+
+  /**
+   * In "assign beams to beams" the second name is no section, and in "output pi = pi" no output.
+   */
+  private boolean isOutOfPlace(Declaration statement, Class<? extends Value> wanted) {
+    boolean builtIn = Catalogue.findFunction(statement.getName()).isPresent();
+    return builtIn
+        && (statement instanceof OutputStatement
+            ? scope.isEvaluating(statement)
+            : Element.class.isAssignableFrom(wanted)
+                && (statement instanceof SectionStatement
+                    || statement instanceof MaterialStatement));
+  }
+
+  private @Nullable Value scenarios(String name) {
+    List<Label.OfScenario> family =
+        scope.world.family(name).stream()
+            .map(each -> new Label.OfScenario(each.scenario().name()))
+            .toList();
+    return family.isEmpty()
+        ? null
+        : family.get(0).name().equals(name) ? family.get(0) : Values.of(family);
+  }
+
+  static Optional<Entry> entry(String name, Class<? extends Value> wanted) {
+    Optional<Entry> found =
+        SORTS.entrySet().stream()
+            .filter(sort -> wanted != Value.class && sort.getValue() == wanted)
+            .flatMap(sort -> Catalogue.find(sort.getKey(), name).stream())
+            .findFirst();
+    return found
+        .or(() -> Catalogue.findFunction(name))
+        .or(
+            () ->
+                SORTS.keySet().stream()
+                    .flatMap(kind -> Catalogue.find(kind, name).stream())
+                    .findFirst());
+  }
+
+  private static boolean isFunction(Declaration statement) {
+    return statement instanceof LetStatement let && let.isFunction();
+  }
+
+  private Value declared(
+      Reference reference, Scope.Declared own, Env env, Class<? extends Value> wanted) {
+    if (isFunction(own.statement()) && !reference.isCall()) {
+      throw new InputException(
+          "'" + reference.getName() + "' is a function; give its arguments in parentheses");
+    }
+    Value value =
+        reference.isCall()
+            ? apply((LetStatement) own.statement(), own.layer().env(), reference, env, wanted)
+            : scope.value(own);
+    scope.session().index.used(reference, Space.of(own.statement()), own.statement(), value);
+    return value;
+  }
+
+  private Value apply(
+      LetStatement function,
+      Env closure,
+      Reference call,
+      Env caller,
+      Class<? extends Value> wanted) {
+    List<String> parameters = function.getParameters().stream().map(Local::getName).toList();
+    String usage = function.getName() + "(" + String.join(", ", parameters) + ")";
+    Map<String, Env.Binding> given = new HashMap<>();
+    for (int i = 0; i < call.getArguments().size(); i++) {
+      Argument argument = call.getArguments().get(i);
+      if (argument.getName() != null && !parameters.contains(argument.getName())) {
+        throw InputException.unknown(
+            Syntax.nameOf(argument), "argument", argument.getName(), parameters, " of " + usage);
+      }
+      if (i >= parameters.size()) {
+        throw Interpreter.blameComma(new InputException("too many arguments for " + usage), call);
+      }
+      given.put(
+          argument.getName() == null ? parameters.get(i) : argument.getName(),
+          new Passed(scope, argument.getValue(), caller, List.copyOf(calling)));
+    }
+    if (given.size() < parameters.size()) {
+      throw new InputException(
+          usage + " needs each of its " + parameters.size() + " arguments once");
+    }
+    closure.locals().forEach(given::putIfAbsent);
+    if (!calling.add(function)) {
+      String cycle =
+          calling.stream()
+              .dropWhile(other -> !other.equals(function))
+              .map(LetStatement::getName)
+              .collect(joining(" → "));
+      throw new InputException(
+          Syntax.nameOf(function),
+          "'" + function.getName() + "' depends on itself: " + cycle + " → " + function.getName());
+    }
+    try {
+      return scope.interpreter.evaluate(
+          function.getValue(), new Env(given, caller.subject(), caller.owner()), wanted);
+    } catch (InputException fault) {
+      // The library's text is not the user's to mend.
+      boolean inLibrary = Library.holds(fault.diagnostic(Syntax.at(call)).location().file());
+      throw inLibrary
+          ? new InputException(Syntax.at(call), "in " + usage + ", " + fault.getMessage())
+          : fault;
+    } finally {
+      calling.remove(function);
+    }
+  }
+
+  /** Evaluates as at the place of a call, where the function that was called is not yet at work. */
+  private <T> T asCaller(List<LetStatement> callers, Supplier<T> work) {
+    List<LetStatement> now = List.copyOf(calling);
+    calling.clear();
+    calling.addAll(callers);
+    try {
+      return work.get();
+    } finally {
+      calling.clear();
+      calling.addAll(now);
+    }
+  }
+
+  /** An argument of a user's function. It is evaluated when, and in the scope where, it is used. */
+  private static final class Passed implements Env.Binding {
+    private final Scope home;
+    private final Expression written;
+    private final Env env;
+    private final List<LetStatement> callers;
+    private final Map<Class<? extends Value>, Value> atHome = new HashMap<>();
+
+    Passed(Scope home, Expression written, Env env, List<LetStatement> callers) {
+      this.home = home;
+      this.written = written;
+      this.env = env;
+      this.callers = callers;
+    }
+
+    @Override
+    public Value in(Scope scope, Class<? extends Value> wanted) {
+      Value value = scope == home ? atHome.get(wanted) : null;
+      if (value == null) {
+        value =
+            scope.interpreter.names.asCaller(
+                callers, () -> scope.interpreter.evaluate(written, env, wanted));
+        if (scope == home) {
+          atHome.put(wanted, value);
+        }
+      }
+      return value;
+    }
+
+    @Override
+    public Terms terms(Scope scope) {
+      return scope.interpreter.names.asCaller(callers, () -> scope.interpreter.terms(written, env));
+    }
+  }
+
+  private InputException unknown(Reference reference, Env env, String what) {
+    String name = reference.getName();
+    Location place = Syntax.nameOf(reference);
+    if (name.equals("it")) {
+      return new InputException(
+          place,
+          "'it' is the member or node that a statement is applied to; add 'on beams' or another selector");
+    }
+    Grid grid = Place.named(name).isPresent() ? scope.elements.grid() : null;
+    if (grid != null) {
+      return new InputException(
+          place,
+          "the grid has no "
+              + name
+              + "; it has "
+              + (grid.levels().size() - 1)
+              + " storeys and "
+              + (grid.lines().size() - 1)
+              + " bays");
+    }
+    if (Units.find(name).isPresent() && name.length() > 1) {
+      return new InputException(
+          place,
+          "unknown name '"
+              + name
+              + "'; as a unit it must follow a number, with no spaces inside, as in 24 kN/m");
+    }
+    List<String> known = new ArrayList<>(new TreeSet<>(env.locals().keySet()));
+    Stream.of(Space.VALUE, Space.ELEMENT, Space.CHECK, Space.SCENARIO, Space.ANALYSIS)
+        .forEach(
+            space -> scope.visible(space).forEach(each -> known.add(each.statement().getName())));
+    Catalogue.functions().forEach(entry -> known.add(entry.name()));
+    Optional<String> unit =
+        name.length() > 1
+                && reference.eContainer() instanceof Binary product
+                && product.getLeft() instanceof NumberLiteral number
+                && number.getUnit() != null
+                && Spelling.nearest(name, known).filter(name::equalsIgnoreCase).isEmpty()
+            ? Literals.meant(name)
+            : Optional.empty();
+    return unit.map(
+            meant ->
+                new InputException(
+                    place,
+                    "unknown unit '" + name + "'; write '" + meant + "'",
+                    new Fix("Change to '" + meant + "'", place, meant)))
+        .orElseGet(() -> InputException.unknown(place, what, name, known));
+  }
+}

@@ -1,0 +1,97 @@
+package org.betaframe.lang.compile;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.Expression;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.Limits;
+import org.betaframe.study.input.Location;
+import org.eclipse.emf.ecore.EObject;
+
+/** The worlds that may look into each other, and the budget they share. It is their lock too. */
+final class Session {
+  /** Names, calls and operations that wait for one another. */
+  private static final int DEEPEST = 2 * Limits.DEPTH;
+
+  /** A limit that holds for the whole study is reached, so nothing more is worth evaluating. */
+  static final class Exhausted extends RuntimeException {
+    private final Diagnostic diagnostic;
+
+    Exhausted(Location location, String message) {
+      super(message, null, false, false);
+      diagnostic = Diagnostic.error(location, message);
+    }
+
+    Diagnostic diagnostic() {
+      return diagnostic;
+    }
+  }
+
+  final Program program;
+  final Faults faults;
+  final Index index;
+
+  /** The expressions of --set, by the declaration that each replaces. */
+  final Map<Declaration, Expression> settings;
+
+  private final BooleanSupplier cancelled;
+  private final Map<Variation, World> variants = new HashMap<>();
+
+  private long steps;
+  private int depth;
+
+  Session(
+      Program program,
+      Faults faults,
+      Map<Declaration, Expression> settings,
+      Index index,
+      BooleanSupplier cancelled) {
+    this.program = program;
+    this.faults = faults;
+    this.settings = settings;
+    this.index = index;
+    this.cancelled = cancelled;
+  }
+
+  /** A session for one trial of a search, which may run on another thread. */
+  Session trial() {
+    return new Session(program, new Faults(), settings, Index.unused(), () -> false);
+  }
+
+  World variant(Variation variation) {
+    return variants.computeIfAbsent(variation, unused -> new World(this, variation));
+  }
+
+  void enter(EObject element) {
+    if (depth >= DEEPEST) {
+      throw new Exhausted(
+          Syntax.at(element),
+          "this is more than "
+              + DEEPEST
+              + " names and calls deep; look for a function that calls itself");
+    }
+    spend(1, element);
+    depth++;
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  void spend(long work, EObject element) {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    steps += work;
+    if (steps > Limits.STEPS) {
+      throw new Exhausted(
+          Syntax.at(element),
+          "the study is too large: all its cases together take more than "
+              + Limits.STEPS
+              + " steps to set up; use fewer scenarios or sweep points");
+    }
+  }
+}
