@@ -13,24 +13,20 @@ import org.betaframe.study.result.Results;
 enum Format {
   TABLE,
   JSON,
-  CSV;
+  CSV,
+  /** CSV with semicolons and decimal commas. */
+  CSV2;
 
   /** {@code runs} has one item for each file that could be run. */
   void write(List<Results> runs, List<Diagnostic> diagnostics, Writer out) throws IOException {
     if (this == JSON) {
-      JsonReport.write(
-          runs.stream().flatMap(run -> run.results().stream()).toList(),
-          runs.stream().flatMap(run -> run.outputs().stream()).toList(),
-          diagnostics,
-          out);
-      return;
-    }
-    for (Results run : runs) {
-      if (this == CSV) {
-        CsvReport.write(run, out);
-      } else {
+      JsonReport.write(runs, diagnostics, out);
+    } else if (this == TABLE) {
+      for (Results run : runs) {
         TableReport.write(run, out);
       }
+    } else if (!runs.isEmpty()) {
+      CsvReport.write(runs, this == CSV2, out);
     }
   }
 }

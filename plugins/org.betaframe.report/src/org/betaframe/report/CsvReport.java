@@ -1,5 +1,7 @@
 package org.betaframe.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -12,8 +14,11 @@ import org.betaframe.study.Case;
 import org.betaframe.study.result.DesignPoint;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Range;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
+import org.betaframe.study.result.Sampling;
+import org.betaframe.study.result.Sensitivities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,19 +49,57 @@ public final class CsvReport {
   private final Set<String> columns = new LinkedHashSet<>(FIXED);
   private final List<Map<String, String>> rows = new ArrayList<>();
 
-  private CsvReport() {}
+  private final boolean decimalComma;
 
-  public static void write(Results results, Writer out) throws IOException {
-    CsvReport report = new CsvReport();
-    results.results().forEach(report::add);
-    results.outputs().forEach(report::add);
-    out.write(String.join(",", report.columns.stream().map(CsvReport::cell).toList()) + "\r\n");
-    for (Map<String, String> row : report.rows) {
-      out.write(
-          String.join(
-                  ",", report.columns.stream().map(column -> row.getOrDefault(column, "")).toList())
-              + "\r\n");
+  private CsvReport(boolean decimalComma) {
+    this.decimalComma = decimalComma;
+  }
+
+  /**
+   * One table for the runs of any number of files.
+   *
+   * @param decimalComma for spreadsheets that want decimal commas, and semicolons between cells
+   */
+  public static void write(List<Results> runs, boolean decimalComma, Writer out)
+      throws IOException {
+    CsvReport report = new CsvReport(decimalComma);
+    for (Results run : runs) {
+      run.results().forEach(report::add);
+      run.outputs().forEach(report::add);
+      run.sensitivities().forEach(report::add);
     }
+    String separator = decimalComma ? ";" : ",";
+    StringBuilder table =
+        new StringBuilder(
+            report.columns.stream().map(CsvReport::cell).collect(joining(separator, "", "\r\n")));
+    for (Map<String, String> row : report.rows) {
+      table.append(
+          report.columns.stream()
+              .map(column -> row.getOrDefault(column, ""))
+              .collect(joining(separator, "", "\r\n")));
+    }
+    // Without the mark, spreadsheets read β and γ in a code page. Plain ASCII is left plain.
+    out.append(table.chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF").append(table);
+  }
+
+  private void add(Sensitivities row) {
+    start("sensitivity", row.situation());
+    text("analysis", row.analysis().name());
+    text("method", row.analysis().method().name());
+    text("name", row.name());
+    text("member", row.member());
+    text("status", row.status().key());
+    text("reason", row.reason());
+    text("warnings", String.join(" ", row.warnings()));
+    for (Sensitivities.Index index : row.indices()) {
+      number(index.measure() + "." + index.variable(), index.value());
+      range(index.measure() + "." + index.variable() + ".ci95", index.interval());
+    }
+  }
+
+  private void range(String column, Range range) {
+    number(column + ".lower", range.lower());
+    number(column + ".upper", range.upper());
   }
 
   private void add(Result result) {
@@ -75,6 +118,15 @@ public final class CsvReport {
     } else if (result.finding() instanceof Finding.NoAnswer none) {
       text("reason", none.reason());
     }
+    Sampling sampling = result.sampling();
+    if (sampling != null) {
+      put("samples", Long.toString(sampling.samples()));
+      range("ci95", sampling.interval());
+    }
+    Range bounds = result.basis().bounds();
+    if (bounds != null) {
+      range("bounds", bounds);
+    }
     DesignPoint point = result.designPoint();
     if (point != null) {
       text("mode", point.mode());
@@ -91,6 +143,8 @@ public final class CsvReport {
     number("value", output.value());
     text("unit", output.output().unit().symbol());
     text("reason", output.reason());
+    text("member", output.member());
+    text("warnings", String.join(" ", Wording.remarks(output)));
   }
 
   private void start(String kind, Case situation) {
@@ -101,7 +155,11 @@ public final class CsvReport {
   }
 
   private void number(String column, @Nullable Double value) {
-    put(column, value == null || !Double.isFinite(value) ? "" : Double.toString(value + 0.0));
+    put(
+        column,
+        value == null || !Double.isFinite(value)
+            ? ""
+            : Double.toString(value + 0.0).replace('.', decimalComma ? ',' : '.'));
   }
 
   private void text(String column, @Nullable String value) {

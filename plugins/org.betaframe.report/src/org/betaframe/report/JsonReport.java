@@ -4,14 +4,20 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betaframe.study.Case;
 import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.result.Basis;
 import org.betaframe.study.result.DesignPoint;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Range;
 import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.result.Sampling;
+import org.betaframe.study.result.Sensitivities;
 
 /** Results as JSON. Programs read these fields, so fields may be added but never changed. */
 public final class JsonReport {
@@ -19,28 +25,34 @@ public final class JsonReport {
 
   private final JsonWriter json;
 
-  private JsonReport(Writer out) {
+  /** Whether the rows come from several files, and must say from which. */
+  private final boolean several;
+
+  private JsonReport(Writer out, boolean several) {
+    this.several = several;
     json = new JsonWriter(out);
     json.setIndent("  ");
   }
 
-  public static void write(
-      List<Result> results, List<OutputValue> outputs, List<Diagnostic> diagnostics, Writer out)
+  /** One document for the runs of any number of files. */
+  public static void write(List<Results> runs, List<Diagnostic> diagnostics, Writer out)
       throws IOException {
-    new JsonReport(out).document(results, outputs, diagnostics);
+    new JsonReport(out, runs.size() > 1).document(runs, diagnostics);
     out.write('\n');
   }
 
-  private void document(
-      List<Result> results, List<OutputValue> outputs, List<Diagnostic> diagnostics)
-      throws IOException {
+  private void document(List<Results> runs, List<Diagnostic> diagnostics) throws IOException {
     json.beginObject().name("format").value(FORMAT).name("results").beginArray();
-    for (Result result : results) {
+    for (Result result : runs.stream().flatMap(run -> run.results().stream()).toList()) {
       result(result);
     }
     json.endArray().name("outputs").beginArray();
-    for (OutputValue output : outputs) {
+    for (OutputValue output : runs.stream().flatMap(run -> run.outputs().stream()).toList()) {
       output(output);
+    }
+    json.endArray().name("sensitivities").beginArray();
+    for (Sensitivities row : runs.stream().flatMap(run -> run.sensitivities().stream()).toList()) {
+      sensitivities(row);
     }
     json.endArray().name("diagnostics").beginArray();
     for (Diagnostic diagnostic : diagnostics) {
@@ -70,13 +82,102 @@ public final class JsonReport {
     if (point != null) {
       designPoint(point);
     }
-    if (!result.warnings().isEmpty()) {
+    basis(result.basis());
+    warnings(result.warnings());
+    if (several) {
+      json.name("file").value(result.check().location().file());
+    }
+    json.endObject();
+  }
+
+  private void basis(Basis basis) throws IOException {
+    Sampling sampling = basis.sampling();
+    if (sampling != null) {
+      json.name("samples").value(sampling.samples()).name("failures").value(sampling.failures());
+      json.name("nonPhysical")
+          .value(sampling.nonPhysical())
+          .name("unsolved")
+          .value(sampling.unsolved());
+      range("ci95", sampling.interval());
+      json.name("history").beginArray();
+      for (Sampling.Step step : sampling.history()) {
+        json.beginObject().name("samples").value(step.samples());
+        number("pf", step.pf());
+        range("ci95", step.interval());
+        json.endObject();
+      }
+      json.endArray();
+    }
+    Range bounds = basis.bounds();
+    if (bounds != null) {
+      range("bounds", bounds);
+    }
+    if (!basis.indices().isEmpty()) {
+      numbers(
+          "betas", List.copyOf(basis.indices().entrySet()), Map.Entry::getKey, Map.Entry::getValue);
+    }
+    if (!basis.points().isEmpty()) {
+      json.name("designPoints").beginArray();
+      for (Basis.Point point : basis.points()) {
+        json.beginObject();
+        number("beta", point.beta());
+        designPoint(point.point());
+        json.endObject();
+      }
+      json.endArray();
+    }
+  }
+
+  private void range(String name, Range range) throws IOException {
+    json.name(name).beginArray();
+    for (double end : new double[] {range.lower(), range.upper()}) {
+      json.value(Double.isFinite(end) ? Double.valueOf(end + 0.0) : null);
+    }
+    json.endArray();
+  }
+
+  private void warnings(List<String> warnings) throws IOException {
+    if (!warnings.isEmpty()) {
       json.name("warnings").beginArray();
-      for (String warning : result.warnings()) {
+      for (String warning : warnings) {
         json.value(warning);
       }
       json.endArray();
     }
+  }
+
+  private void sensitivities(Sensitivities row) throws IOException {
+    json.beginObject()
+        .name("analysis")
+        .value(row.analysis().name())
+        .name("method")
+        .value(row.analysis().method().name());
+    json.name("scenario")
+        .value(row.situation().scenario().name())
+        .name("name")
+        .value(row.name())
+        .name("member")
+        .value(row.member());
+    sweep(row.situation());
+    json.name("status").value(row.status().key());
+    if (!row.reason().isEmpty()) {
+      json.name("reason").value(row.reason());
+    }
+    json.name("evaluations").value(row.evaluations()).name("rSquared").value(row.rSquared());
+    for (String measure :
+        row.indices().stream().map(Sensitivities.Index::measure).distinct().toList()) {
+      json.name(measure).beginObject();
+      for (Sensitivities.Index index : row.indices()) {
+        if (index.measure().equals(measure)) {
+          json.name(index.variable()).beginObject();
+          number("value", index.value());
+          range("ci95", index.interval());
+          json.endObject();
+        }
+      }
+      json.endObject();
+    }
+    warnings(row.warnings());
     json.endObject();
   }
 
@@ -105,6 +206,7 @@ public final class JsonReport {
     json.beginObject();
     json.name("name").value(output.output().name());
     json.name("scenario").value(output.situation().scenario().name());
+    json.name("member").value(output.member());
     sweep(output.situation());
     json.name("status").value(output.status().key());
     if (output.value() == null) {
@@ -112,6 +214,17 @@ public final class JsonReport {
     }
     json.name("value").value(output.value());
     json.name("unit").value(output.output().unit().symbol());
+    if (!output.minima().isEmpty()) {
+      json.name("minima").beginArray();
+      for (OutputValue.Minimum minimum : output.minima()) {
+        json.beginObject();
+        numbers("at", minimum.at(), Case.Setting::name, Case.Setting::value);
+        number("objective", minimum.objective());
+        json.endObject();
+      }
+      json.endArray();
+    }
+    warnings(output.warnings());
     json.endObject();
   }
 

@@ -1,5 +1,7 @@
 package org.betaframe.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -11,6 +13,9 @@ import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
+import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Status;
+import org.betaframe.study.unit.Figures;
 
 /** Results for a terminal: a table for each analysis and case, the outputs, and a summary. */
 public final class TableReport {
@@ -30,10 +35,12 @@ public final class TableReport {
           .add(result);
     }
     groups.forEach((heading, group) -> blocks.add(heading + "\n" + checks(group)));
+    results.sensitivities().forEach(row -> blocks.add(sensitivities(row)));
     if (!results.outputs().isEmpty()) {
       blocks.add("outputs\n" + outputs(results.outputs()));
     }
-    if (!results.results().isEmpty() || results.outputs().isEmpty()) {
+    if (!results.results().isEmpty()
+        || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
       blocks.add(summary(results) + "\n");
     }
     out.write(String.join("\n", blocks));
@@ -45,6 +52,7 @@ public final class TableReport {
             "check",
             "member",
             ">β",
+            "95 %",
             ">pf",
             ">target",
             "",
@@ -56,6 +64,7 @@ public final class TableReport {
           result.check().name(),
           Objects.requireNonNullElse(result.member(), ""),
           Wording.beta(result),
+          Wording.interval(result),
           Wording.pf(result),
           Wording.target(result),
           verdict(result),
@@ -65,6 +74,7 @@ public final class TableReport {
       if (result.finding() instanceof Finding.NoAnswer none) {
         table.note(none.reason());
       }
+      Wording.remarks(result).forEach(table::note);
       result.warnings().forEach(warning -> table.note("warning: " + warning));
     }
     return table.toString();
@@ -74,15 +84,48 @@ public final class TableReport {
     if (!result.missesTarget()) {
       return "";
     }
-    return result.finding() instanceof Finding.Reliability ? "MISSED" : "NOT SHOWN";
+    return result.finding() instanceof Finding.Reliability
+            || result.finding().status() == Status.NO_SURVIVORS
+        ? "MISSED"
+        : "NOT SHOWN";
   }
 
   private static String outputs(List<OutputValue> outputs) {
     TextTable table = new TextTable("name", "scenario", "value");
-    outputs.forEach(
-        output ->
-            table.row(output.output().name(), output.situation().label(), Wording.value(output)));
+    for (OutputValue output : outputs) {
+      table.row(output.output().label(), output.situation().label(), Wording.value(output));
+      Wording.remarks(output).forEach(table::note);
+    }
     return table.toString();
+  }
+
+  private static String sensitivities(Sensitivities row) {
+    TextTable table = new TextTable("variable", "index", ">value", "95 %");
+    row.indices()
+        .forEach(
+            index ->
+                table.row(
+                    index.variable(),
+                    index.measure(),
+                    Figures.fixed(index.value(), 3),
+                    Figures.fixed(index.interval().lower(), 3)
+                        + " to "
+                        + Figures.fixed(index.interval().upper(), 3)));
+    String heading =
+        row.situation().label()
+            + " ("
+            + row.analysis().name()
+            + "): "
+            + row.name()
+            + (row.member() == null ? "" : " of " + row.member());
+    return heading
+        + "\n"
+        + (row.indices().isEmpty()
+            ? "  " + row.status().words() + ": " + row.reason() + "\n"
+            : table)
+        + row.warnings().stream()
+            .map(warning -> "      warning: " + warning + "\n")
+            .collect(joining());
   }
 
   /** "136 results, 41 below target, 1 without an answer." */
@@ -97,12 +140,16 @@ public final class TableReport {
                 result -> result.missesTarget() && result.finding() instanceof Finding.Reliability)
             .count();
     long unanswered =
-        all.stream().filter(result -> result.finding() instanceof Finding.NoAnswer).count();
+        all.stream().filter(result -> result.finding().status().isUnanswered()).count();
+    long bounded =
+        all.stream().filter(result -> result.finding() instanceof Finding.NoAnswer).count()
+            - unanswered;
     long warned = all.stream().filter(result -> !result.warnings().isEmpty()).count();
     return all.size()
         + (all.size() == 1 ? " result" : " results")
         + count(missed, "below target")
         + count(unanswered, "without an answer")
+        + count(bounded, "with only a bound")
         + count(warned, "with a warning")
         + ".";
   }

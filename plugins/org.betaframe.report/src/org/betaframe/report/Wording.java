@@ -3,6 +3,7 @@ package org.betaframe.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.betaframe.study.Case;
@@ -10,7 +11,10 @@ import org.betaframe.study.Scenario;
 import org.betaframe.study.result.DesignPoint;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Range;
 import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Sampling;
+import org.betaframe.study.result.Sensitivities;
 import org.betaframe.study.unit.Figures;
 
 /** The words for a result, the same in markers, tables and drawings. */
@@ -27,8 +31,10 @@ public final class Wording {
             .append(": ");
     if (result.finding() instanceof Finding.NoAnswer none) {
       text.append("no β, ").append(none.status().words()).append(": ").append(none.reason());
+      append(text, "; target ", result.sampling() == null ? "" : target(result), "");
     } else {
       text.append("β = ").append(beta(result));
+      append(text, " (95 %: ", interval(result), ")");
       append(text, ", target ", target(result), "");
       append(text, " (", leadingVariables(result), ")");
     }
@@ -46,9 +52,97 @@ public final class Wording {
 
   /** "tip = -3.2 mm — sunk". */
   public static String headline(OutputValue output) {
-    String text =
-        output.output().name() + (output.value() == null ? ": no value, " : " = ") + value(output);
-    return isPlainBase(output.situation()) ? text : text + " — " + output.situation().label();
+    StringBuilder text =
+        new StringBuilder(
+            output.output().label()
+                + (output.value() == null ? ": no value, " : " = ")
+                + value(output));
+    append(text, " — ", isPlainBase(output.situation()) ? "" : output.situation().label(), "");
+    append(text, ". ", String.join(" ", remarks(output)), "");
+    return text.toString();
+  }
+
+  /** The sentences that go with an output: its warnings, and the minima that a search found. */
+  public static List<String> remarks(OutputValue output) {
+    List<String> remarks = new ArrayList<>(output.warnings());
+    if (!output.minima().isEmpty()) {
+      remarks.add(
+          (output.minima().size() == 1 ? "Minimum: " : "Local minima: ")
+              + output.minima().stream()
+                  .map(
+                      minimum ->
+                          Figures.significant(minimum.objective(), 5)
+                              + " at "
+                              + minimum.at().stream()
+                                  .map(Case.Setting::toString)
+                                  .collect(joining(", ")))
+                  .collect(joining("; "))
+              + ".");
+    }
+    return remarks;
+  }
+
+  /** "sobol of bending, B1_1 — total: Q 0.62, fy 0.21, …". */
+  public static String headline(Sensitivities row) {
+    StringBuilder text = new StringBuilder(row.analysis().method().name() + " of " + row.name());
+    append(text, ", ", Objects.requireNonNullElse(row.member(), ""), "");
+    append(text, ", ", isPlainBase(row.situation()) ? "" : row.situation().label(), "");
+    append(text, ": no indices, ", row.reason(), "");
+    append(
+        text,
+        ": ",
+        row.indices().stream()
+            .filter(index -> !index.measure().equals("first"))
+            .sorted(Comparator.comparingDouble(index -> -Math.abs(index.value())))
+            .limit(5)
+            .map(index -> index.variable() + " " + Figures.fixed(index.value(), 2))
+            .collect(joining(", ")),
+        "");
+    append(text, ". ", String.join(" ", row.warnings()), "");
+    return text.toString();
+  }
+
+  /** The 95 % interval of a sampled β, as "3.11 to 3.24" or "> 3.38"; otherwise empty. */
+  public static String interval(Result result) {
+    Sampling sampling = result.sampling();
+    if (sampling == null || result.finding().status().isUnanswered()) {
+      return "";
+    }
+    double least = sampling.interval().leastBeta();
+    double greatest = sampling.interval().greatestBeta();
+    if (Double.isInfinite(least) || Double.isInfinite(greatest)) {
+      return Double.isFinite(least)
+          ? "> " + Figures.fixed(least, 2)
+          : Double.isFinite(greatest) ? "< " + Figures.fixed(greatest, 2) : "";
+    }
+    return least == greatest && Math.abs(least) > 8
+        ? ""
+        : Figures.fixed(least, 2) + " to " + Figures.fixed(greatest, 2);
+  }
+
+  /** What a method tells besides β: bounds, other indices and further design points. */
+  public static List<String> remarks(Result result) {
+    List<String> remarks = new ArrayList<>();
+    Range bounds = result.basis().bounds();
+    if (bounds != null) {
+      remarks.add(
+          "bounds on pf: "
+              + Figures.significant(bounds.lower(), 3)
+              + " to "
+              + Figures.significant(bounds.upper(), 3));
+    }
+    result.basis().points().stream()
+        .skip(1)
+        .forEach(
+            other ->
+                remarks.add(
+                    "another design point: β = "
+                        + Figures.fixed(other.beta(), 2)
+                        + " ("
+                        + leadingVariables(other.point())
+                        + ") "
+                        + other.point().mode()));
+    return remarks.stream().map(String::strip).toList();
   }
 
   /** The value with its unit, or the status with its reason. */
@@ -83,7 +177,9 @@ public final class Wording {
     if (!(result.finding() instanceof Finding.Reliability found)) {
       return "";
     }
-    return found.pf() == 0 ? "< 1e-300" : Figures.significant(found.pf(), 3);
+    return found.pf() == 0
+        ? "< 1e-300"
+        : found.pf() > 0.999 ? "> 0.999" : Figures.significant(found.pf(), 3);
   }
 
   /** "3.0"; empty if there is no target. */
@@ -99,14 +195,15 @@ public final class Wording {
   /** "Q 81 %, Gv 12 %, fy 5 %"; empty if there is no design point. */
   public static String leadingVariables(Result result) {
     DesignPoint point = result.designPoint();
-    return point == null
-        ? ""
-        : point.byImportance().stream()
-            .limit(LEADING_VARIABLES)
-            .filter(coordinate -> coordinate.importance() >= NOTABLE_IMPORTANCE)
-            .map(
-                coordinate -> coordinate.variable().name() + " " + percent(coordinate.importance()))
-            .collect(joining(", "));
+    return point == null ? "" : leadingVariables(point);
+  }
+
+  private static String leadingVariables(DesignPoint point) {
+    return point.byImportance().stream()
+        .limit(LEADING_VARIABLES)
+        .filter(coordinate -> coordinate.importance() >= NOTABLE_IMPORTANCE)
+        .map(coordinate -> coordinate.variable().name() + " " + percent(coordinate.importance()))
+        .collect(joining(", "));
   }
 
   /** "40 %, about 12 s left", for work that has taken so many seconds so far. */

@@ -13,7 +13,7 @@ import org.betaframe.study.unit.Unit;
 /**
  * The random variables of a case, in the order by which formulas index them, and their joint law.
  */
-public record Variables(List<Variable> all, JointDistribution joint) {
+public record Variables(List<Variable> all, JointDistribution joint, List<Pair> pairs) {
   /** The Pearson correlation of two variables, given by their indices. */
   public record Pair(int first, int second, double pearson, Location location) {}
 
@@ -23,7 +23,8 @@ public record Variables(List<Variable> all, JointDistribution joint) {
           List.copyOf(all),
           JointDistribution.of(
               all.stream().map(Variable::distribution).toList(),
-              pairs.stream().map(p -> new Correlation(p.first, p.second, p.pearson)).toList()));
+              pairs.stream().map(p -> new Correlation(p.first, p.second, p.pearson)).toList()),
+          List.copyOf(pairs));
     } catch (CorrelationException impossible) {
       throw new InputException(
           pairs.get(impossible.index()).location, String.valueOf(impossible.getMessage()));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.betaframe.lang.frame.Argument;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.Reference;
@@ -21,7 +22,7 @@ import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.check.Requirement;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.input.UndefinedException;
+import org.betaframe.study.input.Limits;
 import org.betaframe.study.structure.Element;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
@@ -41,14 +42,9 @@ final class Call {
   private record Written(Expression expression, Env env) implements Quoted {
     @Override
     public Value in(Context context, @Nullable Element it) {
-      try {
-        return ((Scope) context)
-            .interpreter.evaluate(expression, it == null ? env : env.on(it), Value.class);
-      } catch (Session.Exhausted limit) {
-        throw ((Scope) context).session().index.isUnused()
-            ? new UndefinedException(limit.diagnostic().message())
-            : limit;
-      }
+      Scope scope = (Scope) context;
+      return scope.guarded(
+          () -> scope.interpreter.evaluate(expression, it == null ? env : env.on(it), Value.class));
     }
 
     @Override
@@ -76,17 +72,34 @@ final class Call {
       scope.framing.provisional = true;
       return Quantity.of(Expr.constant(provisional), Dimension.AREA);
     }
-    Arguments arguments = new Arguments(entry, bind(), scope, env.subject());
+    Map<String, List<Arguments.Given>> given = bind();
     Reference outer = scope.site;
     scope.site = reference;
     try {
-      Value value = entry.body().apply(arguments);
+      Value value = apply(given);
       scope.session().spend(Values.itemsOf(value).size(), reference);
       scope.session().index.used(reference, Space.BUILT_IN, null, value);
       return value;
     } finally {
       scope.site = outer;
     }
+  }
+
+  private Value apply(Map<String, List<Arguments.Given>> given) {
+    Supplier<Value> body =
+        () -> entry.body().apply(new Arguments(entry, given, scope, env.subject()));
+    Map<List<Object>, Value> laws = scope.session().program.laws;
+    if (entry.kind() != Kind.DISTRIBUTION || laws.size() > Limits.VARIABLES) {
+      return body.get();
+    }
+    List<Object> key = new ArrayList<>(List.of(entry.name()));
+    for (Map.Entry<String, List<Arguments.Given>> argument : given.entrySet()) {
+      if (!(argument.getValue().get(0).value() instanceof Quantity quantity)) {
+        return body.get();
+      }
+      key.addAll(List.of(argument.getKey(), quantity.formula().atMean(), quantity.unit()));
+    }
+    return laws.computeIfAbsent(key, unused -> body.get());
   }
 
   private Map<String, List<Arguments.Given>> bind() {
@@ -114,6 +127,11 @@ final class Call {
   private Map<Argument, Parameter> match() {
     List<Parameter> parameters = entry.parameters();
     Map<Argument, Parameter> matched = new LinkedHashMap<>();
+    int repeated =
+        (int)
+            parameters.stream()
+                .takeWhile(each -> each.presence() != Parameter.Presence.REPEATED)
+                .count();
     boolean named = false;
     for (Argument argument : reference.getArguments()) {
       Parameter parameter;
@@ -135,11 +153,8 @@ final class Call {
             new InputException(
                 Syntax.at(argument), "an argument without a name cannot follow one with a name"),
             reference.getArguments().get(matched.size() - 1));
-      } else if (matched.size() < parameters.size()) {
-        parameter = parameters.get(matched.size());
-      } else if (!parameters.isEmpty()
-          && parameters.get(parameters.size() - 1).presence() == Parameter.Presence.REPEATED) {
-        parameter = parameters.get(parameters.size() - 1);
+      } else if (Math.min(matched.size(), repeated) < parameters.size()) {
+        parameter = parameters.get(Math.min(matched.size(), repeated));
       } else {
         throw Interpreter.blameComma(
             new InputException(

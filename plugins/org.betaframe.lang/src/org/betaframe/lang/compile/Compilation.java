@@ -1,9 +1,13 @@
 package org.betaframe.lang.compile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.betaframe.lang.frame.Declaration;
@@ -27,8 +31,9 @@ public final class Compilation {
   public static final String SETTING = "--set";
 
   private final Program program;
-  private final Index index = new Index(false);
+  private final Index index = new Index();
   private final Session session;
+  private final Map<String, String> overrides;
   private final @Nullable Study study;
   private final List<Diagnostic> diagnostics;
   private @Nullable List<Occurrence> occurrences;
@@ -44,6 +49,8 @@ public final class Compilation {
     session = new Session(program, faults, settings, index, cancelled);
     study = program.whole ? new Expansion(session).study() : null;
     diagnostics = faults.sorted();
+    this.overrides = new TreeMap<>(overrides);
+    session.finishCompiling();
   }
 
   /**
@@ -114,6 +121,29 @@ public final class Compilation {
   /** Every file that was asked for, found or not: the file, its imports and its data. */
   public List<String> files() {
     return List.copyOf(program.files);
+  }
+
+  /**
+   * The SHA-256 of the file's text, then of its imports, data files and overrides, in hexadecimal.
+   * Line ends count as LF, so for one such file in UTF-8 it is that of the file itself.
+   */
+  public String digest() {
+    StringBuilder all = new StringBuilder();
+    program.documents.forEach(document -> all.append(document.text()));
+    new TreeMap<>(program.data).values().forEach(all::append);
+    overrides.forEach((name, value) -> all.append(name).append('=').append(value).append('\n'));
+    try {
+      return HexFormat.of()
+          .formatHex(
+              java.security.MessageDigest.getInstance("SHA-256")
+                  .digest(all.toString().replace("\r\n", "\n").getBytes(UTF_8)));
+    } catch (java.security.NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  Session session() {
+    return session;
   }
 
   /** Each declaration and use of a name. After a syntax error they have no values. */

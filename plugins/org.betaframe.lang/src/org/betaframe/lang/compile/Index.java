@@ -37,7 +37,7 @@ final class Index {
 
   private record Word(Entry entry, Parameter parameter) {}
 
-  private final boolean unused;
+  private boolean closed;
   private final Map<Declaration, Value> values = new HashMap<>();
   private final Map<Declaration, Variable> variables = new HashMap<>();
   private final Map<Reference, Use> uses = new HashMap<>();
@@ -45,16 +45,9 @@ final class Index {
   private final Map<Reference, Word> words = new HashMap<>();
   private final Map<Expression, List<Value>> selections = new LinkedHashMap<>();
 
-  Index(boolean unused) {
-    this.unused = unused;
-  }
-
-  static Index unused() {
-    return new Index(true);
-  }
-
-  boolean isUnused() {
-    return unused;
+  /** Records no more, so that other threads may read it. */
+  void close() {
+    closed = true;
   }
 
   void declared(Declaration declaration, Value value) {
@@ -82,7 +75,7 @@ final class Index {
   }
 
   private <K, V> void record(Map<K, V> table, K key, V value) {
-    if (!unused) {
+    if (!closed) {
       table.putIfAbsent(key, value);
     }
   }

@@ -31,6 +31,7 @@ import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.value.Value;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,13 @@ final class Program {
   final boolean whole;
 
   private final Map<ScenarioStatement, Block> scenarios = new HashMap<>();
-  private final Map<String, String> data = new ConcurrentHashMap<>();
+  final Map<String, String> data = new ConcurrentHashMap<>();
+
+  /**
+   * Distributions by their arguments. Some are slow to set up, and most are the same in every case.
+   */
+  final Map<List<Object>, Value> laws = new ConcurrentHashMap<>();
+
   private final Set<String> seen = new HashSet<>();
   private int tokensLeft = Limits.TOKENS;
 

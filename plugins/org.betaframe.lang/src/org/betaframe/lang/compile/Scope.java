@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.LetStatement;
@@ -17,6 +18,7 @@ import org.betaframe.lang.frame.RandomStatement;
 import org.betaframe.lang.frame.Reference;
 import org.betaframe.lang.frame.SectionStatement;
 import org.betaframe.lang.frame.SweepStatement;
+import org.betaframe.lang.source.DeepStack;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.Output;
@@ -329,18 +331,37 @@ final class Scope implements Context {
 
   @Override
   public Case problem() {
-    synchronized (session()) {
-      Case made = problem == null ? toCase(List.of(), List.of()) : problem;
-      // The main session has no errors by now, so these are a trial's own.
-      session().faults.sorted().stream()
-          .filter(Diagnostic::isError)
-          .findFirst()
-          .ifPresent(
-              error -> {
-                throw new UndefinedException(error.message());
-              });
-      return made;
+    return guarded(
+        () -> {
+          Case made = problem == null ? toCase(List.of(), List.of()) : problem;
+          session().faults.sorted().stream()
+              .filter(Diagnostic::isError)
+              .findFirst()
+              .ifPresent(
+                  error -> {
+                    throw new InputException(error.location(), error.message());
+                  });
+          return made;
+        });
+  }
+
+  /**
+   * Once the study runs, a fault is no longer an error in the text, but a value that is missing.
+   */
+  <T> T guarded(Supplier<T> work) {
+    if (!session().running) {
+      return work.get();
     }
+    return DeepStack.call(
+        () -> {
+          synchronized (session()) {
+            try {
+              return work.get();
+            } catch (InputException | RemovedException | Session.Exhausted fault) {
+              throw new UndefinedException(String.valueOf(fault.getMessage()));
+            }
+          }
+        });
   }
 
   @Override
@@ -362,7 +383,8 @@ final class Scope implements Context {
     if (snapshot == null) {
       snapshot = new Snapshot(this);
     }
-    return snapshot.valueOf(formula);
+    Snapshot solved = snapshot;
+    return guarded(() -> solved.valueOf(formula));
   }
 
   @Override
@@ -395,7 +417,8 @@ final class Scope implements Context {
               requireNonNull(find(Space.VALUE, each.getKey())).statement,
               each.getValue().formula().atMean());
     }
-    return new World(session().trial(), variation).scenario(scenario.name());
+    World trial = new World(session().trial(), variation);
+    return trial.base().guarded(() -> trial.scenario(scenario.name()));
   }
 
   @Override

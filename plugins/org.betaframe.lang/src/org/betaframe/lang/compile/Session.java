@@ -37,6 +37,9 @@ final class Session {
   /** The expressions of --set, by the declaration that each replaces. */
   final Map<Declaration, Expression> settings;
 
+  /** Whether compiling is over, so that what is still evaluated serves a running analysis. */
+  volatile boolean running;
+
   private final BooleanSupplier cancelled;
   private final Map<Variation, World> variants = new HashMap<>();
 
@@ -58,7 +61,14 @@ final class Session {
 
   /** A session for one trial of a search, which may run on another thread. */
   Session trial() {
-    return new Session(program, new Faults(), settings, Index.unused(), () -> false);
+    Session trial = new Session(program, new Faults(), settings, new Index(), () -> false);
+    trial.finishCompiling();
+    return trial;
+  }
+
+  void finishCompiling() {
+    running = true;
+    index.close();
   }
 
   World variant(Variation variation) {
@@ -82,7 +92,7 @@ final class Session {
   }
 
   void spend(long work, EObject element) {
-    if (cancelled.getAsBoolean()) {
+    if (!running && cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
     steps += work;

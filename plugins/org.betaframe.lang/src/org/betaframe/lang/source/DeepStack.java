@@ -1,23 +1,32 @@
 package org.betaframe.lang.source;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /** Runs recursive work on a stack that holds the deepest input within the limits. */
-public final class DeepStack extends Thread {
+public final class DeepStack {
   private static final long BYTES = 128L << 20;
+  private static final Executor THREADS = Executors.newCachedThreadPool(Worker::new);
 
-  private DeepStack(Runnable work) {
-    super(null, work, "Betaframe compiler", BYTES);
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(null, work, "Betaframe compiler", BYTES);
+      setDaemon(true);
+    }
   }
 
+  private DeepStack() {}
+
   public static <T> T call(Supplier<T> work) {
-    if (currentThread() instanceof DeepStack) {
+    if (Thread.currentThread() instanceof Worker) {
       return work.get();
     }
     try {
-      return CompletableFuture.supplyAsync(work, task -> new DeepStack(task).start()).join();
-    } catch (java.util.concurrent.CompletionException failure) {
+      return CompletableFuture.supplyAsync(work, THREADS).join();
+    } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
       }

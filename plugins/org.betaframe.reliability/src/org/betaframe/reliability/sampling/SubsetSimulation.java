@@ -26,9 +26,14 @@ public record SubsetSimulation(long samples, long seed) {
     Simulation.checkSamples(samples, 100, Long.MAX_VALUE);
   }
 
+  /** The most samples a level may have. */
+  public static long mostSamples(int variables) {
+    return CAPACITY / (variables + 8);
+  }
+
   /** Estimates pf of the model's first output. */
   public Estimate run(Simulation simulation) {
-    Simulation.checkSamples(samples, 100, CAPACITY / (simulation.joint().dimension() + 8));
+    Simulation.checkSamples(samples, 100, mostSamples(simulation.joint().dimension()));
     int size = (int) samples;
     Chains chains = new Chains(simulation, size, seed);
     List<Chains.State> level = chains.first();

@@ -41,11 +41,18 @@ public final class Regression {
     this.flaws = flaws;
   }
 
+  /** The samples that a fit of so many variables and outputs needs, and can hold in memory. */
+  public static Interval samplesAllowed(int variables, int outputs) {
+    return new Interval(
+        Math.max(100, 2.0 * variables + 20), Math.floor((double) CAPACITY / (variables + outputs)));
+  }
+
   /** Evaluates the model {@code samples} times. */
   public static Regression sample(Simulation simulation, long samples, long seed) {
     int n = simulation.joint().dimension();
     int width = n + simulation.outputs();
-    Simulation.checkSamples(samples, Math.max(100, 2L * n + 20), CAPACITY / width);
+    Interval allowed = samplesAllowed(n, simulation.outputs());
+    Simulation.checkSamples(samples, (long) allowed.lower(), (long) allowed.upper());
     double[][] columns = new double[width][(int) samples];
     List<Flaws> flaws = Stream.generate(Flaws::new).limit(simulation.outputs()).toList();
     simulation.run(

@@ -23,9 +23,15 @@ public final class Catalogue {
               Loads.entries(),
               Solvers.entries(),
               Checks.entries(),
+              SystemChecks.entries(),
               Methods.entries(),
               Selectors.entries(),
               Responses.entries(),
+              Combinations.entries(),
+              Designs.entries(),
+              Queries.entries(),
+              Searches.entries(),
+              Lists.entries(),
               Mathematics.entries())
           .flatMap(List::stream)
           .toList();
@@ -46,7 +52,7 @@ public final class Catalogue {
 
   /** The method of a study that names none. */
   public static Method defaultMethod() {
-    return new FormMethod();
+    return new FormMethod(FormMethod.Depth.NEAREST);
   }
 
   public static List<Entry> entries() {

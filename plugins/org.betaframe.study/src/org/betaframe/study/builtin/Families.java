@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.betaframe.reliability.distribution.Beta;
 import org.betaframe.reliability.distribution.Distribution;
 import org.betaframe.reliability.distribution.Exponential;
+import org.betaframe.reliability.distribution.Frechet;
 import org.betaframe.reliability.distribution.Gamma;
 import org.betaframe.reliability.distribution.Gumbel;
 import org.betaframe.reliability.distribution.Lognormal;
 import org.betaframe.reliability.distribution.Normal;
+import org.betaframe.reliability.distribution.Truncated;
 import org.betaframe.reliability.distribution.Uniform;
 import org.betaframe.reliability.distribution.Weibull;
 import org.betaframe.study.Law;
@@ -21,6 +24,7 @@ import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric.Range;
 import org.betaframe.study.catalogue.Parameter;
+import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Unit;
@@ -60,6 +64,30 @@ final class Families {
             "weibull",
             "The two-parameter Weibull distribution of smallest values, from zero.",
             Weibull::of),
+        byMoments("frechet", "The Fréchet distribution of largest values, from zero.", Frechet::of),
+        family(
+            "beta",
+            "The beta distribution between min and max, by its moments.",
+            given ->
+                Beta.of(
+                    given.number("mean"),
+                    deviation(given),
+                    given.number("min"),
+                    given.number("max")),
+            MEAN,
+            Parameter.of("min", FIXED, "the lower bound").orElse(0),
+            Parameter.of("max", FIXED, "the upper bound").orElse(1)),
+        Entry.of(
+            Kind.DISTRIBUTION,
+            "truncated",
+            "Another distribution, cut off at one or two bounds. The mean and sd written there are those before the cut; the nominal value stays.",
+            Families::truncated,
+            Parameter.of(
+                "law",
+                new Type.Instance(Law.class, "a distribution"),
+                "such as normal(mean = 30 MPa, cov = 0.15)"),
+            MIN,
+            MAX),
         family(
             "uniform",
             "The uniform distribution, by its moments or by min and max.",
@@ -111,6 +139,9 @@ final class Families {
                         + " with "
                         + b
                         + "; only cov has no unit");
+    if (family.equals("beta") && !unit.dimension().isNone() && !given.has("max")) {
+      throw new InputException("a beta variable with a unit needs 'max'");
+    }
     try {
       Distribution distribution = factory.apply(given);
       return new Law(
@@ -118,6 +149,37 @@ final class Families {
           distribution,
           unit,
           given.has("nominal") ? given.number("nominal") : distribution.mean());
+    } catch (IllegalArgumentException impossible) {
+      throw new InputException(String.valueOf(impossible.getMessage()));
+    }
+  }
+
+  private static Law truncated(Arguments given) {
+    Law whole = given.value("law", Law.class);
+    if (!given.has("min") && !given.has("max")) {
+      throw new InputException("truncated needs 'min', 'max' or both");
+    }
+    for (String bound : List.of("min", "max")) {
+      if (given.has(bound) && !given.quantity(bound).fits(whole.unit().dimension())) {
+        throw given.error(
+            bound,
+            "'"
+                + bound
+                + "' must be "
+                + whole.unit().dimension().describe()
+                + ", not "
+                + given.quantity(bound).describe());
+      }
+    }
+    try {
+      return new Law(
+          "truncated " + whole.family(),
+          Truncated.of(
+              whole.distribution(),
+              given.has("min") ? given.number("min") : Double.NEGATIVE_INFINITY,
+              given.has("max") ? given.number("max") : Double.POSITIVE_INFINITY),
+          whole.unit(),
+          whole.nominal());
     } catch (IllegalArgumentException impossible) {
       throw new InputException(String.valueOf(impossible.getMessage()));
     }

@@ -73,7 +73,12 @@ final class Mathematics {
             Parameter.of("from", Numeric.FIXED, ""),
             Parameter.of("to", Numeric.FIXED, ""),
             Parameter.of("steps", Numeric.WHOLE, "")),
-        ofVariable("mean", "The mean of a random variable.", Variable::mean),
+        Entry.of(
+            Kind.FUNCTION,
+            "mean",
+            "The mean of a random variable, or the arithmetic mean of a list.",
+            Mathematics::mean,
+            Parameter.of("x", new Type.Several(FORMULA), "")),
         ofVariable(
             "sd", "The standard deviation of a random variable.", Variable::standardDeviation),
         ofVariable("nominal", "The nominal value of a random variable.", Variable::nominal));
@@ -89,18 +94,23 @@ final class Mathematics {
   }
 
   private static Entry ofVariable(String name, String help, ToDoubleFunction<Variable> property) {
-    return Entry.of(
-        Kind.FUNCTION,
-        name,
-        help,
-        given -> {
-          if (!(given.formula("x").operation() instanceof Operation.Variable reference)) {
-            throw given.error("x", name + " needs the name of a random variable");
-          }
-          Variable variable = given.context().variable(reference.index());
-          return new Quantity(Expr.constant(property.applyAsDouble(variable)), variable.unit());
-        },
-        QUANTITY);
+    return Entry.of(Kind.FUNCTION, name, help, given -> property(given, name, property), QUANTITY);
+  }
+
+  private static Quantity property(
+      Arguments given, String name, ToDoubleFunction<Variable> property) {
+    if (!(given.formula("x").operation() instanceof Operation.Variable reference)) {
+      throw given.error("x", name + " needs the name of a random variable");
+    }
+    Variable variable = given.context().variable(reference.index());
+    return new Quantity(Expr.constant(property.applyAsDouble(variable)), variable.unit());
+  }
+
+  private static Quantity mean(Arguments given) {
+    return given.value("x", Value.class) instanceof Quantity one
+            && !one.formula().variables().isEmpty()
+        ? property(given, "mean", Variable::mean)
+        : Lists.average(given.items("x", Quantity.class));
   }
 
   private static Quantity absolute(Arguments given) {

@@ -17,7 +17,7 @@ public record Parameter(
   public enum Presence {
     REQUIRED,
     OPTIONAL,
-    /** Once or more, by position; only for the last parameter. */
+    /** Once or more, by position; parameters after it are given by name. */
     REPEATED
   }
 

@@ -14,4 +14,9 @@ public record Check(
     @Nullable Element subject,
     Limit limit,
     @Nullable Double target,
-    Location location) {}
+    Location location) {
+  /** "bending of B1_1". */
+  public String label() {
+    return subject == null ? name : name + " of " + subject.name();
+  }
+}

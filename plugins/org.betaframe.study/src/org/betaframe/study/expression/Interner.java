@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Gives one object for all formulas that are written alike. For one thread and one case. */
 public final class Interner {
@@ -30,6 +31,17 @@ public final class Interner {
       seen.put(formula, known);
     }
     return known;
+  }
+
+  /** A copy of a formula with each of its leaves replaced, and folded where they turn constant. */
+  public static Expr replaceLeaves(Expr formula, UnaryOperator<Expr> replacement) {
+    Interner interner = new Interner();
+    for (Expr node : new Tape(List.of(formula)).nodes()) {
+      if (node.operands().isEmpty()) {
+        interner.seen.put(node, replacement.apply(node));
+      }
+    }
+    return interner.intern(formula);
   }
 
   /** A copy of {@code formula} with {@code replacement} wherever {@code part} itself stood. */

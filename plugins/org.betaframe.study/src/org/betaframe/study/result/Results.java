@@ -1,15 +1,41 @@
 package org.betaframe.study.result;
 
 import java.util.List;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
 import org.betaframe.study.Study;
+import org.betaframe.study.run.PreparedCase;
 
 /**
  * All that a run of a study found.
  *
  * @param results by analysis, case, check and member
  * @param outputs by case and output
+ * @param deferred the long analyses that this run left out, in whole or in part
  */
-public record Results(Study study, List<Result> results, List<OutputValue> outputs) {
+public record Results(
+    Study study,
+    List<Result> results,
+    List<OutputValue> outputs,
+    List<Sensitivities> sensitivities,
+    List<Analysis> deferred) {
+  public Results(Study study, List<Result> results, List<OutputValue> outputs) {
+    this(study, results, outputs, List.of(), List.of());
+  }
+
+  /** Whether a run with the long work would add anything. */
+  public boolean isPartial() {
+    return !deferred.isEmpty()
+        || outputs.stream().anyMatch(output -> output.status() == Status.NOT_RUN);
+  }
+
+  /**
+   * The curves of one case, such as load against displacement. They are worked out on each call.
+   */
+  public List<Curve> curves(Case situation) {
+    return new PreparedCase(situation).curves();
+  }
+
   public Results {
     results = List.copyOf(results);
     outputs = List.copyOf(outputs);
@@ -17,7 +43,8 @@ public record Results(Study study, List<Result> results, List<OutputValue> outpu
 
   public boolean hasUnanswered() {
     return results.stream().anyMatch(result -> result.finding().status().isUnanswered())
-        || outputs.stream().anyMatch(output -> output.status().isUnanswered());
+        || outputs.stream().anyMatch(output -> output.status().isUnanswered())
+        || sensitivities.stream().anyMatch(row -> row.status().isUnanswered());
   }
 
   public boolean missesTarget() {

@@ -9,6 +9,12 @@ public enum Status {
   MECHANISM(true),
   /** The frame is loaded past buckling or past its capacity. */
   COLLAPSE(true),
+  /** No sample failed, so pf has only an upper bound. */
+  NO_FAILURES(false),
+  /** Every sample failed, so pf has only a lower bound. */
+  NO_SURVIVORS(false),
+  /** An output that needs a long analysis, in a run that leaves those out. */
+  NOT_RUN(false),
   /** An output whose formula has no finite value. */
   UNDEFINED(true),
   /** An output that asks about a removed member, which is no fault. */

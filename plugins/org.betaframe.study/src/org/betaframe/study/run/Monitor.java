@@ -9,6 +9,6 @@ public interface Monitor {
     return false;
   }
 
-  /** So many of all results are done. Calls do not overlap. */
+  /** So many of all units of work are done. Calls do not overlap. */
   default void progress(long done, long total) {}
 }

@@ -1,9 +1,14 @@
 package org.betaframe.study.run;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.betaframe.reliability.LimitState;
 import org.betaframe.reliability.joint.JointDistribution;
 import org.betaframe.study.Variables;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.result.DesignPoint;
 
 /** The variables that reach a formula. A search among them cannot be swayed by the others. */
 final class Subspace {
@@ -11,8 +16,29 @@ final class Subspace {
   private final int[] indices;
 
   Subspace(Variables variables, Expr formula) {
+    this(variables, List.of(formula));
+  }
+
+  Subspace(Variables variables, List<Expr> formulas) {
     this.variables = variables;
-    indices = formula.variables().stream().toArray();
+    BitSet reaching = new BitSet();
+    formulas.forEach(formula -> reaching.or(formula.variables()));
+    indices = reaching.stream().toArray();
+  }
+
+  /** Whether all variables of a formula are among its own. */
+  boolean holds(Expr formula) {
+    return formula.variables().stream().allMatch(index -> Arrays.binarySearch(indices, index) >= 0);
+  }
+
+  /** A point of it with a sensitivity for each variable. */
+  List<DesignPoint.Coordinate> coordinates(double[] values, double[] alphas) {
+    return IntStream.range(0, indices.length)
+        .mapToObj(
+            i ->
+                new DesignPoint.Coordinate(
+                    variables.all().get(indices[i]), indices[i], values[i], alphas[i]))
+        .toList();
   }
 
   int dimension() {
@@ -33,7 +59,7 @@ final class Subspace {
     return scatter(coordinates, variables.means());
   }
 
-  private double[] scatter(double[] coordinates, double[] point) {
+  double[] scatter(double[] coordinates, double[] point) {
     for (int i = 0; i < indices.length; i++) {
       point[indices[i]] = coordinates[i];
     }

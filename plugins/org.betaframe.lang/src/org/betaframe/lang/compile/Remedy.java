@@ -1,0 +1,183 @@
+package org.betaframe.lang.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.betaframe.lang.frame.FramePackage;
+import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.NumberLiteral;
+import org.betaframe.lang.source.Document;
+import org.betaframe.lang.syntax.Literals;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
+import org.betaframe.study.Study;
+import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.input.Fix;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.input.UndefinedException;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.run.Method;
+import org.betaframe.study.run.Monitor;
+import org.betaframe.study.run.Runner;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.Figures;
+import org.betaframe.study.unit.Unit;
+
+/** The changes of one number in the text, each of which would make a check meet its target. */
+public final class Remedy {
+  private static final int MOST_CANDIDATES = 6;
+
+  /** The value is sought between its present size divided and multiplied by this. */
+  private static final double[] FACTORS = {1.25, 2, 4};
+
+  private final Compilation compilation;
+  private final Result missed;
+  private final Monitor monitor;
+
+  private Remedy(Compilation compilation, Result missed, Monitor monitor) {
+    this.compilation = compilation;
+    this.missed = missed;
+    this.monitor = monitor;
+  }
+
+  /**
+   * Tries each let that is a plain number, by FORM. It takes some tens of analyses of the one check
+   * for each, so it belongs in a job. Areas come first, and then the smallest changes.
+   */
+  public static List<Fix> find(Compilation compilation, Result missed, Monitor monitor) {
+    Double target = missed.check().target();
+    if (target == null || !missed.missesTarget()) {
+      return List.of();
+    }
+    Remedy remedy = new Remedy(compilation, missed, monitor);
+    List<Change> changes = new ArrayList<>();
+    for (LetStatement let : compilation.session().program.top.all(LetStatement.class)) {
+      if (!let.isFunction()
+          && let.getValue() instanceof NumberLiteral number
+          && !compilation.session().settings.containsKey(let)) {
+        remedy.change(let, number, target).ifPresent(changes::add);
+      }
+    }
+    return changes.stream()
+        .sorted(
+            Comparator.comparing((Change change) -> !change.area).thenComparingDouble(Change::size))
+        .limit(MOST_CANDIDATES)
+        .map(Change::fix)
+        .toList();
+  }
+
+  private record Change(Fix fix, boolean area, double size) {}
+
+  private Optional<Change> change(LetStatement let, NumberLiteral number, double target) {
+    double count = Literals.number(number.getDigits());
+    Unit unit =
+        number.getUnit() == null ? Unit.ONE : Literals.unit(number.getUnit(), Syntax.at(number));
+    DoubleUnaryOperator surplus = written -> beta(let, written * unit.factor()) - target;
+    double now = surplus.applyAsDouble(count);
+    double slope = surplus.applyAsDouble(1.02 * count) - now;
+    if (!(now < 0 && Math.abs(slope) > 1e-5)) {
+      return Optional.empty();
+    }
+    for (double factor : FACTORS) {
+      double far = slope > 0 ? count * factor : count / factor;
+      if (surplus.applyAsDouble(far) >= 0) {
+        double near = count;
+        while (Math.abs(far - near) > 2e-4 * far) {
+          double middle = (near + far) / 2;
+          if (surplus.applyAsDouble(middle) >= 0) {
+            far = middle;
+          } else {
+            near = middle;
+          }
+        }
+        BigDecimal rounded =
+            BigDecimal.valueOf(far)
+                .round(
+                    new java.math.MathContext(
+                        3, slope > 0 ? java.math.RoundingMode.UP : java.math.RoundingMode.DOWN));
+        double reached = surplus.applyAsDouble(rounded.doubleValue()) + target;
+        String digits = Figures.significant(rounded.doubleValue(), 3);
+        Location place =
+            Document.of(number).locate(number, FramePackage.Literals.NUMBER_LITERAL__DIGITS);
+        Fix fix =
+            new Fix(
+                "Set "
+                    + let.getName()
+                    + " = "
+                    + (digits + " " + unit.symbol()).strip()
+                    + " (β = "
+                    + Figures.fixed(reached, 2)
+                    + " for "
+                    + missed.check().label()
+                    + ")",
+                place,
+                digits);
+        return reached >= target
+            ? Optional.of(
+                new Change(
+                    fix, unit.dimension().equals(Dimension.AREA), Math.abs(Math.log(far / count))))
+            : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** NaN if there is none. */
+  private double beta(LetStatement let, double value) {
+    Session session = compilation.session().trial();
+    Variation variation = Variation.NONE.with(let, value);
+    for (Case.Setting setting : missed.situation().sweep()) {
+      variation =
+          variation.with(
+              requireNonNull(session.program.top.declared(Space.VALUE).get(setting.name())),
+              setting.value());
+    }
+    World world = new World(session, variation);
+    try {
+      Case whole =
+          world
+              .base()
+              .guarded(() -> world.scenario(missed.situation().scenario().name()))
+              .problem();
+      List<Check> one =
+          whole.checks().stream()
+              .filter(check -> check.label().equals(missed.check().label()))
+              .toList();
+      Case alone =
+          new Case(
+              whole.scenario(),
+              List.of(),
+              whole.variables(),
+              whole.model(),
+              one,
+              List.of(),
+              whole.requirements());
+      Method method =
+          missed.analysis().method().isLong()
+              ? Catalogue.defaultMethod()
+              : missed.analysis().method();
+      List<Result> results =
+          Runner.run(
+                  new Study(
+                      "",
+                      List.of(alone),
+                      List.of(new Analysis("", method, Set.of(), Set.of(), null))),
+                  1,
+                  monitor)
+              .results();
+      return !results.isEmpty() && results.get(0).finding() instanceof Finding.Reliability found
+          ? found.beta()
+          : Double.NaN;
+    } catch (UndefinedException invalid) {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.betaframe.study.run;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betaframe.reliability.simulation.Model;
+import org.betaframe.reliability.simulation.Simulation;
+import org.betaframe.reliability.simulation.Workers;
+import org.betaframe.study.Variables;
+import org.betaframe.study.check.Requirement;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Interner;
+import org.betaframe.study.expression.Tape;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Formulas of one case as the sampling methods see them: one sample of the frame serves all. */
+final class SampledModel {
+  private final PreparedCase prepared;
+  private final List<Expr> formulas;
+  private final Subspace subspace;
+  private final Execution execution;
+  private final List<Expr> requirements;
+
+  /** For each requirement, the formulas that all its variables reach. */
+  private final int[][] concerned;
+
+  SampledModel(PreparedCase prepared, List<Expr> formulas, Execution execution) {
+    this.prepared = prepared;
+    this.formulas = formulas;
+    this.execution = execution;
+    Variables variables = prepared.situation().variables();
+    subspace = new Subspace(variables, formulas);
+    Interner interner = new Interner();
+    requirements =
+        prepared.situation().requirements().stream()
+            .map(Requirement::margin)
+            .filter(subspace::holds)
+            .map(interner::intern)
+            .distinct()
+            .toList();
+    List<Subspace> reach =
+        formulas.stream().map(formula -> new Subspace(variables, formula)).toList();
+    concerned =
+        requirements.stream()
+            .map(
+                requirement ->
+                    IntStream.range(0, formulas.size())
+                        .filter(i -> reach.get(i).holds(requirement))
+                        .toArray())
+            .toArray(int[][]::new);
+  }
+
+  /** Why a formula cannot be sampled; null if it can. A frame that collapses at the mean can. */
+  static Finding.@Nullable NoAnswer obstacle(Expr formula, PreparedCase prepared) {
+    Finding.NoAnswer obstacle = prepared.obstacle(formula);
+    return obstacle == null || obstacle.status() == Status.COLLAPSE ? null : obstacle;
+  }
+
+  Subspace subspace() {
+    return subspace;
+  }
+
+  Simulation simulation(Workers workers) {
+    return Simulation.of(subspace.joint(), formulas.size(), this::model, workers);
+  }
+
+  private Model model() {
+    Evaluator evaluator = prepared.newEvaluator();
+    Evaluator.Compiled[] compiled =
+        formulas.stream().map(evaluator::compile).toArray(Evaluator.Compiled[]::new);
+    Tape limits = new Tape(requirements);
+    double[] point = prepared.situation().variables().means();
+    return (x, values, nonPhysical) -> {
+      execution.stopIfCancelled();
+      subspace.scatter(x, point);
+      for (int i = 0; i < compiled.length; i++) {
+        values[i] = compiled[i].value(point);
+      }
+      limits.forward(point, false);
+      for (int r = 0; r < concerned.length; r++) {
+        if (limits.value(r) <= 0) {
+          for (int formula : concerned[r]) {
+            nonPhysical[formula] = true;
+          }
+        }
+      }
+    };
+  }
+}

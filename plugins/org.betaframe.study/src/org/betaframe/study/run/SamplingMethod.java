@@ -1,0 +1,26 @@
+package org.betaframe.study.run;
+
+/** What the methods that draw samples share. */
+public interface SamplingMethod extends Method {
+  /** Samples that take about as long as one search for a design point. */
+  long SAMPLES_A_UNIT = 1000;
+
+  long samples();
+
+  long seed();
+
+  @Override
+  default boolean isLong() {
+    return true;
+  }
+
+  @Override
+  default long cost() {
+    return 1 + samples() / SAMPLES_A_UNIT;
+  }
+
+  @Override
+  default Long randomSeed() {
+    return seed();
+  }
+}
