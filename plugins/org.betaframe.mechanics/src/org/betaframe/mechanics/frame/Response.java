@@ -9,4 +9,10 @@ public sealed interface Response {
   record Reaction(int node, Freedom freedom) implements Response {}
 
   record SectionForce(int member, Site site, Force force) implements Response {}
+
+  /** A factor on the loads. It comes from a {@link LoadFactor}, not from a {@link FrameSolver}. */
+  enum Factor implements Response {
+    CRITICAL,
+    COLLAPSE
+  }
 }

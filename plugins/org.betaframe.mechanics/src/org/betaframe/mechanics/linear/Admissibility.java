@@ -103,8 +103,8 @@ final class Admissibility {
   private @Nullable String positionFault(double[] p) {
     List<MemberLoad> loads = layout.frame.memberLoads();
     for (int i = 0; i < loads.size(); i++) {
-      double from = p[SpanLoads.from(loads.get(i))];
-      double to = p[SpanLoads.to(loads.get(i))];
+      double from = p[loads.get(i).from()];
+      double to = p[loads.get(i).to()];
       if (Math.min(from, to) < 0 || Math.max(from, to) > 1) {
         return "a load lies off its member";
       }

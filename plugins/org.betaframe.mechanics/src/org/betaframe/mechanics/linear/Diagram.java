@@ -3,6 +3,7 @@ package org.betaframe.mechanics.linear;
 import java.util.Arrays;
 import org.betaframe.mechanics.frame.Force;
 import org.betaframe.mechanics.frame.MemberLoad;
+import org.betaframe.mechanics.frame.Pieces;
 import org.betaframe.mechanics.frame.Site;
 
 /** The forces and the deflection along a deformed {@link Span}, by statics from its start. */

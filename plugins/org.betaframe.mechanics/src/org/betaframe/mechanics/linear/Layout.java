@@ -8,6 +8,7 @@ import org.betaframe.mechanics.frame.Frame;
 import org.betaframe.mechanics.frame.Freedom;
 import org.betaframe.mechanics.frame.Member;
 import org.betaframe.mechanics.frame.MemberLoad;
+import org.betaframe.mechanics.frame.MinimumDegree;
 import org.betaframe.mechanics.frame.NodalLoad;
 import org.betaframe.mechanics.frame.Restraint;
 import org.betaframe.mechanics.frame.Settlement;

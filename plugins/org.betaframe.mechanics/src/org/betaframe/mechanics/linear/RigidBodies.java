@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.betaframe.mechanics.frame.Member;
+import org.betaframe.mechanics.frame.MinimumDegree;
 
 /**
  * A frame seen as rigid bodies and the links between them: members joined without hinges are one

@@ -44,19 +44,6 @@ final class SpanLoads {
     hasCouple = Arrays.stream(loads).anyMatch(MemberLoad.Couple.class::isInstance);
   }
 
-  /** The slot of the position where a load starts. */
-  static int from(MemberLoad load) {
-    if (load instanceof MemberLoad.Distributed distributed) {
-      return distributed.from();
-    }
-    return load instanceof MemberLoad.Point point ? point.at() : ((MemberLoad.Couple) load).at();
-  }
-
-  /** The slot of the position where a load ends. */
-  static int to(MemberLoad load) {
-    return load instanceof MemberLoad.Distributed distributed ? distributed.to() : from(load);
-  }
-
   private static boolean before(double position, double fraction, boolean past) {
     return past ? position <= fraction : position < fraction;
   }
@@ -113,7 +100,7 @@ final class SpanLoads {
     cut.transverseLoad = 0;
     cut.transverseSlope = 0;
     for (MemberLoad load : loads) {
-      double from = p[from(load)];
+      double from = p[load.from()];
       if (!before(from, x, cut.past)) {
         continue;
       }
@@ -167,7 +154,7 @@ final class SpanLoads {
   double addWorkGradient(double fraction, boolean past, double[] gradient) {
     double work = 0;
     for (MemberLoad load : loads) {
-      double at = p[from(load)];
+      double at = p[load.from()];
       if (!before(at, fraction, past)) {
         continue;
       }

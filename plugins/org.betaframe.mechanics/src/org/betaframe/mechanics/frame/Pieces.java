@@ -1,17 +1,16 @@
-package org.betaframe.mechanics.linear;
+package org.betaframe.mechanics.frame;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.betaframe.mechanics.frame.MemberLoad;
 
 /**
  * The places where loads cut a member, in order. A piece ends at the cut of a rank that is fixed at
  * the nominal parameters, so its ends move continuously when loads pass each other, and the pieces
  * always cover the member.
  */
-final class Pieces {
+public final class Pieces {
   /** The slot of a place that does not move. */
-  static final int FIXED = -1;
+  public static final int FIXED = -1;
 
   private final double[] p;
 
@@ -20,11 +19,11 @@ final class Pieces {
 
   private final int[] boundaries;
 
-  Pieces(MemberLoad[] loads, double[] nominal, double[] parameters) {
+  public Pieces(MemberLoad[] loads, double[] nominal, double[] parameters) {
     p = parameters;
     order =
         Arrays.stream(loads)
-            .flatMapToInt(load -> IntStream.of(SpanLoads.from(load), SpanLoads.to(load)))
+            .flatMapToInt(load -> IntStream.of(load.from(), load.to()))
             .distinct()
             .toArray();
     sort(nominal);
@@ -40,7 +39,7 @@ final class Pieces {
   }
 
   /** An insertion sort, because the order seldom changes. */
-  void sort(double[] values) {
+  public void sort(double[] values) {
     for (int i = 1; i < order.length; i++) {
       int slot = order[i];
       int j = i;
@@ -51,23 +50,23 @@ final class Pieces {
     }
   }
 
-  int firstRank(int piece) {
+  public int firstRank(int piece) {
     return boundaries[Math.min(piece, boundaries.length - 2)];
   }
 
-  int lastRank(int piece) {
+  public int lastRank(int piece) {
     return boundaries[Math.min(piece, boundaries.length - 2) + 1];
   }
 
-  int endRank() {
+  public int endRank() {
     return order.length + 1;
   }
 
-  double fraction(int rank) {
+  public double fraction(int rank) {
     return rank == 0 ? 0 : rank > order.length ? 1 : p[order[rank - 1]];
   }
 
-  int slot(int rank) {
+  public int slot(int rank) {
     return rank == 0 || rank > order.length ? FIXED : order[rank - 1];
   }
 }

@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.linear;
+package org.betaframe.mechanics.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,11 +7,11 @@ import java.util.PriorityQueue;
 import java.util.TreeSet;
 
 /** Orders the vertices of a graph for little fill, by always eliminating one of least degree. */
-final class MinimumDegree {
+public final class MinimumDegree {
   private MinimumDegree() {}
 
   /** The vertices in order of elimination. Each edge is a pair; loops and repeats are allowed. */
-  static int[] order(int vertices, List<int[]> edges) {
+  public static int[] order(int vertices, List<int[]> edges) {
     List<TreeSet<Integer>> sets = new ArrayList<>();
     for (int v = 0; v < vertices; v++) {
       sets.add(new TreeSet<>());

@@ -1,0 +1,326 @@
+package org.betaframe.mechanics.nonlinear;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+import org.betaframe.mechanics.frame.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the equilibrium of a frame as the displacement that a pattern of loads works on grows,
+ * until a fibre is spent or the frame is unstable. The load may dip on the way, where concrete
+ * cracks. The capacity is the highest load met. For one run, from the model's present equilibrium.
+ */
+final class LoadPath {
+  /** An equilibrium on the path. */
+  record Point(
+      double[] displacements,
+      double[] rate,
+      double loadFactor,
+      double travel,
+      double flexibility,
+      double utilisation,
+      boolean stable) {
+    boolean stands() {
+      return stable && utilisation < 1;
+    }
+
+    /** The tangent stiffness over the secant one. */
+    double slope() {
+      return travel / (loadFactor * flexibility);
+    }
+  }
+
+  /** How a path ended. */
+  sealed interface End {
+    /** The model stands under the load that was aimed at. */
+    record Reached() implements End {}
+
+    /** The model is at the highest load, in which {@code mode} is the motion of no stiffness. */
+    record Peak(double loadFactor, Outcome.Collapse collapse, double[] mode) implements End {}
+
+    /** The frame takes more load however far it is bent or stretched. */
+    record Unlimited() implements End {}
+
+    record Lost(String reason) implements End {}
+  }
+
+  /** The two sides of an event; the far one is null if no equilibrium was found there. */
+  private record Bracket(Point near, @Nullable Point far) {}
+
+  private static final int STEPS = 2000;
+
+  /** How near to 1 the utilisation, and to 0 the slope, of a located event are. */
+  private static final double SPENT = 1e-10;
+
+  private static final double LEVEL = 1e-7;
+
+  /** A mode with this share of its elastic stiffness has none. */
+  private static final double SINGULAR = 1e-4;
+
+  /** In rad, or as a strain. */
+  private static final double BOUNDLESS = 1.5;
+
+  final List<Point> points = new ArrayList<>();
+
+  private final LayeredFrame frame;
+  private final Model<Corotational> model;
+  private final Newton newton;
+  private final double[] pattern;
+  private final double target;
+  private final double fineness;
+  private boolean reached;
+
+  /**
+   * Prepares a run.
+   *
+   * @param pattern zero on the held freedoms
+   * @param target the load factor at which to stop, or infinity
+   * @param fineness a factor on the length of the steps
+   */
+  LoadPath(LayeredFrame frame, double[] held, double[] pattern, double target, double fineness) {
+    this.frame = frame;
+    this.pattern = pattern;
+    this.target = target;
+    this.fineness = fineness;
+    model = frame.model;
+    newton = new Newton(frame, held, pattern);
+  }
+
+  End follow() {
+    model.respond(false);
+    newton.aim(true);
+    Point here = snapshot(0, true);
+    points.add(here);
+    double step = Double.POSITIVE_INFINITY;
+    int falseAlarms = 0;
+    for (int i = 0; i < STEPS && falseAlarms < 8; i++) {
+      double stride = stride(here);
+      step = Math.min(2 * step, stride);
+      Point next = advance(here, step);
+      for (int cut = 0; next == null && cut < 3; cut++) {
+        step /= 3;
+        next = advance(here, step);
+      }
+      if (next != null && next.stands()) {
+        if (!accept(here, next)) {
+          step /= 4;
+          continue;
+        }
+        here = next;
+        if (reached || (Double.isInfinite(target) && frame.distortion() > BOUNDLESS)) {
+          return reached ? new End.Reached() : new End.Unlimited();
+        }
+        if (here.loadFactor < points.get(highest()).loadFactor / 2) {
+          return summit();
+        }
+        continue;
+      }
+      Bracket end = narrow(here, next, step, (from, to) -> to.stands(), true);
+      here = end.near;
+      if (reached) {
+        return new End.Reached();
+      }
+      boolean proven = end.far != null && !end.far.stands();
+      boolean fallen = here.flexibility < 0 || here.loadFactor < points.get(highest()).loadFactor;
+      if (fallen && proven) {
+        return summit();
+      }
+      End.Peak peak = fallen ? null : examine(here, false);
+      if (peak != null) {
+        return peak;
+      }
+      // A long step had strayed from the path, or a snap needs a longer one to clear it.
+      step = stride * (++falseAlarms % 2 == 1 ? 0.5 : 0.05);
+      if (fallen && falseAlarms >= 4) {
+        return summit();
+      }
+    }
+    return new End.Lost(
+        String.format(
+            Locale.ROOT,
+            "no equilibrium was found past %.4g times the load, though the frame had not failed",
+            here.loadFactor));
+  }
+
+  private double stride(Point from) {
+    Vectors.copy(from.displacements, model.displacements);
+    model.respond(false);
+    double raise =
+        fineness * Math.min(frame.safeTurn(from.rate), 0.1 * frame.spendingMultiple(from.rate));
+    if (from.flexibility > 0) {
+      raise = Math.min(raise, 1.2 * target - from.loadFactor);
+    }
+    return raise * Math.abs(from.flexibility);
+  }
+
+  /** The equilibrium a step further; null if none was found. */
+  private @Nullable Point advance(Point from, double step) {
+    Vectors.copy(from.displacements, model.displacements);
+    Vectors.add(model.displacements, step / from.flexibility, from.rate);
+    newton.loadFactor = from.loadFactor + step / from.flexibility;
+    return newton.converge(true, Newton.TIGHT)
+        ? snapshot(from.travel + step, newton.isStable())
+        : null;
+  }
+
+  private Point snapshot(double travel, boolean stable) {
+    return new Point(
+        model.displacements.clone(),
+        newton.rate.clone(),
+        newton.loadFactor,
+        travel,
+        Vectors.dot(pattern, newton.rate),
+        frame.utilisation(),
+        stable);
+  }
+
+  /** Records a point that stands; false if it passes the target, and that could not be met. */
+  private boolean accept(Point from, Point next) {
+    if (next.loadFactor < target) {
+      int place = points.size();
+      while (points.get(place - 1).travel > next.travel) {
+        place--;
+      }
+      points.add(place, next);
+      return true;
+    }
+    double share = (target - from.loadFactor) / (next.loadFactor - from.loadFactor);
+    Vectors.copy(from.displacements, model.displacements);
+    Vectors.scale(model.displacements, 1 - share);
+    Vectors.add(model.displacements, share, next.displacements);
+    model.settle(1);
+    newton.loadFactor = target;
+    reached = newton.converge(false, Newton.TIGHT) && newton.isStable() && frame.utilisation() < 1;
+    return reached;
+  }
+
+  private int highest() {
+    int highest = 0;
+    for (int i = 1; i < points.size(); i++) {
+      highest = points.get(i).loadFactor > points.get(highest).loadFactor ? i : highest;
+    }
+    return highest;
+  }
+
+  /**
+   * Closes in on the place where a test first fails, by the Illinois method where the utilisation
+   * or the slope tells how far it is, and else by halving.
+   *
+   * @param onlyIfHighest whether to leave off once the load is seen to be falling
+   */
+  private Bracket narrow(
+      Point from,
+      @Nullable Point to,
+      double step,
+      BiPredicate<Point, Point> test,
+      boolean onlyIfHighest) {
+    Point near = from;
+    Point far = to;
+    double limit = from.travel + step;
+    int streak = 0;
+    for (int i = 0; i < 100 && !reached; i++) {
+      double width = limit - near.travel;
+      boolean level = near.flexibility > 0 && near.slope() < LEVEL;
+      if (width <= 1e-9 * limit
+          || near.utilisation > 1 - SPENT
+          || (level && far != null && far.flexibility < 0)
+          || (onlyIfHighest && near.flexibility < 0 && (far != null || i >= 3))) {
+        break;
+      }
+      double share = far == null || Math.abs(streak) > 4 ? 0.5 : interpolate(near, far, streak);
+      Point middle = advance(near, share * width);
+      if (middle != null && test.test(near, middle) && accept(near, middle)) {
+        near = middle;
+        streak = Math.max(streak, 0) + 1;
+      } else {
+        far = middle;
+        limit = near.travel + share * width;
+        streak = Math.min(streak, 0) - 1;
+      }
+    }
+    return new Bracket(near, far);
+  }
+
+  /** The streak counts the moves of one side in a row: the near one if it is positive. */
+  private static double interpolate(Point near, Point far, int streak) {
+    double before = Double.NaN;
+    double after = Double.NaN;
+    if (near.flexibility > 0 && far.flexibility < 0) {
+      before = near.slope() - LEVEL / 2;
+      after = LEVEL / 2 - far.slope();
+    } else if (far.utilisation >= 1 && far.stable) {
+      before = 1 - SPENT / 2 - near.utilisation;
+      after = far.utilisation - 1 + SPENT / 2;
+    }
+    double stale = Math.pow(2, Math.max(0, Math.abs(streak) - 1));
+    double share = before / (before + (streak > 0 ? after / stale : after * stale));
+    return share > 0 && share < 1 ? share : 0.5;
+  }
+
+  /** Goes back to the highest point, and finds the top of the curve beside it. */
+  private End summit() {
+    int highest = highest();
+    int before = points.get(highest).flexibility > 0 || highest == 0 ? highest : highest - 1;
+    Point top = points.get(before);
+    if (before + 1 < points.size()) {
+      Point after = points.get(before + 1);
+      top =
+          narrow(
+                  top,
+                  after,
+                  after.travel - top.travel,
+                  (from, to) ->
+                      to.stands()
+                          && to.flexibility > 0
+                          && to.loadFactor >= from.loadFactor * (1 - 1e-10),
+                  false)
+              .near;
+    }
+    Point best = points.get(highest());
+    return reached
+        ? new End.Reached()
+        : requireNonNull(examine(best.loadFactor > top.loadFactor * (1 + 1e-9) ? best : top, true));
+  }
+
+  /**
+   * Puts the model at a point and says how the frame fails there. Unless the point is known to be
+   * the top, the answer is null if no fibre is spent and no mode has lost its stiffness.
+   */
+  private End.@Nullable Peak examine(Point point, boolean isTop) {
+    Vectors.copy(point.displacements, model.displacements);
+    model.respond(false);
+    model.factor();
+    if (point.utilisation > 1 - 1e-6) {
+      return new End.Peak(point.loadFactor, newton.spent(), point.rate);
+    }
+    double[] mode = Vectors.probe(pattern.length);
+    double stiffness = 0;
+    for (int i = 0; i < 6; i++) {
+      double[] push = mode.clone();
+      model.matrix.solve(mode);
+      double size = Vectors.largest(mode);
+      stiffness = Vectors.dot(push, mode) / (size * size);
+      Vectors.scale(mode, 1 / size);
+    }
+    double elastic = Arrays.stream(model.elasticWork(mode)).sum();
+    for (Model.Spring spring : model.springs) {
+      elastic += model.p[spring.stiffness()] * mode[spring.freedom()] * mode[spring.freedom()];
+    }
+    if (!isTop && !(Math.abs(stiffness) < SINGULAR * elastic)) {
+      return null;
+    }
+    // At a limit point the loads work on the mode, and it makes up all of the flexibility.
+    double work = Vectors.dot(pattern, mode);
+    boolean driven = work * work / (stiffness * point.flexibility) > 0.5;
+    Outcome.Cause cause = driven || isTop ? Outcome.Cause.LIMIT_POINT : Outcome.Cause.BUCKLING;
+    return new End.Peak(
+        point.loadFactor,
+        new Outcome.Collapse(cause, model.mostStrained(mode)),
+        isTop && !driven ? point.rate : mode);
+  }
+}
