@@ -3,13 +3,17 @@ package org.betaframe.mechanics.frame;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.betaframe.mechanics.layered.LayeredSection;
 
 /**
  * A parametric plane frame: every number in it is a slot, an index into one array of parameters in
  * N, m and rad. Many items may share a slot, in the same role or in different ones. A node with no
  * member is ignored, with its support, loads and settlements.
+ *
+ * @param layers by the index of a member, its section in a nonlinear analysis; elastic if none
  */
 public record Frame(
     List<Node> nodes,
@@ -17,8 +21,21 @@ public record Frame(
     List<Support> supports,
     List<NodalLoad> nodalLoads,
     List<MemberLoad> memberLoads,
-    List<Settlement> settlements) {
+    List<Settlement> settlements,
+    Map<Integer, LayeredSection> layers) {
+  /** A frame of elastic members. */
+  public Frame(
+      List<Node> nodes,
+      List<Member> members,
+      List<Support> supports,
+      List<NodalLoad> nodalLoads,
+      List<MemberLoad> memberLoads,
+      List<Settlement> settlements) {
+    this(nodes, members, supports, nodalLoads, memberLoads, settlements, Map.of());
+  }
+
   public Frame {
+    layers = Map.copyOf(layers);
     nodes = List.copyOf(nodes);
     members = List.copyOf(members);
     supports = List.copyOf(supports);
@@ -45,6 +62,10 @@ public record Frame(
     for (Settlement settlement : settlements) {
       Objects.checkIndex(settlement.node(), nodes.size());
     }
+  }
+
+  public Frame withLayers(Map<Integer, LayeredSection> sections) {
+    return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements, sections);
   }
 
   /** How many non-empty pieces the positions of its loads cut a member into; at least 1. */

@@ -10,9 +10,11 @@ public sealed interface Response {
 
   record SectionForce(int member, Site site, Force force) implements Response {}
 
-  /** A factor on the loads. It comes from a {@link LoadFactor}, not from a {@link FrameSolver}. */
-  enum Factor implements Response {
-    CRITICAL,
-    COLLAPSE
+  /** Of the frame as a whole. These come from a {@link LoadFactor}, not a {@link FrameSolver}. */
+  enum Overall implements Response {
+    CRITICAL_FACTOR,
+    COLLAPSE_FACTOR,
+    /** 1 if the frame carries its loads. If not it is negative: 1 − 1/λ, for its solver's λ. */
+    STANDING
   }
 }

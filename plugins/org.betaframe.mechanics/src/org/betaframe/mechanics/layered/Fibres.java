@@ -58,10 +58,12 @@ public final class Fibres {
   /**
    * Writes the forces and the tangent.
    *
-   * @param steadyCracks whether the tangent leaves out the loss of stress in opening cracks
+   * @param steadyCracks whether the tangent leaves out the loss of stress in opening cracks. It
+   *     never does once the compressed concrete softens too: the section is then failing.
    */
   public void respond(double e, double curvature, boolean steadyCracks, Resultant result) {
     result.clear();
+    boolean steady = steadyCracks && !isCrushing(e, curvature);
     for (int i = 0; i < strips.length; i++) {
       Law law = laws[materialOf[i]];
       double[] c = law.coefficients;
@@ -81,7 +83,7 @@ public final class Fibres {
         double c1 = c[4 * piece + 1];
         double c2 = c[4 * piece + 2];
         double c3 = c[4 * piece + 3];
-        double stiff = steadyCracks && law.cracking[piece] ? 0 : 1;
+        double stiff = steady && law.cracking[piece] ? 0 : 1;
         for (int g = 0; g < points.length && (c0 != 0 || c1 != 0); g++) {
           double t = from + (to - from) * points[g];
           double area = (to - from) * weights[g] * height * (width + t * taper);
@@ -106,6 +108,17 @@ public final class Fibres {
       int piece = law.pieceAt(strain);
       result.add(level, stress(law, piece, strain) * area, tangent(law, piece, strain) * area);
     }
+  }
+
+  private boolean isCrushing(double e, double curvature) {
+    for (int i = 0; i < strips.length; i++) {
+      Law law = laws[materialOf[i]];
+      double strain = e - Math.max(curvature * p[strips[i].from()], curvature * p[strips[i].to()]);
+      if (strain < 0 && tangent(law, law.pieceAt(strain), strain) <= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The fraction of a strip, at most 1, at which its strain leaves a piece of the law. */

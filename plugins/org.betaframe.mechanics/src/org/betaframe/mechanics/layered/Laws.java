@@ -13,7 +13,7 @@ final class Laws {
    */
   private static final double CRACKED = 1.2;
 
-  /** The corner at yield is rounded over this share of the yield strain on each side. */
+  /** A corner at yield or at the peak is rounded over this share of its strain. */
   private static final double ROUNDING = 0.01;
 
   private Laws() {}
@@ -41,8 +41,12 @@ final class Laws {
     Dual cracked = cracking.times(CRACKED);
     Dual end = inputs[4].atLeast(cracked.times(2));
     Dual left = inputs[3].atLeast(0).times(ft).times(end.minus(cracked)).over(end);
-    return new Law.Builder(peak.minus(fc.constant(0.8).over(fall)), fc.times(-0.2), zero)
-        .lineTo(peak, fc.negated())
+    Dual rounded = peak.times(1 + ROUNDING);
+    Dual lost = fall.times(peak).times(-ROUNDING / 2);
+    Dual residual = rounded.minus(lost.negated().plus(0.8).atLeast(0.1).over(fall));
+    return new Law.Builder(residual, fc.times(-0.2), zero)
+        .lineTo(rounded, lost.plus(-1).times(fc))
+        .parabolaTo(peak, fc.negated(), fall.times(fc).negated())
         .parabolaTo(zero, zero, zero)
         .lineTo(cracking, ft)
         .lineTo(cracked, left)

@@ -85,7 +85,7 @@ public final class MomentCurvature {
   }
 
   /**
-   * The highest moment, in N·m; 0 for a section with no depth or no area.
+   * The highest moment, in N·m; 0 for a section with no depth, or one turned inside out.
    *
    * @param gradient if given, its derivatives by the slots are added to it
    */
@@ -94,6 +94,9 @@ public final class MomentCurvature {
       return 0;
     }
     Point peak = peak();
+    if (!(peak.moment() > 0)) {
+      return 0;
+    }
     if (gradient != null) {
       pullBack(peak.curvature(), gradient);
     }

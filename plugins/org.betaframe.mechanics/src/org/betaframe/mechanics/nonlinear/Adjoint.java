@@ -85,7 +85,8 @@ final class Adjoint {
     }
     Mesh mesh = model.mesh;
     for (NodalLoad load : mesh.frame.nodalLoads()) {
-      gradient[load.x()] -= loadFactor * motion[mesh.joint(load.node(), Freedom.X)];
+      gradient[load.x()] -=
+          model.pushed ? loadFactor * motion[mesh.joint(load.node(), Freedom.X)] : 0;
       gradient[load.y()] -= loadFactor * motion[mesh.joint(load.node(), Freedom.Y)];
       gradient[load.moment()] -= loadFactor * motion[mesh.joint(load.node(), Freedom.ROTATION)];
     }

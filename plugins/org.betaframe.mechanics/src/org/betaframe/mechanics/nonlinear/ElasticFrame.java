@@ -17,7 +17,7 @@ final class ElasticFrame {
   private final double[] correction;
 
   ElasticFrame(Mesh mesh, double[] parameters) {
-    model = new Model<>(mesh, parameters, BeamColumn::new);
+    model = new Model<>(mesh, parameters, true, BeamColumn::new);
     adjoint = new Adjoint(model);
     axial = new double[2 * model.elements.size()];
     correction = model.newVector();

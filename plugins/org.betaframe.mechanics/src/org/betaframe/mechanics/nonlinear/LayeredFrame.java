@@ -22,13 +22,14 @@ final class LayeredFrame {
   private final int[] slots;
   private final double[] change = new double[5];
 
-  LayeredFrame(Mesh mesh, Map<Integer, LayeredSection> sections, double[] parameters) {
+  LayeredFrame(Mesh mesh, double[] parameters, boolean pushed) {
     model =
         new Model<>(
             mesh,
             parameters,
+            pushed,
             (span, freedoms, from, to) -> {
-              LayeredSection section = sections.get(span.index);
+              LayeredSection section = mesh.frame.layers().get(span.index);
               Fibres layers =
                   section == null
                       ? null

@@ -31,7 +31,7 @@ final class LoadPath {
 
     /** The tangent stiffness over the secant one. */
     double slope() {
-      return travel / (loadFactor * flexibility);
+      return travel / (Math.abs(loadFactor) * flexibility);
     }
   }
 
@@ -41,12 +41,20 @@ final class LoadPath {
     record Reached() implements End {}
 
     /** The model is at the highest load, in which {@code mode} is the motion of no stiffness. */
-    record Peak(double loadFactor, Outcome.Collapse collapse, double[] mode) implements End {}
+    record Peak(double loadFactor, Event event, Outcome.Collapse collapse, double[] mode)
+        implements End {}
 
     /** The frame takes more load however far it is bent or stretched. */
     record Unlimited() implements End {}
 
     record Lost(String reason) implements End {}
+  }
+
+  /** What holds at a peak, and so goes on holding as the parameters change. */
+  enum Event {
+    STRAIN,
+    LEVEL_CURVE,
+    BRANCH
   }
 
   /** The two sides of an event; the far one is null if no equilibrium was found there. */
@@ -61,6 +69,9 @@ final class LoadPath {
 
   /** A mode with this share of its elastic stiffness has none. */
   private static final double SINGULAR = 1e-4;
+
+  /** Up to this share of the usual crushing strain, concrete has not passed its peak. */
+  private static final double UNDOUBTED = 0.5;
 
   /** In rad, or as a strain. */
   private static final double BOUNDLESS = 1.5;
@@ -91,6 +102,23 @@ final class LoadPath {
     newton = new Newton(frame, held, pattern);
   }
 
+  /** Tries for the target in one step, and follows the path unless that ends far from collapse. */
+  End leap(double tolerance) {
+    double[] start = model.displacements.clone();
+    newton.loadFactor = target;
+    boolean idle = Vectors.largest(pattern) == 0;
+    if (newton.converge(false, tolerance)
+        && newton.isStable()
+        && (idle || frame.utilisation() < UNDOUBTED)) {
+      return new End.Reached();
+    }
+    Vectors.copy(start, model.displacements);
+    newton.loadFactor = 0;
+    return idle || !newton.converge(false, Newton.TIGHT)
+        ? new End.Lost("no equilibrium was found before the next loads were applied")
+        : follow();
+  }
+
   End follow() {
     model.respond(false);
     newton.aim(true);
@@ -112,11 +140,16 @@ final class LoadPath {
           continue;
         }
         here = next;
-        if (reached || (Double.isInfinite(target) && frame.distortion() > BOUNDLESS)) {
-          return reached ? new End.Reached() : new End.Unlimited();
+        if (reached) {
+          return new End.Reached();
         }
-        if (here.loadFactor < points.get(highest()).loadFactor / 2) {
-          return summit();
+        if (frame.distortion() > BOUNDLESS) {
+          if (highest() < points.size() - 1) {
+            return summit(null);
+          }
+          if (Double.isInfinite(target)) {
+            return new End.Unlimited();
+          }
         }
         continue;
       }
@@ -127,18 +160,18 @@ final class LoadPath {
       }
       boolean proven = end.far != null && !end.far.stands();
       boolean fallen = here.flexibility < 0 || here.loadFactor < points.get(highest()).loadFactor;
-      if (fallen && proven) {
-        return summit();
+      if (fallen && (proven || falseAlarms >= 3)) {
+        return summit(null);
       }
-      End.Peak peak = fallen ? null : examine(here, false);
-      if (peak != null) {
-        return peak;
+      boolean adjacent =
+          proven
+              && requireNonNull(end.far).utilisation - here.utilisation < 1e-3
+              && end.far.travel < here.travel * (1 + 1e-6);
+      if (!fallen && (examine(here, adjacent) != null)) {
+        return summit(here);
       }
       // A long step had strayed from the path, or a snap needs a longer one to clear it.
       step = stride * (++falseAlarms % 2 == 1 ? 0.5 : 0.05);
-      if (fallen && falseAlarms >= 4) {
-        return summit();
-      }
     }
     return new End.Lost(
         String.format(
@@ -262,41 +295,58 @@ final class LoadPath {
     return share > 0 && share < 1 ? share : 0.5;
   }
 
-  /** Goes back to the highest point, and finds the top of the curve beside it. */
-  private End summit() {
-    int highest = highest();
-    int before = points.get(highest).flexibility > 0 || highest == 0 ? highest : highest - 1;
-    Point top = points.get(before);
-    if (before + 1 < points.size()) {
-      Point after = points.get(before + 1);
-      top =
-          narrow(
-                  top,
-                  after,
-                  after.travel - top.travel,
-                  (from, to) ->
-                      to.stands()
-                          && to.flexibility > 0
-                          && to.loadFactor >= from.loadFactor * (1 - 1e-10),
-                  false)
-              .near;
+  /**
+   * Ends at the highest load. That is the last point, if one is given as where the frame fails,
+   * unless the curve has a higher top before it.
+   */
+  private End summit(@Nullable Point last) {
+    List<Point> known = List.copyOf(points);
+    for (int i = 1; i < known.size(); i++) {
+      uncover(known.get(i - 1), known.get(i), 8);
     }
-    Point best = points.get(highest());
-    return reached
-        ? new End.Reached()
-        : requireNonNull(examine(best.loadFactor > top.loadFactor * (1 + 1e-9) ? best : top, true));
+    Point top = points.get(highest());
+    if (last != null && last.loadFactor >= top.loadFactor * (1 - 1e-9)) {
+      top = last;
+    } else if (!reached) {
+      int before = top.flexibility > 0 || highest() == 0 ? highest() : highest() - 1;
+      if (before + 1 < points.size()) {
+        Point from = points.get(before);
+        Point to = points.get(before + 1);
+        narrow(from, to, to.travel - from.travel, LoadPath::climbs, false);
+        top = points.get(highest());
+      }
+    }
+    return reached ? new End.Reached() : requireNonNull(examine(top, true));
+  }
+
+  private static boolean climbs(Point from, Point to) {
+    return to.stands() && to.flexibility > 0 && to.loadFactor >= from.loadFactor * (1 - 1e-10);
+  }
+
+  /** Halves a step within which the curve may have risen above its highest point and sunk again. */
+  private void uncover(Point from, Point to, int depth) {
+    double step = to.travel - from.travel;
+
+    double ceiling = from.loadFactor + step / from.flexibility;
+    if (depth > 0 && !reached && ceiling > 1.001 * points.get(highest()).loadFactor) {
+      Point middle = advance(from, step / 2);
+      if (middle != null && middle.stands() && accept(from, middle)) {
+        uncover(from, middle, depth - 1);
+        uncover(middle, to, depth - 1);
+      }
+    }
   }
 
   /**
-   * Puts the model at a point and says how the frame fails there. Unless the point is known to be
-   * the top, the answer is null if no fibre is spent and no mode has lost its stiffness.
+   * Puts the model at a point and says how the frame fails there. Unless it is known to fail, the
+   * answer is null if no fibre is spent and no mode has lost its stiffness.
    */
-  private End.@Nullable Peak examine(Point point, boolean isTop) {
+  private End.@Nullable Peak examine(Point point, boolean fails) {
     Vectors.copy(point.displacements, model.displacements);
     model.respond(false);
     model.factor();
     if (point.utilisation > 1 - 1e-6) {
-      return new End.Peak(point.loadFactor, newton.spent(), point.rate);
+      return new End.Peak(point.loadFactor, Event.STRAIN, newton.spent(), point.rate);
     }
     double[] mode = Vectors.probe(pattern.length);
     double stiffness = 0;
@@ -311,16 +361,30 @@ final class LoadPath {
     for (Model.Spring spring : model.springs) {
       elastic += model.p[spring.stiffness()] * mode[spring.freedom()] * mode[spring.freedom()];
     }
-    if (!isTop && !(Math.abs(stiffness) < SINGULAR * elastic)) {
+    boolean singular = Math.abs(stiffness) < (fails ? 10 : 1) * SINGULAR * elastic;
+    if (!fails && !singular) {
       return null;
     }
     // At a limit point the loads work on the mode, and it makes up all of the flexibility.
     double work = Vectors.dot(pattern, mode);
-    boolean driven = work * work / (stiffness * point.flexibility) > 0.5;
-    Outcome.Cause cause = driven || isTop ? Outcome.Cause.LIMIT_POINT : Outcome.Cause.BUCKLING;
+    double[] rate = pattern.clone();
+    model.matrix.solve(rate);
+    boolean driven = work * work / (stiffness * Vectors.dot(pattern, rate)) > 0.5;
+    boolean branches = singular && !driven;
+    // Twin hinges that crush also branch, but nobody would call that buckling.
+    Outcome.Cause cause =
+        branches && point.utilisation < UNDOUBTED
+            ? Outcome.Cause.BUCKLING
+            : Outcome.Cause.LIMIT_POINT;
+    Event event = branches ? Event.BRANCH : Event.LEVEL_CURVE;
+    if (!singular && point.utilisation > 0) {
+      // The frame snaps with stiffness to spare, as a section passes a corner of its law.
+      event = Event.STRAIN;
+    }
     return new End.Peak(
         point.loadFactor,
+        event,
         new Outcome.Collapse(cause, model.mostStrained(mode)),
-        isTop && !driven ? point.rate : mode);
+        singular ? mode : rate);
   }
 }

@@ -32,6 +32,7 @@ final class Model<E extends Element> {
   final List<List<E>> byMember = new ArrayList<>();
   final List<SpanLoads> loads = new ArrayList<>();
   final List<Spring> springs = new ArrayList<>();
+  final boolean pushed;
   final Ldl matrix;
   final double[] displacements;
 
@@ -49,8 +50,13 @@ final class Model<E extends Element> {
 
   private final double[] triangle = new double[28];
 
-  /** The parameters are kept, and read anew by {@link #reset}. */
-  Model(Mesh mesh, double[] parameters, Maker<E> maker) {
+  /**
+   * The parameters are kept, and read anew by {@link #reset}.
+   *
+   * @param pushed whether the lateral loads act
+   */
+  Model(Mesh mesh, double[] parameters, boolean pushed, Maker<E> maker) {
+    this.pushed = pushed;
     this.mesh = mesh;
     p = parameters;
     Frame frame = mesh.frame;
@@ -64,7 +70,7 @@ final class Model<E extends Element> {
       }
       byMember.add(own);
       elements.addAll(own);
-      loads.add(new SpanLoads(span, loadsOn.getOrDefault(m, List.of()), p));
+      loads.add(new SpanLoads(span, loadsOn.getOrDefault(m, List.of()), pushed, p));
     }
     for (Support support : frame.supports()) {
       for (Freedom freedom : Freedom.values()) {
@@ -101,7 +107,7 @@ final class Model<E extends Element> {
     }
     for (NodalLoad load : mesh.frame.nodalLoads()) {
       if (mesh.used[load.node()]) {
-        lateral[mesh.joint(load.node(), Freedom.X)] += p[load.x()];
+        lateral[mesh.joint(load.node(), Freedom.X)] += pushed ? p[load.x()] : 0;
         gravity[mesh.joint(load.node(), Freedom.Y)] += p[load.y()];
         gravity[mesh.joint(load.node(), Freedom.ROTATION)] += p[load.moment()];
       }
@@ -111,6 +117,11 @@ final class Model<E extends Element> {
         settlement[mesh.joint(each.node(), Freedom.Y)] -= p[each.downward()];
       }
     }
+  }
+
+  /** Whether a lateral load acts on a free freedom. */
+  boolean hasLateralLoad() {
+    return Arrays.stream(lateral, 0, mesh.equations).anyMatch(load -> load != 0);
   }
 
   /** Moves the ground, and the held freedoms with it, to a share of the settlements. */

@@ -2,10 +2,8 @@ package org.betaframe.mechanics.nonlinear;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
 import org.betaframe.mechanics.frame.Frame;
 import org.betaframe.mechanics.frame.FrameSolver;
-import org.betaframe.mechanics.layered.LayeredSection;
 import org.betaframe.mechanics.linear.LinearAnalysis;
 
 /**
@@ -17,46 +15,37 @@ public final class NonlinearAnalysis {
   public static final int ELEMENTS = 10;
 
   private final Plan plan;
-  private final Map<Integer, LayeredSection> sections;
 
-  private NonlinearAnalysis(Plan plan, Map<Integer, LayeredSection> sections) {
+  private NonlinearAnalysis(Plan plan) {
     this.plan = plan;
-    this.sections = Map.copyOf(sections);
   }
 
   /**
    * Prepares the analysis, with the arguments of {@link LinearAnalysis#of}.
    *
-   * @param sections by the index of a member; one that has none stays elastic
    * @param elements of each member; they shorten towards its ends and its concentrated loads
    */
-  public static NonlinearAnalysis of(
-      Frame frame,
-      Map<Integer, LayeredSection> sections,
-      int elements,
-      double[] nominal,
-      BitSet varying) {
+  public static NonlinearAnalysis of(Frame frame, int elements, double[] nominal, BitSet varying) {
     int[] counts = new int[frame.members().size()];
     Arrays.fill(counts, elements);
     return new NonlinearAnalysis(
         new Plan(
             LinearAnalysis.of(frame, nominal, varying),
-            Mesh.of(frame, nominal, counts, sections::containsKey),
+            Mesh.of(frame, nominal, counts, frame.layers()::containsKey),
             nominal.clone(),
-            varying.stream().toArray()),
-        sections);
+            varying.stream().toArray()));
   }
 
   public FrameSolver newSolver() {
-    return new NonlinearSolver(plan, sections);
+    return new NonlinearSolver(plan);
   }
 
   public Pushdown newPushdown() {
-    return new Pushdown(plan, sections, 1);
+    return new Pushdown(plan, 1);
   }
 
   /** A pushdown in short steps, for a smooth curve. */
   public Pushdown newFinePushdown() {
-    return new Pushdown(plan, sections, 0.25);
+    return new Pushdown(plan, 0.25);
   }
 }

@@ -1,41 +1,52 @@
 package org.betaframe.mechanics.nonlinear;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.betaframe.mechanics.frame.LoadFactor;
 import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.layered.LayeredSection;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The highest factor on all loads that a frame carries, with its settlements in place. It is 0 if
- * they alone crush or rupture a fibre.
+ * they alone crush or rupture a fibre. Gravity acts first, so the factor is that of the gravity
+ * loads alone where the lateral ones would help.
  */
 public final class Pushdown extends Workspace implements LoadFactor {
-  private final LayeredFrame frame;
-  private final Model<Corotational> model;
-  private final double[] pattern;
+  /** The top of a frame's path, at which its model was left. */
+  private record Top(LayeredFrame frame, double[] pattern, LoadPath.End.Peak peak) {}
+
+  private final LayeredFrame whole;
   private final double fineness;
+  private final LayeredFrame vertical;
   private double factor;
-  private LoadPath.End.@Nullable Peak peak;
+  private @Nullable Top top;
   private Outcome.@Nullable Collapse collapse;
   private List<LoadPath.Point> points = List.of();
 
-  Pushdown(Plan plan, Map<Integer, LayeredSection> sections, double fineness) {
+  Pushdown(Plan plan, double fineness) {
     super(plan);
     this.fineness = fineness;
-    frame = new LayeredFrame(plan.mesh(), sections, p);
-    model = frame.model;
-    pattern = model.newVector();
+    whole = new LayeredFrame(plan.mesh(), p, true);
+    vertical = new LayeredFrame(plan.mesh(), p, false);
   }
 
   @Override
   Outcome analyse() {
-    peak = null;
+    top = null;
     collapse = null;
     points = List.of();
     factor = Double.POSITIVE_INFINITY;
+    Outcome outcome = push(whole);
+    if (outcome instanceof Outcome.Solved && factor > 0 && whole.model.hasLateralLoad()) {
+
+      outcome = push(vertical);
+    }
+    return outcome;
+  }
+
+  /** Lowers the factor to what a frame carries. */
+  private Outcome push(LayeredFrame frame) {
+    Model<Corotational> model = frame.model;
     double[] none = model.newVector();
     Outcome fault = frame.reset();
     if (fault == null) {
@@ -46,22 +57,22 @@ public final class Pushdown extends Workspace implements LoadFactor {
       factor = 0;
       return SOLVED;
     }
-    if (fault != null) {
-      return fault;
-    }
+    double[] pattern = model.newVector();
     for (int i = 0; i < model.mesh.equations; i++) {
       pattern[i] = model.gravity[i] + model.lateral[i];
     }
-    if (Vectors.largest(pattern) == 0) {
-      return SOLVED;
+    if (fault != null || Vectors.largest(pattern) == 0) {
+      return fault == null ? SOLVED : fault;
     }
-    LoadPath path = new LoadPath(frame, none, pattern, Double.POSITIVE_INFINITY, fineness);
-    LoadPath.End end = path.follow();
-    points = path.points;
-    if (end instanceof LoadPath.End.Peak top) {
-      peak = top;
-      collapse = top.collapse();
-      factor = top.loadFactor();
+    LoadPath path = new LoadPath(frame, none, pattern, factor, fineness);
+    LoadPath.End end = Double.isInfinite(factor) ? path.follow() : path.leap(Newton.LOOSE);
+    if (end instanceof LoadPath.End.Peak peak) {
+      top = new Top(frame, pattern, peak);
+      collapse = peak.collapse();
+      factor = peak.loadFactor();
+      points = path.points;
+    } else if (points.isEmpty()) {
+      points = path.points;
     }
     return end instanceof LoadPath.End.Lost lost ? new Outcome.GaveUp(lost.reason()) : SOLVED;
   }
@@ -80,7 +91,10 @@ public final class Pushdown extends Workspace implements LoadFactor {
 
   /** The path as far as it was followed; empty if there was none. */
   public Optional<PushdownCurve> curve() {
-    return points.size() < 2 ? Optional.empty() : Optional.of(PushdownCurve.of(model.mesh, points));
+    requireSolved();
+    return points.size() < 2
+        ? Optional.empty()
+        : Optional.of(PushdownCurve.of(plan.mesh(), points));
   }
 
   /**
@@ -90,22 +104,23 @@ public final class Pushdown extends Workspace implements LoadFactor {
   @Override
   public void addGradient(double weight, double[] gradient) {
     requireSolved();
-    if (peak == null) {
+    if (top == null) {
       return;
     }
+    LayeredFrame frame = top.frame;
     Adjoint adjoint = frame.adjoint;
-    switch (peak.collapse().cause()) {
-      case LIMIT_POINT -> Vectors.copy(peak.mode(), adjoint.motion);
-      case BUCKLING -> {
-        pullBackStiffness(peak.mode());
+    switch (top.peak.event()) {
+      case LEVEL_CURVE -> Vectors.copy(top.peak.mode(), adjoint.motion);
+      case BRANCH -> {
+        pullBackStiffness(frame, top.peak.mode());
         adjoint.balance();
       }
-      case CRUSHING, RUPTURE -> {
+      case STRAIN -> {
         frame.mostUsed().pullBackUtilisation(adjoint.gradient);
         adjoint.balance();
       }
     }
-    double work = Vectors.dot(adjoint.motion, pattern);
+    double work = Vectors.dot(adjoint.motion, top.pattern);
     frame.gather(factor);
     adjoint.deliver(weight / work, plan.varying(), gradient);
   }
@@ -114,11 +129,12 @@ public final class Pushdown extends Workspace implements LoadFactor {
    * Makes the mode's stiffness φᵀKφ the event. It is the derivative along φ of the virtual work on
    * φ, so its gradient is a central difference of that work's exact gradient.
    */
-  private void pullBackStiffness(double[] mode) {
+  private static void pullBackStiffness(LayeredFrame frame, double[] mode) {
+    Model<Corotational> model = frame.model;
     Adjoint adjoint = frame.adjoint;
     double[] state = model.displacements.clone();
     double[] difference = model.newVector();
-    double reach = 1e-4 * frame.safeTurn(mode);
+    double reach = 1e-5 * Math.min(frame.safeTurn(mode), frame.spendingMultiple(mode));
     for (int sign = -1; sign <= 1; sign += 2) {
       Vectors.add(model.displacements, sign * reach, mode);
       model.respond(false);

@@ -19,31 +19,38 @@ final class SpanLoads {
   private static final double[] WEIGHTS = {5 / 18.0, 8 / 18.0, 5 / 18.0};
 
   final MemberLoad[] loads;
+  private final boolean[] pushes;
   private final Span span;
   private final double[] p;
   private final double[] seven = new double[MOMENTS];
 
-  SpanLoads(Span span, List<MemberLoad> loads, double[] parameters) {
+  /** A load is lateral if it is nearer to horizontal than to vertical at the first parameters. */
+  SpanLoads(Span span, List<MemberLoad> all, boolean withLateral, double[] parameters) {
     this.span = span;
-    this.loads = loads.toArray(MemberLoad[]::new);
     p = parameters;
+    span.measure();
+    loads = all.stream().filter(load -> withLateral || !isLateral(load)).toArray(MemberLoad[]::new);
+    pushes = new boolean[loads.length];
+    for (int i = 0; i < loads.length; i++) {
+      pushes[i] = isLateral(loads[i]);
+    }
   }
 
   /** Adds the loads' work-equivalent nodal forces to one of two vectors, and keeps the moments. */
   void apply(Element element, double[] gravity, double[] lateral) {
     Arrays.fill(element.loads, 0);
-    for (MemberLoad load : loads) {
+    for (int i = 0; i < loads.length; i++) {
       Arrays.fill(seven, 0);
-      add(load, element, element.to, element.to == 1, seven);
+      add(loads[i], element, element.to, element.to == 1, seven);
       Vectors.add(element.loads, 1, seven);
-      scatter(element, seven, isLateral(load) ? lateral : gravity);
+      scatter(element, seven, pushes[i] ? lateral : gravity);
     }
   }
 
   private boolean isLateral(MemberLoad load) {
     Direction direction = direction(load);
     double x = span.cos * span.along(direction) - span.sin * span.across(direction);
-    return x * x > 0.5;
+    return x * x > 0.5 && !(load instanceof MemberLoad.Couple);
   }
 
   private static Direction direction(MemberLoad load) {

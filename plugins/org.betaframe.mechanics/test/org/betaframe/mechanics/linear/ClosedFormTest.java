@@ -15,6 +15,7 @@ import org.betaframe.mechanics.frame.NodalLoad;
 import org.betaframe.mechanics.frame.Node;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.mechanics.frame.Restraint;
+import org.betaframe.mechanics.frame.Sketch;
 import org.betaframe.mechanics.frame.Support;
 import org.junit.jupiter.api.Test;
 
@@ -91,7 +92,7 @@ class ClosedFormTest {
             .point(0, Direction.GLOBAL_Y, 0.25, -8);
     FrameSolver solver = s.solver();
     double[] p = s.parameters();
-    p[SpanLoads.from(s.memberLoads.get(1))] = 0.5;
+    p[s.memberLoads.get(1).from()] = 0.5;
     solver.solve(p);
     close(solver.value(Sketch.extreme(0, 1, true, Force.MOMENT)), 17);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.betaframe.mechanics.frame.Direction;
 import org.betaframe.mechanics.frame.Force;
 import org.betaframe.mechanics.frame.Freedom;
+import org.betaframe.mechanics.frame.Sketch;
 import org.junit.jupiter.api.Test;
 
 /**

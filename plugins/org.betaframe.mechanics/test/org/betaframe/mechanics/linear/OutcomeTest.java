@@ -14,6 +14,7 @@ import org.betaframe.mechanics.frame.MemberLoad;
 import org.betaframe.mechanics.frame.Outcome;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.mechanics.frame.Restraint;
+import org.betaframe.mechanics.frame.Sketch;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.junit.jupiter.api.Test;

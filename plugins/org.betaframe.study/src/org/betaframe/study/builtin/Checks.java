@@ -18,9 +18,13 @@ import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.section.ResistingSection;
 import org.betaframe.study.section.Section;
+import org.betaframe.study.structure.Assembly;
 import org.betaframe.study.structure.Assembly.CriticalSection;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.Sway;
 import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Quantity;
 
 /** The checks. Equation numbers are those of Facholli and Beck (2022). */
@@ -45,7 +49,7 @@ final class Checks {
         Entry.of(
             Kind.CHECK,
             "beam_bending",
-            "Bending of a concrete or steel member: g = model_error × resisting moment − moment, hogging and sagging, at each end and in the span. A concrete section resists As fy (d − 0.4 x) with its stretched steel alone (Facholli and Beck, equations 9 to 11). Axial force is ignored.",
+            "Bending of a concrete or steel member: g = model_error × resisting moment − moment, hogging and sagging, at each end and in the span. A concrete section resists As fy (d − 0.4 x) with its stretched steel alone (Facholli and Beck, equations 9 to 11), and a fib_section the top of its moment–curvature curve. Axial force is ignored.",
             Checks::beamBending,
             MODEL_ERROR),
         Entry.of(
@@ -53,7 +57,42 @@ final class Checks {
             "column_interaction",
             "Axial force with bending in an rc_rectangle: the load is compared with model_error × the resistance on the same ray of the N–M diagram (Facholli and Beck, equation 12). The diagram uses a block of 0.85 fc over 0.8 x and the strain domains of NBR 6118 up to class C50. Slenderness is ignored. The result gives N, M and M/N.",
             Checks::columnInteraction,
-            MODEL_ERROR));
+            MODEL_ERROR),
+        Entry.of(
+            Kind.CHECK,
+            "drift",
+            "Sway to either side: g = height / ratio − model_error × drift (Corelhano, Corrêa and Beck, equation 13). Alone it checks the top drift; on columns, each storey's drift; on nodes, each node's drift over the lowest node.",
+            Checks::drift,
+            Parameter.of(
+                    "ratio", Numeric.positive(Dimension.NONE), "the height over the drift allowed")
+                .orElse(500),
+            Parameter.of(
+                    "model_error",
+                    Numeric.positive(Dimension.NONE),
+                    "the ratio of true to calculated drift, usually a random variable")
+                .orElse(1)));
+  }
+
+  private static Limit drift(Arguments given) {
+    if (given.number("ratio") <= 1) {
+      throw given.error(
+          "ratio", "'ratio' is the height over the drift allowed; for H/500 write 500");
+    }
+    Assembly assembly = given.context().assembly();
+    Sway.Drift drift;
+    if (given.subject() instanceof Member column) {
+      drift = Sway.of(assembly, column);
+    } else {
+      drift = given.subject() instanceof Node node ? Sway.of(assembly, node) : Sway.top(assembly);
+    }
+    Expr allowed = drift.height().over(given.formula("ratio"));
+    Expr margin = allowed.minus(given.formula("model_error").times(drift.size()));
+    List<Mode.Detail> details =
+        List.of(
+            new Mode.Detail(
+                "drift", new Quantity(drift.movement(), Units.find("mm").orElseThrow())));
+    return assembly.orCollapse(
+        new Limit(margin, List.of(new Mode("", margin, details, List.of()))));
   }
 
   private static Limit limit(Arguments given) {
@@ -61,14 +100,19 @@ final class Checks {
     if (margin.isConstant() && Double.isNaN(margin.atMean())) {
       throw given.error("g", "'g' is not a number; look for 0/0 or the root of a negative number");
     }
-    return Limit.of(margin);
+    Limit limit = Limit.of(margin);
+    return margin.readsFrame() ? given.context().assembly().orCollapse(limit) : limit;
   }
 
   private static Limit beamBending(Arguments given) {
     Member member = given.subjectMember();
     List<CriticalSection> sites = given.context().assembly().criticalSections(member);
     ResistingSection section =
-        section(given, member, ResistingSection.class, "an rc_rectangle or a steel_section");
+        section(
+            given,
+            member,
+            ResistingSection.class,
+            "an rc_rectangle, a fib_section or a steel_section");
     List<Mode> modes = new ArrayList<>();
     for (CriticalSection site : sites) {
       boolean bottom = member.stretchesBottom(site.positive());
@@ -80,7 +124,7 @@ final class Checks {
               List.of(detail("M", site.moment(), MOMENT), detail("MR", resistance, MOMENT)),
               section.bendingAssumptions(bottom)));
     }
-    return Limit.leastOf(modes);
+    return given.context().assembly().orCollapse(Limit.leastOf(modes));
   }
 
   /** Equation 12 divided by the resistance's distance, which leaves its surface and has no unit. */
@@ -105,10 +149,8 @@ final class Checks {
               site.axial(),
               member.stretchesBottom(true) ? site.moment() : site.moment().negated()));
     }
-    return new Limit(
-        modelError.minus(
-            Expr.extremum(true, utilisations, modes.stream().map(Mode::name).toList())),
-        modes);
+    Expr worst = Expr.extremum(true, utilisations, modes.stream().map(Mode::name).toList());
+    return given.context().assembly().orCollapse(new Limit(modelError.minus(worst), modes));
   }
 
   private static Mode.Detail detail(String name, Expr formula, Dimension dimension) {

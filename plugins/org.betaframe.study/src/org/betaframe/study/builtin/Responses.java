@@ -7,6 +7,7 @@ import static org.betaframe.study.unit.Dimension.MOMENT;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.betaframe.mechanics.frame.Force;
 import org.betaframe.mechanics.frame.Freedom;
 import org.betaframe.study.catalogue.Arguments;
@@ -20,6 +21,7 @@ import org.betaframe.study.section.SteelSection;
 import org.betaframe.study.structure.Assembly;
 import org.betaframe.study.structure.Assembly.CriticalSection;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.Sway;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Unit;
 import org.betaframe.study.unit.Units;
@@ -80,6 +82,44 @@ final class Responses {
             "The largest absolute moment along the member.",
             MOMENT,
             (given, member) -> largest(assembly(given).criticalSections(member))),
+        ofFrame(
+            "critical_factor",
+            "The factor on all loads and settlements at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",
+            Unit.ONE,
+            Assembly::criticalFactor),
+        ofFrame(
+            "collapse_factor",
+            "The highest factor on all loads that the frame carries in a nonlinear pushdown, whatever the solver. Below 1 the frame collapses.",
+            Unit.ONE,
+            Assembly::collapseFactor),
+        ofFrame(
+            "top_drift",
+            "The size of the mean horizontal displacement of the highest nodes.",
+            MILLIMETRE,
+            frame -> Sway.top(frame).size()),
+        ofFrame(
+            "total_height",
+            "From the lowest node to the highest.",
+            LENGTH.customaryUnit(),
+            frame -> Sway.top(frame).height()),
+        Entry.of(
+            Kind.RESPONSE,
+            "storey_drift",
+            "The size of the horizontal displacement of a column's upper end against its lower one.",
+            given -> new Quantity(Sway.of(assembly(given), given.member("m")).size(), MILLIMETRE),
+            MEMBER),
+        Entry.of(
+            Kind.RESPONSE,
+            "drift_utilisation",
+            "The top drift over H / ratio. Under the frequent combination, NBR 6118 allows up to 1 with the ratio 1700.",
+            given -> {
+              Sway.Drift top = Sway.top(assembly(given));
+              return new Quantity(
+                  top.size().times(given.formula("ratio")).over(top.height()), Unit.ONE);
+            },
+            Parameter.of(
+                    "ratio", Numeric.positive(Dimension.NONE), "the height over the drift allowed")
+                .orElse(1700)),
         ofMember("length", "The member's length.", LENGTH, (given, member) -> member.length()),
         ofMember(
             "area",
@@ -93,6 +133,12 @@ final class Responses {
             (given, member) ->
                 Checks.section(given, member, SteelSection.class, "a steel_section")
                     .resistingMoment(true)));
+  }
+
+  private static Entry ofFrame(
+      String name, String help, Unit unit, Function<Assembly, Expr> formula) {
+    return Entry.of(
+        Kind.RESPONSE, name, help, given -> new Quantity(formula.apply(assembly(given)), unit));
   }
 
   private static Assembly assembly(Arguments given) {

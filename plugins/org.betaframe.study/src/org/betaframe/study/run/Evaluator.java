@@ -2,6 +2,7 @@ package org.betaframe.study.run;
 
 import java.util.Arrays;
 import java.util.List;
+import org.betaframe.mechanics.frame.Outcome;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Tape;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Evaluates the formulas of a case, on one thread. They share one solver, so formulas at the same
  * point share one solution. A point holds every variable of the case. A formula is NaN where the
- * frame that it reads has no solution.
+ * frame that it reads has no solution, but the margin of a check is negative where it collapses.
  */
 public final class Evaluator {
   private static final double[] UNIT_WEIGHT = {1};
@@ -33,7 +34,7 @@ public final class Evaluator {
 
   private FrameState frame() {
     if (frame == null) {
-      frame = new FrameState(prepared.situation().model(), prepared.newSolver());
+      frame = new FrameState(prepared.situation().model(), prepared.analyses());
     }
     return frame;
   }
@@ -44,10 +45,21 @@ public final class Evaluator {
     private final List<Response> responses;
     private final double[] slopes;
 
+    /** The place among the responses of the one that tells of collapse, or −1. */
+    private final int standing;
+
+    private boolean collapsed;
+
     private Compiled(Tape tape) {
       this.tape = tape;
       responses = tape.responses();
       slopes = new double[responses.size()];
+      standing = responses.indexOf(Response.Overall.STANDING);
+    }
+
+    /** Whether the last value was that of a check on a frame that had collapsed. */
+    public boolean collapsed() {
+      return collapsed;
     }
 
     public double value(double[] point) {
@@ -74,11 +86,15 @@ public final class Evaluator {
     private boolean forward(double[] point, boolean differentiate) {
       if (slopes.length > 0) {
         FrameState state = frame();
-        if (!state.solve(point, differentiate)) {
-          return false;
-        }
+        state.moveTo(point, differentiate);
+        collapsed =
+            standing >= 0 && state.outcome(Response.Overall.STANDING) instanceof Outcome.Collapse;
         for (int i = 0; i < slopes.length; i++) {
-          tape.setResponse(i, state.value(responses.get(i)));
+          Response response = responses.get(i);
+          if (!collapsed && !(state.outcome(response) instanceof Outcome.Solved)) {
+            return false;
+          }
+          tape.setResponse(i, state.value(response));
         }
       }
       tape.forward(point, differentiate);

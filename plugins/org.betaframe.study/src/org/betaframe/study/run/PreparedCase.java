@@ -3,24 +3,25 @@ package org.betaframe.study.run;
 import java.util.List;
 import org.betaframe.mechanics.frame.FrameSolver;
 import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.linear.LinearAnalysis;
+import org.betaframe.mechanics.frame.Response;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Tape;
 import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Status;
-import org.betaframe.study.structure.FrameModel;
+import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** A case with the work on its frame that all checks and threads share, done on first use. */
 public final class PreparedCase {
-  private record Shared(LinearAnalysis analysis, Outcome atMean) {}
-
   private final Case situation;
-  private @Nullable Shared shared;
+  private final FrameAnalyses analyses;
+  private @Nullable FrameState atMean;
 
   public PreparedCase(Case situation) {
     this.situation = situation;
+    analyses = new FrameAnalyses(situation.model());
   }
 
   public Case situation() {
@@ -32,18 +33,74 @@ public final class PreparedCase {
     return new Evaluator(this);
   }
 
-  /** The curves that describe the case with each variable at its mean. */
-  public List<Curve> curves() {
-    return List.of();
+  FrameAnalyses analyses() {
+    return analyses;
   }
 
   FrameSolver newSolver() {
-    return shared().analysis.newSolver();
+    return analyses.newSolver();
   }
 
-  /** Why a formula has no value: it reads a frame that cannot stand. Null if nothing is wrong. */
+  /** The curves that describe the case with each variable at its mean. */
+  public List<Curve> curves() {
+    return Curves.of(situation, analyses);
+  }
+
+  /**
+   * Why a formula has no value: it reads a frame that cannot stand. Null if nothing is wrong. A
+   * collapse is no obstacle to the margin of a check, which it makes negative.
+   */
   public Finding.@Nullable NoAnswer obstacle(Expr formula) {
-    Outcome outcome = formula.readsFrame() ? shared().atMean : null;
+    List<Response> responses = responses(formula);
+    return obstacle(responses, !responses.contains(Response.Overall.STANDING));
+  }
+
+  /**
+   * What to report of a margin for which a method found no answer: a collapse if the frame falls
+   * with each variable at its mean, and else that the method did not converge.
+   */
+  public Finding.NoAnswer unanswered(Expr margin, String reason) {
+    Finding.NoAnswer obstacle = obstacle(responses(margin), true);
+    return obstacle == null ? new Finding.NoAnswer(Status.NOT_CONVERGED, reason) : obstacle;
+  }
+
+  private static List<Response> responses(Expr formula) {
+    return formula.readsFrame() ? new Tape(List.of(formula)).responses() : List.of();
+  }
+
+  private synchronized Finding.@Nullable NoAnswer obstacle(
+      List<Response> responses, boolean collapseCounts) {
+    for (Response response : responses) {
+      if (atMean == null) {
+        atMean = new FrameState(situation.model(), analyses);
+      }
+      Outcome outcome = atMean.outcome(response);
+      if (outcome instanceof Outcome.Collapse collapse) {
+        if (collapseCounts) {
+          return new Finding.NoAnswer(Status.COLLAPSE, describe(collapse, atMean.reserve()));
+        }
+      } else if (!(outcome instanceof Outcome.Solved)) {
+        return describe(outcome);
+      }
+    }
+    return null;
+  }
+
+  private String describe(Outcome.Collapse collapse, double reserve) {
+    String member = situation.structure().members().get(collapse.member()).name();
+    String event =
+        switch (collapse.cause()) {
+          case BUCKLING -> "the frame buckles, with " + member + " worst affected";
+          case LIMIT_POINT -> "the frame loses its stability, with " + member + " worst affected";
+          case CRUSHING -> "the concrete of " + member + " crushes";
+          case RUPTURE -> "the steel of " + member + " ruptures";
+        };
+    return Double.isNaN(reserve)
+        ? event
+        : event + "; it carries " + Figures.significant(reserve, 3) + " times its mean loads";
+  }
+
+  private Finding.NoAnswer describe(Outcome outcome) {
     if (outcome instanceof Outcome.Mechanism mechanism) {
       String movement =
           switch (mechanism.freedom()) {
@@ -55,20 +112,10 @@ public final class PreparedCase {
       return new Finding.NoAnswer(
           Status.MECHANISM, "node " + node + " can " + movement + " without straining the frame");
     }
-    if (outcome instanceof Outcome.NonPhysical failure) {
-      return new Finding.NoAnswer(
-          Status.NOT_CONVERGED, "the frame cannot be solved: " + failure.reason());
-    }
-    return null;
-  }
-
-  private synchronized Shared shared() {
-    if (shared == null) {
-      FrameModel model = situation.model();
-      double[] means = model.parametersAtMean();
-      LinearAnalysis analysis = LinearAnalysis.of(model.frame(), means, model.varying());
-      shared = new Shared(analysis, analysis.newSolver().solve(means));
-    }
-    return shared;
+    return new Finding.NoAnswer(
+        Status.NOT_CONVERGED,
+        outcome instanceof Outcome.GaveUp failure
+            ? "the solver gave up, which does not show collapse: " + failure.reason()
+            : "the frame cannot be solved: " + ((Outcome.NonPhysical) outcome).reason());
   }
 }

@@ -2,12 +2,15 @@ package org.betaframe.study.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import org.betaframe.mechanics.layered.LayeredSection;
+import org.betaframe.mechanics.layered.Material;
 import org.betaframe.study.check.Requirement;
 import org.betaframe.study.expression.Expr;
 
 /**
  * A reinforced concrete rectangle with one layer of bars at each face. Its stiffness is that of the
- * gross section.
+ * gross section, times a factor in bending.
  *
  * @param cover from each face to the centre of its bars
  */
@@ -18,9 +21,45 @@ public record ConcreteRectangle(
     Expr bottomSteel,
     Expr cover,
     Concrete concrete,
-    Steel steel)
+    Steel steel,
+    Expr stiffness)
     implements ResistingSection {
   private static final double CRUSHING_STRAIN = 3.5e-3;
+
+  /** With the whole stiffness of the gross section. */
+  public ConcreteRectangle(
+      Expr width,
+      Expr height,
+      Expr topSteel,
+      Expr bottomSteel,
+      Expr cover,
+      Concrete concrete,
+      Steel steel) {
+    this(width, height, topSteel, bottomSteel, cover, concrete, steel, Expr.ONE);
+  }
+
+  @Override
+  public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
+    Expr face = height.times(0.5);
+    Expr bars = face.minus(cover);
+    int breadth = slots.applyAsInt(width);
+    Material metal = steel.material(slots);
+    return new LayeredSection(
+        List.of(
+            new LayeredSection.Strip(
+                concrete.material(slots),
+                slots.applyAsInt(face.negated()),
+                slots.applyAsInt(face),
+                breadth,
+                breadth)),
+        List.of(
+            new LayeredSection.Bar(
+                metal, slots.applyAsInt(bars), slots.applyAsInt(upright ? topSteel : bottomSteel)),
+            new LayeredSection.Bar(
+                metal,
+                slots.applyAsInt(bars.negated()),
+                slots.applyAsInt(upright ? bottomSteel : topSteel))));
+  }
 
   @Override
   public Expr modulus() {

@@ -1,7 +1,10 @@
 package org.betaframe.study.section;
 
+import java.util.function.ToIntFunction;
+import org.betaframe.mechanics.layered.LayeredSection;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A cross-section, the same along its member. */
 public interface Section extends Value {
@@ -16,7 +19,23 @@ public interface Section extends Value {
     return modulus().times(area());
   }
 
+  /** The factor on EI that stands for cracking in an elastic analysis. */
+  default Expr stiffness() {
+    return Expr.ONE;
+  }
+
   default Expr bendingStiffness() {
-    return modulus().times(inertia());
+    Expr gross = modulus().times(inertia());
+    return stiffness().isConstant() ? gross.times(stiffness().atMean()) : gross.times(stiffness());
+  }
+
+  /**
+   * Its fibres for the nonlinear solver, about its centroid; null if it stays elastic.
+   *
+   * @param slots numbers each formula
+   * @param upright whether a positive moment stretches its bottom
+   */
+  default @Nullable LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
+    return null;
   }
 }

@@ -1,10 +1,16 @@
 package org.betaframe.study.section;
 
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.betaframe.mechanics.layered.LayeredSection;
+import org.betaframe.mechanics.layered.Material;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
 
 /** A compact steel section, which resists its plastic moment Z fy of either sign. */
-public record SteelSection(Expr area, Expr inertia, Expr plasticModulus, Steel steel)
+public record SteelSection(
+    Expr area, Expr inertia, Expr plasticModulus, Steel steel, Expr stiffness)
     implements ResistingSection {
   @Override
   public Expr modulus() {
@@ -14,6 +20,42 @@ public record SteelSection(Expr area, Expr inertia, Expr plasticModulus, Steel s
   @Override
   public Expr resistingMoment(boolean bottomStretched) {
     return notNegative(plasticModulus).times(notNegative(steel.yieldStress()));
+  }
+
+  /**
+   * A web of the share w of the area and two thin flanges have Z² / (A I) = ¾ (2 − w)² / (3 − 2w),
+   * which gives w, and then Z gives the depth. Below the rectangle's ¾, what the web leaves of the
+   * area stands on the axis instead. So A, I and Z are all met.
+   */
+  @Override
+  public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
+    Expr ratio = plasticModulus.power(2).over(area.times(inertia));
+    if (ratio.atMean() >= 1) {
+      throw new InputException(
+          "no steel_section has a Z as large as √(A I), so the nonlinear solver cannot layer it; check 'A', 'I' and 'Z'");
+    }
+    boolean flanged = ratio.atMean() >= 0.75;
+    Expr excess = ratio.times(4).minus(Expr.constant(3));
+    // The least excess keeps the root's derivative finite for a solid rectangle.
+    Expr root = Expr.of(Arithmetic.MAX, ratio.times(excess), Expr.constant(1e-14)).power(0.5);
+    Expr share =
+        flanged
+            ? Expr.constant(3).minus(ratio.times(2)).minus(root).times(2.0 / 3)
+            : ratio.times(4.0 / 3);
+    Expr web = area.times(share);
+    Expr rest = area.minus(web);
+    Expr face = plasticModulus.times(2).over(flanged ? area.plus(rest) : web);
+    int thickness = slots.applyAsInt(web.over(face.times(2)));
+    int top = slots.applyAsInt(face);
+    int bottom = slots.applyAsInt(face.negated());
+    int half = slots.applyAsInt(rest.times(0.5));
+    int axis = slots.applyAsInt(Expr.ZERO);
+    Material metal = steel.material(slots);
+    return new LayeredSection(
+        List.of(new LayeredSection.Strip(metal, bottom, top, thickness, thickness)),
+        List.of(
+            new LayeredSection.Bar(metal, flanged ? top : axis, half),
+            new LayeredSection.Bar(metal, flanged ? bottom : axis, half)));
   }
 
   private static Expr notNegative(Expr formula) {

@@ -11,7 +11,13 @@ import org.betaframe.mechanics.frame.Frame;
 import org.betaframe.mechanics.frame.Freedom;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.mechanics.frame.Site;
+import org.betaframe.mechanics.layered.LayeredSection;
+import org.betaframe.study.check.Limit;
+import org.betaframe.study.check.Mode;
+import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Tape;
+import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.unit.Figures;
 
@@ -26,6 +32,7 @@ public final class Assembly {
   private final Frame frame;
   private final int[] pieces;
   private final BitSet variables = new BitSet();
+  private final Map<Integer, LayeredSection> layers = new HashMap<>();
   private final Map<String, List<Load>> loads = new HashMap<>();
 
   /**
@@ -44,12 +51,79 @@ public final class Assembly {
     this.structure = structure;
     translation = new Translation(structure, slots);
     frame = translation.frame();
+    if (structure.solver() instanceof Solver.Nonlinear) {
+      addLayers();
+    }
     List<Expr> formulas = slots.formulas();
     pieces = frame.pieces(formulas.stream().mapToDouble(Expr::atMean).toArray());
     formulas.forEach(formula -> variables.or(formula.variables()));
     for (Load load : structure.loads()) {
       loads.computeIfAbsent(load.on().name(), name -> new ArrayList<>()).add(load);
     }
+  }
+
+  private void addLayers() {
+    for (int m = 0; m < structure.members().size(); m++) {
+      Member member = structure.members().get(m);
+      LayeredSection section =
+          structure.section(member).layers(slots::of, member.stretchesBottom(true));
+      if (section != null) {
+        layers.put(m, section);
+      }
+    }
+  }
+
+  /** The factor on all loads at which the elastic frame buckles. */
+  public Expr criticalFactor() {
+    requireMembers();
+    return Expr.reading(Response.Overall.CRITICAL_FACTOR, variables);
+  }
+
+  /** The highest factor on all loads that the layered frame carries, whatever the solver. */
+  public Expr collapseFactor() {
+    requireMembers();
+    if (layers.isEmpty()) {
+      addLayers();
+    }
+    List<Expr> formulas = slots.formulas();
+    BitSet reaching = (BitSet) variables.clone();
+    layers.values().stream()
+        .distinct()
+        .flatMapToInt(LayeredSection::slots)
+        .forEach(slot -> reaching.or(formulas.get(slot).variables()));
+    return Expr.reading(Response.Overall.COLLAPSE_FACTOR, reaching);
+  }
+
+  /** Fails unless there is a frame to ask about. */
+  public void requireMembers() {
+    if (structure.members().isEmpty()) {
+      throw new InputException("this needs a frame, but there is no member");
+    }
+  }
+
+  /**
+   * A limit that also fails where the frame collapses, if its solver can find that and the limit
+   * reads the loaded frame. Collapse becomes a mode of its own, with the margin 1 − 1/λ.
+   */
+  public Limit orCollapse(Limit limit) {
+    if (structure.solver() instanceof Solver.Linear
+        || new Tape(List.of(limit.margin()))
+            .responses().stream().allMatch(Response.Overall.class::isInstance)) {
+      return limit;
+    }
+    boolean elastic = structure.solver() instanceof Solver.SecondOrder;
+    Expr factor = elastic ? criticalFactor() : collapseFactor();
+    Expr standing = Expr.reading(Response.Overall.STANDING, variables);
+    List<Mode> modes = new ArrayList<>(limit.modes());
+    modes.add(
+        new Mode(
+            elastic ? "buckling" : "collapse",
+            Expr.ONE.minus(Expr.ONE.over(factor)),
+            List.of(),
+            List.of()));
+    return new Limit(
+        Expr.select(Expr.of(Arithmetic.LESS, Expr.ZERO, standing), limit.margin(), standing),
+        modes);
   }
 
   public Structure structure() {
@@ -132,6 +206,6 @@ public final class Assembly {
 
   /** The frame for the solvers, with every position asked for so far. */
   public FrameModel model() {
-    return new FrameModel(structure, frame, slots.formulas());
+    return new FrameModel(structure, frame.withLayers(layers), slots.formulas());
   }
 }

@@ -1,0 +1,72 @@
+package org.betaframe.study.run;
+
+import org.betaframe.mechanics.frame.FrameSolver;
+import org.betaframe.mechanics.frame.LoadFactor;
+import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.linear.LinearAnalysis;
+import org.betaframe.mechanics.nonlinear.NonlinearAnalysis;
+import org.betaframe.mechanics.nonlinear.SecondOrderAnalysis;
+import org.betaframe.study.structure.FrameModel;
+import org.betaframe.study.structure.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** The analyses of one frame that all threads share, each prepared on first use. */
+final class FrameAnalyses {
+  private final FrameModel model;
+  private final Solver solver;
+  private @Nullable LinearAnalysis linear;
+  private @Nullable SecondOrderAnalysis secondOrder;
+  private @Nullable NonlinearAnalysis nonlinear;
+
+  FrameAnalyses(FrameModel model) {
+    this.model = model;
+    solver = model.structure().solver();
+  }
+
+  /** A workspace of the case's own solver. */
+  synchronized FrameSolver newSolver() {
+    if (solver instanceof Solver.SecondOrder) {
+      return secondOrder().newSolver();
+    }
+    if (solver instanceof Solver.Nonlinear) {
+      return nonlinear().newSolver();
+    }
+    if (linear == null) {
+      linear = LinearAnalysis.of(model.frame(), model.parametersAtMean(), model.varying());
+    }
+    return linear.newSolver();
+  }
+
+  /** The factor that says how far the case's own solver is from collapse. */
+  Response.Overall governingFactor() {
+    return solver instanceof Solver.Nonlinear
+        ? Response.Overall.COLLAPSE_FACTOR
+        : Response.Overall.CRITICAL_FACTOR;
+  }
+
+  LoadFactor newFactor(Response.Overall factor) {
+    return factor == Response.Overall.CRITICAL_FACTOR
+        ? secondOrder().newCriticalFactor()
+        : nonlinear().newPushdown();
+  }
+
+  private synchronized SecondOrderAnalysis secondOrder() {
+    if (secondOrder == null) {
+      secondOrder =
+          SecondOrderAnalysis.of(model.frame(), model.parametersAtMean(), model.varying());
+    }
+    return secondOrder;
+  }
+
+  synchronized NonlinearAnalysis nonlinear() {
+    if (nonlinear == null) {
+      int elements =
+          solver instanceof Solver.Nonlinear chosen
+              ? chosen.elements()
+              : NonlinearAnalysis.ELEMENTS;
+      nonlinear =
+          NonlinearAnalysis.of(model.frame(), elements, model.parametersAtMean(), model.varying());
+    }
+    return nonlinear;
+  }
+}

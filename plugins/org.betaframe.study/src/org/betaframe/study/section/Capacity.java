@@ -1,0 +1,23 @@
+package org.betaframe.study.section;
+
+import java.util.Arrays;
+import org.betaframe.mechanics.layered.LayeredSection;
+import org.betaframe.mechanics.layered.MomentCurvature;
+import org.betaframe.study.expression.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The highest moment of a layered section, as an operation on the values of its slots.
+ *
+ * @param name of the section and its sense of bending
+ */
+public record Capacity(LayeredSection layers, String name) implements Kernel {
+  @Override
+  public double evaluate(double[] arguments, double @Nullable [] partials) {
+    boolean finite = Arrays.stream(arguments).allMatch(Double::isFinite);
+    if (partials != null) {
+      Arrays.fill(partials, finite ? 0 : Double.NaN);
+    }
+    return finite ? new MomentCurvature(layers, arguments).capacity(partials) : Double.NaN;
+  }
+}

@@ -1,0 +1,82 @@
+package org.betaframe.study.structure;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.betaframe.mechanics.frame.Freedom;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
+
+/** The drift of a frame and of its parts: horizontal movements, positive to the right. */
+public final class Sway {
+  /**
+   * A drift and the height over which it is reached.
+   *
+   * @param height in m
+   */
+  public record Drift(Expr movement, Expr height) {
+    /** The size of the movement, as two failure modes. */
+    public Expr size() {
+      return Expr.extremum(
+          true,
+          List.of(movement, movement.negated()),
+          List.of("drift to the right", "drift to the left"));
+    }
+  }
+
+  /** Nodes whose levels differ by less than this share of the height stand on one floor. */
+  private static final double LEVEL = 1e-6;
+
+  private Sway() {}
+
+  /** Of the highest nodes, on average, over the lowest node. */
+  public static Drift top(Assembly assembly) {
+    assembly.requireMembers();
+    List<Node> nodes = assembly.structure().nodes();
+    Node highest = Collections.max(nodes, Comparator.comparingDouble(node -> node.y().atMean()));
+    Expr height = of(assembly, highest).height;
+    List<Node> roof =
+        nodes.stream()
+            .filter(node -> highest.y().atMean() - node.y().atMean() <= LEVEL * height.atMean())
+            .toList();
+    return new Drift(sum(assembly, roof).times(1.0 / roof.size()), height);
+  }
+
+  private static Expr sum(Assembly assembly, List<Node> nodes) {
+    int half = nodes.size() / 2;
+    return half == 0
+        ? assembly.displacement(nodes.get(0), Freedom.X)
+        : sum(assembly, nodes.subList(0, half))
+            .plus(sum(assembly, nodes.subList(half, nodes.size())));
+  }
+
+  /** Of a node, over the lowest node. */
+  public static Drift of(Assembly assembly, Node node) {
+    Expr movement = assembly.displacement(node, Freedom.X);
+    Node lowest =
+        Collections.min(
+            assembly.structure().nodes(), Comparator.comparingDouble(each -> each.y().atMean()));
+    Expr height = node.y().minus(lowest.y());
+    if (!(height.atMean() > 0)) {
+      throw new InputException(
+          "drift needs a height, but " + node.name() + " is level with the lowest node");
+    }
+    return new Drift(movement, height);
+  }
+
+  /** Of a column's upper end against its lower one. */
+  public static Drift of(Assembly assembly, Member column) {
+    // A removed column has no drift, even where both its nodes remain.
+    assembly.section(column);
+    if (!column.isColumn()) {
+      throw new InputException(
+          "storey drift is that of a column, but " + column.name() + " is not one");
+    }
+    boolean upward = column.end().y().atMean() > column.start().y().atMean();
+    Node upper = upward ? column.end() : column.start();
+    Node lower = upward ? column.start() : column.end();
+    return new Drift(
+        assembly.displacement(upper, Freedom.X).minus(assembly.displacement(lower, Freedom.X)),
+        upper.y().minus(lower.y()));
+  }
+}
