@@ -3,6 +3,7 @@ package org.betaframe.mechanics.nonlinear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -162,7 +163,7 @@ final class Mesh {
     return new Mesh(frame, cuts);
   }
 
-  private static double[] divide(TreeSet<Double> stations, int count, boolean graded) {
+  private static double[] divide(NavigableSet<Double> stations, int count, boolean graded) {
     DoubleStream.Builder cuts = DoubleStream.builder();
     double from = 0;
     for (double to : stations.tailSet(0.0, false)) {

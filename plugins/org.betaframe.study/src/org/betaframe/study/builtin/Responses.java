@@ -17,6 +17,7 @@ import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.ResistingSection;
 import org.betaframe.study.section.SteelSection;
 import org.betaframe.study.structure.Assembly;
 import org.betaframe.study.structure.Assembly.CriticalSection;
@@ -26,6 +27,7 @@ import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Unit;
 import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Value;
 
 /** What can be asked of a frame and of its members. */
 final class Responses {
@@ -120,6 +122,17 @@ final class Responses {
             Parameter.of(
                     "ratio", Numeric.positive(Dimension.NONE), "the height over the drift allowed")
                 .orElse(1700)),
+        Entry.of(
+            Kind.RESPONSE,
+            "resisting_moment",
+            "The size of the moment that a section, or a member's section, resists: what beam_bending uses.",
+            Responses::resistingMoment,
+            Parameter.of("s", Type.Instance.ANY, "a section or a member"),
+            Parameter.of(
+                    "bending",
+                    new Type.Choice("sagging", "hogging"),
+                    "sagging stretches the section's bottom")
+                .orElse("sagging")),
         ofMember("length", "The member's length.", LENGTH, (given, member) -> member.length()),
         ofMember(
             "area",
@@ -139,6 +152,18 @@ final class Responses {
       String name, String help, Unit unit, Function<Assembly, Expr> formula) {
     return Entry.of(
         Kind.RESPONSE, name, help, given -> new Quantity(formula.apply(assembly(given)), unit));
+  }
+
+  private static Quantity resistingMoment(Arguments given) {
+    Value subject = given.value("s", Value.class);
+    Value section = subject instanceof Member member ? given.context().section(member) : subject;
+    if (!(section instanceof ResistingSection resisting)) {
+      throw given.error(
+          "s",
+          "this needs an rc_rectangle, a fib_section or a steel_section, not "
+              + section.describe());
+    }
+    return Quantity.of(resisting.resistingMoment(given.word("bending").equals("sagging")), MOMENT);
   }
 
   private static Assembly assembly(Arguments given) {
