@@ -147,7 +147,7 @@ class SolverTest {
         output factor = collapse_factor()
         check collapse = limit(collapse_factor() - 1)
         check sag = limit(1 m + uy(N1_2))
-        solver nonlinear(elements = 6)
+        solver nonlinear()
         """);
     // Each floor's mechanism has q L² / 2 = Mp⁻ + Mp⁺, but the roof's Mp⁻ is that of its column.
     double plastic = 560e6 * (12e-4 * 0.48 + 2 * 9e-4 * 0.48 + 9e-4 * 0.34) / 16 / 30e3;
