@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The subcommands, in the order of the help. */
 final class Commands {
-  static final List<Class<?>> ALL = List.of(RunCommand.class);
+  static final List<Class<?>> ALL = List.of(RunCommand.class, FitCommand.class);
 
   private Commands() {}
 }
