@@ -4,7 +4,14 @@ import java.util.List;
 
 /** The subcommands, in the order of the help. */
 final class Commands {
-  static final List<Class<?>> ALL = List.of(RunCommand.class, FitCommand.class);
+  static final List<Class<?>> ALL =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          DiffCommand.class,
+          ExportCommand.class,
+          FitCommand.class,
+          ReferenceCommand.class);
 
   private Commands() {}
 }

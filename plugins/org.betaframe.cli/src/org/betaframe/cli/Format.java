@@ -17,6 +17,9 @@ enum Format {
   /** CSV with semicolons and decimal commas. */
   CSV2;
 
+  static final String HELP =
+      "table (the default), json, csv, or csv2 with semicolons and decimal commas.";
+
   /** {@code runs} has one item for each file that could be run. */
   void write(List<Results> runs, List<Diagnostic> diagnostics, Writer out) throws IOException {
     if (this == JSON) {

@@ -18,10 +18,7 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The .frame file.")
   private String file;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "table (the default), json or csv.")
+  @Option(names = "--format", paramLabel = "FORMAT", description = Format.HELP)
   private Format format = Format.TABLE;
 
   @Mixin private StudyOptions options;

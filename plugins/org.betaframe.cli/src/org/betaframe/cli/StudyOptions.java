@@ -43,7 +43,9 @@ final class StudyOptions {
   }
 
   Map<String, String> overrides() {
-    return overrides;
+    Map<String, String> settings = new LinkedHashMap<>();
+    overrides.forEach((name, value) -> settings.put(name.strip(), value));
+    return settings;
   }
 
   PrintWriter out() {
@@ -56,13 +58,7 @@ final class StudyOptions {
 
   /** Compiles a file on the disk, and prints its diagnostics. */
   Compilation compile(String file) {
-    return compile(file, Sources.DISK);
-  }
-
-  Compilation compile(String file, Sources sources) {
-    Map<String, String> settings = new LinkedHashMap<>();
-    overrides.forEach((name, value) -> settings.put(name.strip(), value));
-    Compilation compilation = Compilation.of(file, sources, settings);
+    Compilation compilation = Compilation.of(file, Sources.DISK, overrides());
     compilation
         .diagnostics()
         .forEach(diagnostic -> err().println(TextTable.printable(diagnostic.toString())));

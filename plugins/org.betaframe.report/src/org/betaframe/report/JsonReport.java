@@ -54,11 +54,8 @@ public final class JsonReport {
     for (Sensitivities row : runs.stream().flatMap(run -> run.sensitivities().stream()).toList()) {
       sensitivities(row);
     }
-    json.endArray().name("diagnostics").beginArray();
-    for (Diagnostic diagnostic : diagnostics) {
-      diagnostic(diagnostic);
-    }
-    json.endArray().endObject();
+    diagnostics(json.endArray(), diagnostics);
+    json.endObject();
   }
 
   private void result(Result result) throws IOException {
@@ -228,7 +225,16 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void diagnostic(Diagnostic diagnostic) throws IOException {
+  /** Writes the field "diagnostics" of a document. */
+  public static void diagnostics(JsonWriter json, List<Diagnostic> diagnostics) throws IOException {
+    json.name("diagnostics").beginArray();
+    for (Diagnostic diagnostic : diagnostics) {
+      diagnostic(json, diagnostic);
+    }
+    json.endArray();
+  }
+
+  private static void diagnostic(JsonWriter json, Diagnostic diagnostic) throws IOException {
     json.beginObject();
     json.name("severity").value(diagnostic.severity().word());
     json.name("file").value(diagnostic.location().file());

@@ -130,7 +130,7 @@ public final class Compilation {
   public String digest() {
     StringBuilder all = new StringBuilder();
     program.documents.forEach(document -> all.append(document.text()));
-    new TreeMap<>(program.data).values().forEach(all::append);
+    data().values().forEach(all::append);
     overrides.forEach((name, value) -> all.append(name).append('=').append(value).append('\n'));
     try {
       return HexFormat.of()
@@ -140,6 +140,11 @@ public final class Compilation {
     } catch (java.security.NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }
+  }
+
+  /** The text of each data file that it read. */
+  public Map<String, String> data() {
+    return new TreeMap<>(program.data);
   }
 
   Session session() {

@@ -7,14 +7,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.betaframe.lang.frame.FramePackage;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.NumberLiteral;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.syntax.Literals;
-import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
 import org.betaframe.study.builtin.Catalogue;
@@ -151,28 +149,12 @@ public final class Remedy {
           whole.checks().stream()
               .filter(check -> check.label().equals(missed.check().label()))
               .toList();
-      Case alone =
-          new Case(
-              whole.scenario(),
-              List.of(),
-              whole.variables(),
-              whole.model(),
-              one,
-              List.of(),
-              whole.requirements());
+
       Method method =
           missed.analysis().method().isLong()
               ? Catalogue.defaultMethod()
               : missed.analysis().method();
-      List<Result> results =
-          Runner.run(
-                  new Study(
-                      "",
-                      List.of(alone),
-                      List.of(new Analysis("", method, Set.of(), Set.of(), null))),
-                  1,
-                  monitor)
-              .results();
+      List<Result> results = Runner.run(Study.of(whole, one, method), 1, monitor).results();
       return !results.isEmpty() && results.get(0).finding() instanceof Finding.Reliability found
           ? found.beta()
           : Double.NaN;

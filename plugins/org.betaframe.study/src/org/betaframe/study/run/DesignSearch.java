@@ -86,8 +86,7 @@ final class DesignSearch {
     if (points.governing() instanceof Search.Found found) {
       return all ? points.all() : List.of(found);
     }
-    failure =
-        new Finding.NoAnswer(Status.NOT_CONVERGED, ((Search.Failed) points.governing()).reason());
+    failure = prepared.unanswered(limit.margin(), ((Search.Failed) points.governing()).reason());
     return List.of();
   }
 

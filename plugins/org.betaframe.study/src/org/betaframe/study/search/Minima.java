@@ -127,8 +127,7 @@ public final class Minima {
         for (double side : new double[] {0.05, 0.005}) {
           new SimplexOptimizer(
                   (iteration, before, after) ->
-                      iteration > 10 * dimension
-                          && Vectors.distance(before.getPoint(), after.getPoint()) < TOLERANCE)
+                      Vectors.distance(before.getPoint(), after.getPoint()) < TOLERANCE)
               .optimize(
                   new MaxEval(1000 * dimension),
                   new ObjectiveFunction(tracked::applyAsDouble),

@@ -1,0 +1,57 @@
+package org.betaframe.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.betaframe.report.TextTable;
+import org.betaframe.report.WholeFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where a command that makes a picture or a page puts it, and its complaints about options. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class Destination {
+  private static final int LISTED = 20;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The file to write (default: standard output).")
+  private @Nullable Path file;
+
+  void write(String text) throws IOException {
+    if (file == null) {
+      command.commandLine().getOut().write(text);
+    } else if (file.toString().endsWith(".frame")) {
+      throw misuse("the output would replace a study; give -o another name");
+    } else {
+      WholeFile.write(file, text);
+    }
+  }
+
+  /** The name as it is, if it is null or one of the known ones. */
+  @Nullable String among(String what, @Nullable String name, Stream<String> known) {
+    List<String> names = known.distinct().toList();
+    if (name == null || names.contains(name)) {
+      return name;
+    }
+    String choices =
+        names.stream()
+            .limit(LISTED)
+            .collect(joining(", ", "; there are ", names.size() > LISTED ? ", …" : ""));
+    throw misuse("there is no " + what + " '" + name + "'" + (names.isEmpty() ? "" : choices));
+  }
+
+  ParameterException misuse(String reason) {
+    return new ParameterException(command.commandLine(), TextTable.printable(reason));
+  }
+}

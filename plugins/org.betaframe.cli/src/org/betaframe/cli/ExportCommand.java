@@ -1,0 +1,117 @@
+package org.betaframe.cli;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.betaframe.report.TextTable;
+import org.betaframe.report.Wording;
+import org.betaframe.report.export.OpenSeesScript;
+import org.betaframe.study.Case;
+import org.betaframe.study.Scenario;
+import org.betaframe.study.Study;
+import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.structure.Element;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes one case as a script for OpenSees. */
+@Command(
+    name = "export",
+    description =
+        "Writes a scenario, at the mean or at a design point, as a Python script for OpenSees.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ExportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The .frame file.")
+  private String file;
+
+  @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario (default: base).")
+  private String scenario = Scenario.BASE.name();
+
+  @Option(
+      names = "--check",
+      paramLabel = "NAME",
+      description = "At the design point of this check, on its least safe member.")
+  private @Nullable String check;
+
+  @Option(
+      names = "--member",
+      paramLabel = "NAME",
+      description = "At the design point of this member, for its least safe check.")
+  private @Nullable String member;
+
+  @Mixin private Destination destination;
+
+  @Mixin private StudyOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    Study study = options.compile(file).study();
+    if (study == null) {
+      return ExitCode.BAD_INPUT;
+    }
+    destination.among(
+        "scenario", scenario, study.cases().stream().map(each -> each.scenario().name()));
+    List<Case> cases =
+        study.cases().stream().filter(each -> each.scenario().name().equals(scenario)).toList();
+    if (cases.size() > 1) {
+      throw destination.misuse(
+          "this study has a sweep; choose one point, as in --set "
+              + cases.get(0).sweep().get(0).name()
+              + "=…");
+    }
+    Case situation = cases.get(0);
+    String objection = OpenSeesScript.objection(situation);
+    if (objection != null) {
+      throw destination.misuse(objection);
+    }
+    Result governing = check == null && member == null ? null : governing(situation);
+    if (governing != null && governing.designPoint() == null) {
+      options
+          .err()
+          .println(
+              TextTable.printable(
+                  "betaframe: error: there is no design point to export. "
+                      + Wording.headline(governing)));
+      return ExitCode.NO_ANSWER;
+    }
+    destination.write(OpenSeesScript.of(study.title(), situation, governing));
+    return ExitCode.DONE;
+  }
+
+  /** By FORM. A result without an answer comes first, since it might be the least safe. */
+  private Result governing(Case situation) {
+    destination.among("check", check, situation.checks().stream().map(Check::name));
+    List<Check> named =
+        situation.checks().stream()
+            .filter(
+                each -> check == null ? each.limit().system() == null : each.name().equals(check))
+            .toList();
+    destination.among(
+        "checked member",
+        member,
+        named.stream().map(Check::subject).filter(Objects::nonNull).map(Element::name));
+    List<Check> chosen =
+        named.stream()
+            .filter(
+                each ->
+                    member == null
+                        || (each.subject() != null && each.subject().name().equals(member)))
+            .toList();
+    return options.run(Study.of(situation, chosen, Catalogue.defaultMethod())).results().stream()
+        .min(
+            Comparator.comparingDouble(
+                result ->
+                    result.finding() instanceof Finding.Reliability found
+                        ? found.beta()
+                        : Double.NEGATIVE_INFINITY))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,54 @@
+"""Runs the scripts that `betaframe export` writes, and compares OpenSees' answers with ours.
+
+Usage: python export.py, with a Python that has OpenSees. BETAFRAME may name another launcher.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+STUDY = str(HERE / "export.frame")
+LAUNCHER = os.environ.get("BETAFRAME", str(HERE.parent.parent / "betaframe"))
+FIELDS = {
+    "ux": ("displacements", 0),
+    "uy": ("displacements", 1),
+    "reaction": ("reactions", 1),
+    "start": ("end_moments", 0),
+    "end": ("end_moments", 1),
+}
+# Sixteen P-delta elements to a member only approach the curved beam-column.
+TOLERANCES = {"base": 1e-9, "sunk": 1e-9, "lost": 1e-9, "sway": 2e-3}
+
+
+def run(command: list[str], text: str | None = None) -> str:
+    return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+
+
+def opensees(*options: str) -> dict:
+    script = run([LAUNCHER, "export", STUDY, *options])
+    return json.JSONDecoder().raw_decode(run([sys.executable, "-"], script).lstrip())[0]
+
+
+def main() -> int:
+    outputs = json.loads(run([LAUNCHER, "run", STUDY, "--format", "json"]))["outputs"]
+    agreed = True
+    for scenario, tolerance in TOLERANCES.items():
+        theirs = opensees("--scenario", scenario)
+        worst = 0.0
+        for name, (table, index) in FIELDS.items():
+            rows = [row for row in outputs if row["scenario"] == scenario and row["name"] == name]
+            gap = max(abs(row["value"] - theirs[table][row["member"]][index]) for row in rows)
+            worst = max(worst, gap / max(abs(row["value"]) for row in rows))
+        print(f"{scenario}: largest difference {worst:.1e} of the largest value")
+        agreed &= worst <= tolerance
+    moments = opensees("--scenario", "sunk", "--check", "bending")["end_moments"]["B1_1"]
+    peak = max(abs(moment) for moment in moments)
+    print(f"design point: OpenSees finds {peak / 1e3:.4f} kN*m against a resistance of 250")
+    return 0 if agreed and abs(peak - 250e3) < 1 else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
