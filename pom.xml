@@ -275,6 +275,7 @@
       </activation>
       <modules>
         <module>features/org.betaframe.feature</module>
+        <module>features/org.betaframe.sirius.feature</module>
         <module>features/org.betaframe.workbench</module>
         <module>releng/org.betaframe.site</module>
         <module>releng/org.betaframe.product</module>
@@ -298,6 +299,30 @@
                   <classifier>tests</classifier>
                 </artifact>
               </target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>archives</id>
+      <modules>
+        <module>releng/org.betaframe.archives</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
             </configuration>
           </plugin>
         </plugins>

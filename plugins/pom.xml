@@ -20,6 +20,7 @@
     <module>org.betaframe.mechanics</module>
     <module>org.betaframe.study</module>
     <module>org.betaframe.lang</module>
+    <module>org.betaframe.lang.ide</module>
     <module>org.betaframe.report</module>
     <module>org.betaframe.cli</module>
   </modules>
@@ -59,7 +60,9 @@
         </property>
       </activation>
       <modules>
+        <module>org.betaframe.model</module>
         <module>org.betaframe.ui</module>
+        <module>org.betaframe.sirius</module>
       </modules>
     </profile>
 

@@ -7,6 +7,8 @@
   <plugin id="org.betaframe.mechanics" version="0.0.0"/>
   <plugin id="org.betaframe.study" version="0.0.0"/>
   <plugin id="org.betaframe.lang" version="0.0.0"/>
+  <plugin id="org.betaframe.lang.ide" version="0.0.0"/>
+  <plugin id="org.betaframe.model" version="0.0.0"/>
   <plugin id="org.betaframe.report" version="0.0.0"/>
   <plugin id="org.betaframe.ui" version="0.0.0"/>
 </feature>

@@ -3,5 +3,8 @@
   <feature id="org.betaframe.feature">
     <category name="betaframe"/>
   </feature>
+  <feature id="org.betaframe.sirius.feature">
+    <category name="betaframe"/>
+  </feature>
   <category-def name="betaframe" label="Betaframe"/>
 </site>

@@ -10,7 +10,11 @@ final class Commands {
           CheckCommand.class,
           DiffCommand.class,
           ExportCommand.class,
+          DrawCommand.class,
+          PlotCommand.class,
+          ReportCommand.class,
           FitCommand.class,
+          LspCommand.class,
           ReferenceCommand.class);
 
   private Commands() {}

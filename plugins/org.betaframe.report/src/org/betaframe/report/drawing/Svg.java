@@ -11,7 +11,32 @@ public final class Svg {
 
   private Svg() {}
 
+  /** One below another. */
+  public static String stacked(List<Picture> pictures, String title) {
+    if (pictures.size() == 1) {
+      return of(pictures.get(0), title);
+    }
+    StringBuilder parts = new StringBuilder();
+    int top = 0;
+    for (Picture picture : pictures) {
+      parts.append("<g transform=\"translate(0," + top + ")\">\n" + body(picture) + "</g>\n");
+      top += picture.height();
+    }
+    return document(
+        new Picture(pictures.get(0).width(), top, pictures.get(0).paper(), List.of()),
+        title,
+        parts.toString());
+  }
+
   public static String of(Picture picture, String title) {
+    return document(picture, title, body(picture));
+  }
+
+  private static String body(Picture picture) {
+    return picture.marks().stream().map(mark -> element(mark) + "\n").collect(joining());
+  }
+
+  private static String document(Picture picture, String title, String body) {
     StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
     svg.append(attribute("width", picture.width()))
         .append(attribute("height", picture.height()))
@@ -19,10 +44,7 @@ public final class Svg {
         .append(" font-family=\"sans-serif\" stroke-linejoin=\"round\">\n")
         .append("<title>" + escape(title) + "</title>\n")
         .append("<rect width=\"100%\" height=\"100%\"" + paint("fill", picture.paper()) + "/>\n");
-    for (Mark mark : picture.marks()) {
-      svg.append(element(mark)).append('\n');
-    }
-    return svg.append("</svg>\n").toString();
+    return svg.append(body).append("</svg>\n").toString();
   }
 
   /** Text for an element or a quoted attribute. What XML cannot hold becomes U+FFFD. */

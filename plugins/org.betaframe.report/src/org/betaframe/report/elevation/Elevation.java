@@ -57,8 +57,8 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
     Point size = extent.size().plus(clearance(), clearance());
     double room = height - margins.top() - margins.bottom();
     double side = Math.min(56, width / 8.0);
-    double above = Math.min(scene.shows(Layer.LOADS) ? 42 : 18, room / 10);
-    double below = Math.min(44, room / 10);
+    double above = Math.min(scene.shows(Layer.LOADS) ? 46 : 18, room / 7);
+    double below = Math.min(46, room / 7);
     double scale =
         Math.min(
             Math.max(10, width - 2 * side) / Math.max(size.x(), 1e-9),
@@ -87,7 +87,7 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
       int width = (int) Math.max(NARROWEST_PAGE, size.x() * Math.min(scale, largest) + 112);
       Margins margins = new Margins(scene, width, palette, staleness);
       double frame =
-          scene.members().isEmpty() ? 0 : Math.max(220, size.y() * Math.min(scale, largest) + 86);
+          scene.members().isEmpty() ? 0 : Math.max(330, size.y() * Math.min(scale, largest) + 92);
       Drawn drawn = draw(fit(width, (int) (frame + margins.top() + margins.bottom())));
       if (drawn.wholeLabels || scale >= largest || attempt == 7) {
         return drawn.picture;

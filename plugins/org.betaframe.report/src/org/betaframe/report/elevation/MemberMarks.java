@@ -197,7 +197,9 @@ final class MemberMarks {
       for (double fraction : ALONG) {
         spots.add(new Sheet.Spot(start.towards(end, fraction), way));
       }
-      spots.add(new Sheet.Spot(start.towards(end, 0.5).plus(way, 4), way));
+    }
+    for (int further = 4; further <= sheet.unit / 5; further += 6) {
+      spots.add(new Sheet.Spot(start.towards(end, 0.5).plus(side, further), side));
     }
     return spots;
   }

@@ -174,20 +174,24 @@ final class ResponseMarks {
     }
   }
 
-  /** The largest first. */
+  /** The largest first. Small figures wait for a closer look. */
   void label() {
     ordinates.sort(Comparator.comparingDouble(ordinate -> -Math.abs(ordinate.value)));
+    double least =
+        ordinates.isEmpty() || sheet.unit > 130 ? 0 : 0.08 * Math.abs(ordinates.get(0).value);
+    ordinates.removeIf(ordinate -> Math.abs(ordinate.value) < least);
     for (Ordinate each :
         sheet.unit > 45 ? ordinates : ordinates.subList(0, Math.min(8, ordinates.size()))) {
       Point tip = each.tip.plus(each.out, -2);
       sheet.note(
           Figures.significant(each.value / 1e3, 3),
           sheet.palette.diagram(),
-          DoubleStream.of(12, 18, 26, 0)
+          DoubleStream.of(12, 18, 26, 0, -10)
               .mapToObj(
                   shift ->
                       new Sheet.Spot(
-                          tip.plus(each.inward, shift).plus(each.out, shift / 8), each.out))
+                          tip.plus(each.inward, shift).plus(each.out, 2 + Math.abs(shift) / 8),
+                          each.out))
               .toArray(Sheet.Spot[]::new));
     }
   }

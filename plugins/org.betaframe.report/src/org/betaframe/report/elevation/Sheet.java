@@ -96,6 +96,8 @@ final class Sheet {
     for (Spot spot : spots) {
       Point way = spot.direction;
       double reach = Math.abs(way.x()) * width / 2 + Math.abs(way.y()) * height / 2;
+      // A slanting line takes up more cells than it covers.
+      reach += 10 * Math.abs(way.x() * way.y());
       Point corner = spot.from.plus(way, GAP + reach).plus(-width / 2, -height / 2);
       if (isFree(corner, width, height)) {
         reserveBox(corner, width, height);

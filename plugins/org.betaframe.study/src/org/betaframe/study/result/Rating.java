@@ -38,7 +38,7 @@ public enum Rating {
       return UNCHECKED;
     }
     boolean hasBeta = result.finding() instanceof Finding.Reliability;
-    if (result.finding().status().isUnanswered() || (!hasBeta && result.missesTarget())) {
+    if (!hasBeta && (result.finding().status() != Status.NO_FAILURES || result.missesTarget())) {
       return NO_ANSWER;
     }
     if (result.check().target() == null) {
@@ -67,9 +67,7 @@ public enum Rating {
   }
 
   private static double reserve(Result result) {
-    return result.finding() instanceof Finding.Reliability found
-        ? found.beta() - Objects.requireNonNullElse(result.check().target(), 0.0)
-        : Double.POSITIVE_INFINITY;
+    return betaOrBound(result) - Objects.requireNonNullElse(result.check().target(), 0.0);
   }
 
   /** Whether an engineer must look at it. */
@@ -80,5 +78,15 @@ public enum Rating {
   /** As in a legend. */
   public String words() {
     return words;
+  }
+
+  /** For sorting by β alone: no answer counts as the lowest, and no failures as the highest. */
+  public static double betaOrBound(Result result) {
+    if (result.finding() instanceof Finding.Reliability found) {
+      return found.beta();
+    }
+    return result.finding().status() == Status.NO_FAILURES
+        ? Double.POSITIVE_INFINITY
+        : Double.NEGATIVE_INFINITY;
   }
 }

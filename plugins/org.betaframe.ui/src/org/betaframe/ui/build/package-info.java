@@ -1,4 +1,4 @@
-/** Turns saved studies into markers. */
+/** Turns saved studies into results and markers. */
 @NullMarked
 package org.betaframe.ui.build;
 

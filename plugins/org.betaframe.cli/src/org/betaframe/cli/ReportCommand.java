@@ -1,0 +1,46 @@
+package org.betaframe.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Listing;
+import org.betaframe.report.html.Dossier;
+import org.betaframe.report.html.HtmlReport;
+import org.betaframe.study.Study;
+import org.betaframe.study.result.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Writes a study as one HTML page. */
+@Command(
+    name = "report",
+    description = "Writes one HTML page with the inputs, drawings and results.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The .frame file.")
+  private String file;
+
+  @Mixin private StudyOptions options;
+  @Mixin private Destination destination;
+
+  @Override
+  public Integer call() throws IOException {
+    Compilation compilation = options.compile(file);
+    Study study = compilation.study();
+    if (study == null) {
+      return ExitCode.BAD_INPUT;
+    }
+    Results results = options.run(study);
+    Dossier dossier =
+        new Dossier(
+            Main.Version.number(),
+            compilation.digest(),
+            options.overrides(),
+            Listing.values(compilation),
+            Listing.texts(compilation),
+            compilation.diagnostics());
+    destination.write(HtmlReport.of(results, dossier));
+    return results.hasUnanswered() ? ExitCode.NO_ANSWER : ExitCode.DONE;
+  }
+}

@@ -1,0 +1,136 @@
+package org.betaframe.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.result.Status;
+
+/** A line on the results for each check, scenario, variable, analysis and output. */
+public final class Digest {
+  private static final Comparator<Result> LEAST_BETA =
+      Comparator.comparingDouble(Rating::betaOrBound);
+
+  private Digest() {}
+
+  /** By the location of the name in each declaration. */
+  public static Map<Location, String> of(Results results) {
+    Map<Location, List<Result>> groups = new LinkedHashMap<>();
+    for (Result result : results.results()) {
+      Stream.of(
+              result.check().location(),
+              result.situation().scenario().location(),
+              result.analysis().location())
+          .filter(Objects::nonNull)
+          .forEach(place -> groups.computeIfAbsent(place, unused -> new ArrayList<>()).add(result));
+    }
+    Map<Location, String> lines = new LinkedHashMap<>();
+    groups.forEach((place, group) -> lines.put(place, least(group)));
+    lines.putAll(importances(results.results()));
+    results
+        .sensitivities()
+        .forEach(
+            row ->
+                Optional.ofNullable(row.analysis().location())
+                    .ifPresent(place -> lines.putIfAbsent(place, Wording.headline(row))));
+    results.outputs().stream()
+        .filter(value -> value.status() != Status.NOT_RUN)
+        .collect(Collectors.groupingBy(value -> value.output().location()))
+        .forEach((place, values) -> lines.put(place, range(values)));
+    return lines;
+  }
+
+  /** "least β = 3.17 in B1_1 (Q 81 %, fy 12 %) — loss[C1_1] · 4 of 27 miss the target". */
+  private static String least(List<Result> group) {
+    Result least = Collections.min(group, LEAST_BETA);
+    StringBuilder line = new StringBuilder();
+    if (least.finding() instanceof Finding.Reliability) {
+      line.append(group.size() > 1 ? "least β = " : "β = ");
+    }
+    line.append(Wording.beta(least));
+    if (!Wording.interval(least).isEmpty()) {
+      line.append(" [").append(Wording.interval(least)).append(']');
+    }
+    if (least.member() != null) {
+      line.append(" in ").append(least.member());
+    }
+    if (group.stream()
+        .anyMatch(result -> !result.situation().label().equals(least.situation().label()))) {
+      line.append(", ").append(least.situation().label());
+    }
+    if (!Wording.leadingVariables(least).isEmpty()) {
+      line.append(" (").append(Wording.leadingVariables(least)).append(')');
+    }
+    long missed = group.stream().filter(Result::missesTarget).count();
+    if (missed > 0) {
+      line.append(
+          group.size() == 1
+              ? " · misses the target"
+              : " · " + missed + " of " + group.size() + (missed == 1 ? " misses" : " miss"));
+    }
+    if (!least.warnings().isEmpty()) {
+      line.append(" · has a warning");
+    }
+    return line.toString();
+  }
+
+  private static Map<Location, String> importances(List<Result> results) {
+    record Share(double importance, Result result) {}
+    Map<Location, Share> largest = new LinkedHashMap<>();
+    for (Result result : results) {
+      DesignPoint point = result.designPoint();
+      for (DesignPoint.Coordinate each :
+          point == null ? List.<DesignPoint.Coordinate>of() : point.coordinates()) {
+        largest.merge(
+            each.variable().location(),
+            new Share(each.importance(), result),
+            (a, b) -> b.importance > a.importance ? b : a);
+      }
+    }
+    Map<Location, String> lines = new LinkedHashMap<>();
+    largest.forEach(
+        (place, share) ->
+            lines.put(
+                place,
+                (results.size() > 1 ? "α² up to " : "α² = ")
+                    + Wording.percent(share.importance)
+                    + (share.result.member() == null ? "" : " (" + share.result.member() + ")")));
+    return lines;
+  }
+
+  private static String range(List<OutputValue> values) {
+    if (values.size() == 1) {
+      return (values.get(0).value() == null ? "" : "= ") + Wording.value(values.get(0));
+    }
+    List<OutputValue> sorted =
+        values.stream()
+            .filter(value -> value.value() != null)
+            .sorted(Comparator.comparing(OutputValue::value))
+            .toList();
+    long unanswered = values.stream().filter(value -> value.status().isUnanswered()).count();
+    String range =
+        sorted.isEmpty()
+            ? "no value"
+            : Stream.of(sorted.get(0), sorted.get(sorted.size() - 1))
+                .map(Wording::value)
+                .distinct()
+                .collect(joining(" to ", "= ", ""));
+    return range
+        + (unanswered == 0 ? "" : " · " + unanswered + " of " + values.size() + " have no value");
+  }
+}

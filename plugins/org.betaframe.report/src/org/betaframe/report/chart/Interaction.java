@@ -1,0 +1,97 @@
+package org.betaframe.report.chart;
+
+import java.util.List;
+import java.util.Optional;
+import org.betaframe.study.Case;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.run.Evaluator;
+import org.betaframe.study.run.PreparedCase;
+import org.betaframe.study.section.ConcreteRectangle;
+import org.betaframe.study.structure.Member;
+
+/**
+ * The N–M diagram of a column with the path of its load, as in Figures 7 and 9 of Facholli and Beck
+ * (2022).
+ */
+final class Interaction {
+  private static final int RAYS = 180;
+  private static final double KILO = 1e3;
+
+  private final ConcreteRectangle section;
+  private final Evaluator evaluator;
+
+  /** Turns a member's moment into one that is positive if it stretches the section's bottom. */
+  private final double sign;
+
+  private Interaction(Case situation, Member member, ConcreteRectangle section) {
+    this.section = section;
+    evaluator = new PreparedCase(situation).newEvaluator();
+    sign = member.stretchesBottom(true) ? 1 : -1;
+  }
+
+  /** Empty unless the result gives N and M for a reinforced rectangle. */
+  static Optional<Plot> of(Result result) {
+    DesignPoint point = result.designPoint();
+    if (point == null
+        || !(result.check().subject() instanceof Member member)
+        || !(result.situation().structure().section(member) instanceof ConcreteRectangle section)) {
+      return Optional.empty();
+    }
+    return detail(point, "N")
+        .flatMap(
+            axial ->
+                detail(point, "M")
+                    .map(
+                        moment ->
+                            new Interaction(result.situation(), member, section)
+                                .chart(result, point, axial, moment)));
+  }
+
+  private static Optional<DesignPoint.Detail> detail(DesignPoint point, String name) {
+    return point.details().stream()
+        .filter(each -> each.name().equals(name) && Double.isFinite(each.value() + each.atMean()))
+        .findFirst();
+  }
+
+  private Plot chart(
+      Result result, DesignPoint designPoint, DesignPoint.Detail axial, DesignPoint.Detail moment) {
+    double[] means = result.situation().variables().means();
+    double[] point = means.clone();
+    designPoint.coordinates().forEach(each -> point[each.index()] = each.value());
+    // On the limit state, the utilisation equals the model error.
+    double modelError = utilisation(axial.value(), moment.value(), point);
+    return Chart.of(
+        "N–M diagram of " + result.member(),
+        "M (kN·m)",
+        "compression −N (kN)",
+        List.of(
+            resistance("mean resistance", means, 1),
+            resistance("at the design point", point, modelError),
+            Series.lineAndPoints(
+                "load: 0, mean, design",
+                new double[] {0, moment.atMean() / KILO, moment.value() / KILO},
+                new double[] {0, -axial.atMean() / KILO, -axial.value() / KILO})));
+  }
+
+  private Series resistance(String name, double[] point, double factor) {
+    double squash = 1 / utilisation(-1, 0, point);
+    double lever = evaluator.value(section.height(), point) / 6;
+    double[] moments = new double[RAYS + 1];
+    double[] compressions = new double[RAYS + 1];
+    for (int i = 0; i <= RAYS; i++) {
+      double axial = -squash * Math.cos(2 * Math.PI * i / RAYS);
+      double moment = squash * lever * Math.sin(2 * Math.PI * i / RAYS);
+      double scale = factor / utilisation(axial, moment, point) / KILO;
+      moments[i] = moment * scale;
+      compressions[i] = -axial * scale;
+    }
+    return Series.line(name, moments, compressions);
+  }
+
+  private double utilisation(double axial, double moment, double[] point) {
+    return evaluator.value(
+        section.utilisation(Expr.constant(axial), Expr.constant(sign * moment)), point);
+  }
+}

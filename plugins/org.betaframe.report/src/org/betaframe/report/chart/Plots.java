@@ -1,0 +1,120 @@
+package org.betaframe.report.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
+import org.betaframe.study.result.Curve;
+import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.result.Sensitivities;
+import org.jspecify.annotations.Nullable;
+
+/** The charts that results give. */
+public final class Plots {
+  /** Of results, and of cases, that each get charts of their own. */
+  private static final int MOST = 12;
+
+  private Plots() {}
+
+  /** For one result: its α², a column's N–M diagram, and the convergence of sampling. */
+  public static List<Plot> of(Result result) {
+    List<Plot> plots = new ArrayList<>();
+    DesignPoint point = result.designPoint();
+    if (point != null) {
+      plots.add(
+          new Bars(
+              "α²",
+              point.byImportance().stream()
+                  .map(each -> new Bars.Bar(each.variable().name(), each.importance()))
+                  .toList()));
+    }
+    Interaction.of(result).ifPresent(plots::add);
+    Convergence.of(result, "Convergence").ifPresent(plots::add);
+    return plots;
+  }
+
+  /**
+   * For a whole study: its sweeps, the curves of its first cases, the convergence of its worst
+   * sampled results, and its Sobol indices. Curves are worked out here, which may take a while.
+   *
+   * @param axis one of {@link Sweeps#axes}; null for the first
+   */
+  public static List<Plot> of(Results results, @Nullable String axis) {
+    List<Plot> plots = new ArrayList<>();
+    Sweeps.axes(results.study()).stream()
+        .filter(name -> axis == null || name.equals(axis))
+        .findFirst()
+        .ifPresent(name -> plots.addAll(Sweeps.of(results, name)));
+    List<Case> cases = results.study().cases();
+    cases.stream()
+        .limit(MOST)
+        .flatMap(situation -> results.curves(situation).stream())
+        .collect(Collectors.groupingBy(Curve::title, LinkedHashMap::new, Collectors.toList()))
+        .forEach((title, curves) -> plots.add(chart(title, curves, cases.size())));
+    results.results().stream()
+        .sorted(Rating.WORST_FIRST)
+        .flatMap(
+            result ->
+                Convergence.of(
+                    result,
+                    "Convergence of "
+                        + name(
+                            result.analysis(), result.check().label(), result.situation(), cases))
+                    .stream())
+        .limit(MOST)
+        .forEach(plots::add);
+    results.sensitivities().stream()
+        .flatMap(row -> totals(row, cases).stream())
+        .limit(MOST)
+        .forEach(plots::add);
+    return plots;
+  }
+
+  private static String name(Analysis analysis, String check, Case situation, List<Case> cases) {
+    return analysis.name() + ": " + check + (cases.size() > 1 ? ", " + situation.label() : "");
+  }
+
+  private static Plot chart(String title, List<Curve> curves, int cases) {
+    Curve first = curves.get(0);
+    return new Chart(
+        title,
+        Chart.Scale.linear(Sweeps.labelled(first.x().label(), first.x().unit())),
+        Chart.Scale.linear(Sweeps.labelled(first.y().label(), first.y().unit())),
+        curves.stream()
+            .map(
+                curve ->
+                    Series.line(
+                        cases > 1 ? curve.situation().label() : "",
+                        counts(curve.x()),
+                        counts(curve.y())))
+            .toList(),
+        cases > MOST ? "the first " + MOST + " of " + cases + " cases" : "");
+  }
+
+  private static double[] counts(Curve.Axis axis) {
+    return axis.values().stream().mapToDouble(axis.unit()::count).toArray();
+  }
+
+  private static Optional<Plot> totals(Sensitivities row, List<Case> cases) {
+    List<Bars.Bar> bars =
+        row.indices().stream()
+            .filter(index -> index.measure().equals("total"))
+            .map(index -> new Bars.Bar(index.variable(), index.value()))
+            .sorted(Comparator.comparingDouble(bar -> -bar.share()))
+            .toList();
+    String subject = row.name() + (row.member() == null ? "" : "[" + row.member() + "]");
+    return bars.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Bars(
+                "Total Sobol indices of " + name(row.analysis(), subject, row.situation(), cases),
+                bars));
+  }
+}

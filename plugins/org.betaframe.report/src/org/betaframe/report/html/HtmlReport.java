@@ -1,0 +1,256 @@
+package org.betaframe.report.html;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.betaframe.report.Wording;
+import org.betaframe.report.chart.Bars;
+import org.betaframe.report.chart.Plot;
+import org.betaframe.report.chart.Plots;
+import org.betaframe.report.drawing.Picture;
+import org.betaframe.report.drawing.Svg;
+import org.betaframe.report.elevation.Choice;
+import org.betaframe.report.elevation.Elevation;
+import org.betaframe.report.elevation.Layer;
+import org.betaframe.report.elevation.Scene;
+import org.betaframe.report.html.Page.Column;
+import org.betaframe.study.Study;
+import org.betaframe.study.result.Finding;
+import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+
+/** One page that needs no other file, runs no script and prints on A4. */
+public final class HtmlReport {
+  private static final int WIDTH = 680;
+  private static final int TALLEST = 860;
+  private static final int GOVERNING = 12;
+  private static final int MOST_DRAWINGS = 40;
+  private static final int MOST_ROWS = 400;
+  private static final int MOST_FIGURES = 16;
+
+  private final Results results;
+  private final List<Result> worstFirst;
+  private final Page page;
+
+  private HtmlReport(Results results, String title) {
+    this.results = results;
+    worstFirst = results.results().stream().sorted(Rating.WORST_FIRST).toList();
+    page = new Page(title);
+  }
+
+  public static String of(Results results, Dossier dossier) {
+    Study study = results.study();
+    HtmlReport report =
+        new HtmlReport(
+            results,
+            study.title().isEmpty() ? dossier.texts().keySet().iterator().next() : study.title());
+    report.verdict();
+    InputTables.provenance(report.page, study, dossier);
+    report.governing();
+    report.warnings(dossier);
+    InputTables.inputs(report.page, study, dossier);
+    report.scenarios();
+    report.sensitivities();
+    report.outputs();
+    report.plots();
+    InputTables.texts(report.page, dossier);
+    return report.page.close();
+  }
+
+  private void verdict() {
+    long targets = worstFirst.stream().filter(result -> result.check().target() != null).count();
+    long missed = worstFirst.stream().filter(Result::missesTarget).count();
+    long unanswered =
+        worstFirst.stream().filter(result -> result.finding().status().isUnanswered()).count();
+    if (targets > 0) {
+      page.add(
+          "p",
+          missed > 0 ? "alarm" : "",
+          missed > 0
+              ? "Targets missed, or not shown to be met: " + missed + " of " + targets + "."
+              : "Every target is met (" + targets + ").");
+    }
+    if (unanswered > 0) {
+      page.add(
+          "p",
+          "alarm",
+          "Results without an answer: " + unanswered + " of " + worstFirst.size() + ".");
+    }
+    if (results.isPartial()) {
+      page.add("p", "alarm", "This report is incomplete: its long analyses have not been run.");
+    }
+  }
+
+  private void governing() {
+    if (!worstFirst.isEmpty()) {
+      page.add("h2", "Governing results");
+      page.add(
+          "p", "lead", "The worst first, by β less its target. A result marked ! has a warning.");
+      table(worstFirst.subList(0, Math.min(GOVERNING, worstFirst.size())), true);
+    }
+  }
+
+  private void warnings(Dossier dossier) {
+    List<String> warnings = new ArrayList<>();
+    dossier
+        .diagnostics()
+        .forEach(
+            each ->
+                warnings.add(
+                    new File(each.location().file()).getName()
+                        + ", line "
+                        + each.location().line()
+                        + ": "
+                        + each.message()));
+    worstFirst.stream()
+        .filter(
+            result ->
+                !result.warnings().isEmpty() || !(result.finding() instanceof Finding.Reliability))
+        .map(Wording::headline)
+        .forEach(warnings::add);
+    page.add("h2", "Warnings and notes");
+    if (warnings.isEmpty()) {
+      page.add("p", "None.");
+    } else {
+      page.list(warnings.subList(0, Math.min(MOST_ROWS, warnings.size())));
+      more(page, warnings.size() - MOST_ROWS, "warnings");
+    }
+  }
+
+  private void scenarios() {
+    Map<String, List<Result>> byScenario = new LinkedHashMap<>();
+    results
+        .study()
+        .cases()
+        .forEach(situation -> byScenario.put(situation.scenario().name(), new ArrayList<>()));
+    worstFirst.forEach(
+        result ->
+            Objects.requireNonNull(byScenario.get(result.situation().scenario().name()))
+                .add(result));
+    int drawings = 0;
+    for (var scenario : byScenario.entrySet()) {
+      Scene scene =
+          drawings++ < MOST_DRAWINGS
+              ? Scene.of(
+                  results,
+                  new Choice(scenario.getKey(), null, null, null),
+                  Set.of(Layer.LOADS),
+                  null)
+              : null;
+      boolean framed = scene != null && !scene.members().isEmpty();
+      if (framed || worstFirst.size() > GOVERNING) {
+        page.add("h2", "Scenario " + scenario.getKey());
+      }
+      if (scene != null && framed) {
+        page.figure(
+            "", List.of(Svg.of(drawing(Elevation.of(scene)), "The frame in " + scenario.getKey())));
+      }
+      if (worstFirst.size() > GOVERNING && !scenario.getValue().isEmpty()) {
+        table(scenario.getValue(), false);
+      }
+    }
+  }
+
+  /** A frame too large for the sheet keeps legible labels, on fewer members. */
+  private static Picture drawing(Elevation elevation) {
+    Picture whole = elevation.page();
+    return whole.width() <= 1.3 * WIDTH && whole.height() <= TALLEST
+        ? whole
+        : elevation.picture(
+            elevation.fit(
+                WIDTH,
+                Math.max(300, Math.min(TALLEST, whole.height() * WIDTH / whole.width() + 100))));
+  }
+
+  private void table(List<Result> rows, boolean withScenario) {
+    boolean analyses = results.study().analyses().size() > 1;
+    page.table(
+        List.<Column<Result>>of(
+            new Column<>("Member", false, row -> Objects.requireNonNullElse(row.member(), "")),
+            new Column<>("Check", false, row -> row.check().name()),
+            new Column<>(
+                "Case",
+                false,
+                row -> withScenario ? row.situation().label() : Choice.sweepOf(row.situation())),
+            new Column<>("Analysis", false, row -> analyses ? row.analysis().name() : ""),
+            new Column<>(
+                "β", true, row -> Wording.beta(row) + (row.warnings().isEmpty() ? "" : " !")),
+            new Column<>("95 %", true, Wording::interval),
+            new Column<>("Target", true, Wording::target),
+            new Column<>("pf", true, Wording::pf),
+            new Column<>("Leading variables", false, Wording::leadingVariables),
+            new Column<>("Mode", false, Wording::mode)),
+        rows.subList(0, Math.min(MOST_ROWS, rows.size())),
+        row -> Rating.of(row).isAlarming());
+    more(page, rows.size() - MOST_ROWS, "results, all of them better");
+  }
+
+  /** For the worst result of each check in each family of scenarios. */
+  private void sensitivities() {
+    Set<List<String>> seen = new HashSet<>();
+    List<Result> leading =
+        worstFirst.stream()
+            .filter(
+                result ->
+                    result.designPoint() != null
+                        && seen.add(
+                            List.of(result.check().name(), result.situation().scenario().family())))
+            .toList();
+    if (!leading.isEmpty() || !results.sensitivities().isEmpty()) {
+      page.add("h2", "Sensitivities");
+    }
+    for (Result result : leading.subList(0, Math.min(MOST_FIGURES, leading.size()))) {
+      List<Plot> plots = Plots.of(result).stream().limit(2).toList();
+      int height = plots.size() > 1 ? 340 : 190;
+      page.figure(
+          Wording.headline(result),
+          plots.stream().map(plot -> plot.svg(plot instanceof Bars ? 250 : 420, height)).toList());
+    }
+    if (!results.sensitivities().isEmpty()) {
+      page.list(results.sensitivities().stream().limit(MOST_ROWS).map(Wording::headline).toList());
+      more(page, results.sensitivities().size() - MOST_ROWS, "sensitivities");
+    }
+  }
+
+  private void outputs() {
+    List<OutputValue> outputs = results.outputs();
+    if (!outputs.isEmpty()) {
+      page.add("h2", "Outputs");
+      page.table(
+          List.<Column<OutputValue>>of(
+              new Column<>("Output", false, row -> row.output().label()),
+              new Column<>("Case", false, row -> row.situation().label()),
+              new Column<>("Value", false, Wording::value),
+              new Column<>("Remarks", false, row -> String.join(" ", Wording.remarks(row)))),
+          outputs.subList(0, Math.min(MOST_ROWS, outputs.size())),
+          row -> row.status().isUnanswered());
+      more(page, outputs.size() - MOST_ROWS, "outputs");
+    }
+  }
+
+  private void plots() {
+    List<Plot> plots = Plots.of(results, null);
+    if (!plots.isEmpty()) {
+      page.add("h2", "Plots");
+      plots.stream()
+          .limit(MOST_FIGURES)
+          .forEach(
+              plot -> page.figure("", List.of(plot.svg(WIDTH, plot instanceof Bars ? 200 : 380))));
+      more(page, plots.size() - MOST_FIGURES, "plots");
+    }
+  }
+
+  /** Nothing is left out in silence. */
+  static void more(Page page, int count, String what) {
+    if (count > 0) {
+      page.add("p", "Left out for space: " + count + " more " + what + ".");
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.betaframe.sirius;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.betaframe.model.expanded.AppliedLoad;
+import org.betaframe.model.expanded.Bar;
+import org.betaframe.model.expanded.Fixity;
+import org.betaframe.model.expanded.Joint;
+import org.betaframe.model.expanded.LoadKind;
+import org.betaframe.model.expanded.Part;
+import org.betaframe.model.expanded.Situation;
+import org.betaframe.model.expanded.Verdict;
+import org.betaframe.report.drawing.Colour;
+import org.betaframe.report.drawing.Palette;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.unit.Figures;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The queries that {@code frame.odesign} names after {@code service:}. */
+public final class Services {
+  /** The text is the only source. */
+  public boolean isEditable(EObject any) {
+    return false;
+  }
+
+  public List<Part> loadedParts(Situation situation) {
+    return Stream.<Part>concat(situation.getBars().stream(), situation.getJoints().stream())
+        .filter(part -> !part.getLoads().isEmpty())
+        .toList();
+  }
+
+  public List<Joint> checkedJoints(Situation situation) {
+    return situation.getJoints().stream().filter(joint -> joint.getGoverning() != null).toList();
+  }
+
+  public boolean isSupported(Joint joint) {
+    return Stream.of(joint.getAlongX(), joint.getAlongY(), joint.getRotation())
+        .anyMatch(fixity -> fixity != Fixity.FREE);
+  }
+
+  public boolean isAlarming(Part part) {
+    return rating(part).isAlarming();
+  }
+
+  public int thickness(Part part) {
+    return isAlarming(part) ? 6 : part.getGoverning() == null ? 2 : 4;
+  }
+
+  public int red(Part part) {
+    return colour(part).red();
+  }
+
+  public int green(Part part) {
+    return colour(part).green();
+  }
+
+  public int blue(Part part) {
+    return colour(part).blue();
+  }
+
+  public String length(Bar bar) {
+    return Figures.fixed(bar.getLength(), 2);
+  }
+
+  public String beta(Part part) {
+    Verdict verdict = part.getGoverning();
+    if (verdict == null) {
+      return part instanceof Bar bar && bar.isRemoved() ? "removed" : "";
+    }
+    return verdict.getFigure() + (verdict.getWarnings().isEmpty() ? "" : " !");
+  }
+
+  public String standing(Part part) {
+    return rating(part).words();
+  }
+
+  public String resultLabel(Part part) {
+    Verdict verdict = part.getGoverning();
+    return (part.getName()
+            + "\n"
+            + (verdict != null && verdict.getBeta() != null ? "β " : "")
+            + beta(part))
+        .strip();
+  }
+
+  public String tooltip(Part part) {
+    return part.getGoverning() == null ? part.getName() : part.getGoverning().getSummary();
+  }
+
+  /** "↓ 44 kN/m", with the loads that act together added up. */
+  public String loadLabel(Part part) {
+    Map<List<Object>, AppliedLoad> sums = new LinkedHashMap<>();
+    for (AppliedLoad load : part.getLoads()) {
+      sums.merge(
+          List.of(load.getKind(), load.getDirection(), load.getFrom(), load.getTo()),
+          EcoreUtil.copy(load),
+          (sum, next) -> {
+            sum.setValue(sum.getValue() + next.getValue());
+            sum.setEndValue(sum.getEndValue() + next.getEndValue());
+            return sum;
+          });
+    }
+    return sums.values().stream().map(Services::describe).collect(joining(", "));
+  }
+
+  private static String describe(AppliedLoad load) {
+    String arrow =
+        switch (load.getDirection()) {
+          case DOWN -> "↓";
+          case RIGHT -> "→";
+          case UP -> "↑";
+          case ALONG -> "∥";
+          case ACROSS -> "⊥";
+          case ANTICLOCKWISE -> "↺";
+        };
+    String unit =
+        switch (load.getKind()) {
+          case DISTRIBUTED -> "kN/m";
+          case FORCE -> "kN";
+          case MOMENT -> "kN·m";
+          case SETTLEMENT -> "mm";
+        };
+    double factor = load.getKind() == LoadKind.SETTLEMENT ? 1e3 : 1e-3;
+    String values =
+        DoubleStream.of(load.getValue(), load.getEndValue())
+            .distinct()
+            .mapToObj(value -> Figures.significant(value * factor, 3))
+            .collect(joining(" to "));
+    return arrow + " " + values + " " + unit;
+  }
+
+  private static Colour colour(Part part) {
+    return Palette.LIGHT.of(rating(part));
+  }
+
+  private static Rating rating(Part part) {
+    Verdict verdict = part.getGoverning();
+    return verdict == null ? Rating.UNCHECKED : Rating.valueOf(verdict.getStanding().name());
+  }
+}

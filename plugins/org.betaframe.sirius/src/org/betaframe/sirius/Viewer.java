@@ -1,0 +1,203 @@
+package org.betaframe.sirius;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.betaframe.model.Expansion;
+import org.betaframe.model.expanded.ExpandedStudy;
+import org.betaframe.model.expanded.Situation;
+import org.betaframe.report.Wording;
+import org.betaframe.study.result.Results;
+import org.betaframe.ui.build.Studies;
+import org.betaframe.ui.build.StudyFiles;
+import org.betaframe.ui.build.StudyState;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.ui.PlatformUI;
+
+/** The Sirius session of one study, kept in step with its builds. Used on the display's thread. */
+@SuppressWarnings("ReferenceEquality") // Results are large, and each run makes new ones.
+final class Viewer {
+  /** Holds the model and the session, which are made anew from the text and may be deleted. */
+  private static final String FOLDER = ".betaframe";
+
+  private static final Expansion EXPANSION = new Expansion(Wording::beta, Wording::headline);
+  private static final Map<IFile, Viewer> OPEN = new HashMap<>();
+
+  private final IFile file;
+  private final Sirius sirius;
+  private final Runnable listener = this::built;
+  private Results shown;
+  private boolean stale;
+
+  private Viewer(IFile file, Results results) throws CoreException, IOException {
+    this.file = file;
+    shown = results;
+    IFolder folder = file.getProject().getFolder(FOLDER);
+    if (!folder.exists()) {
+      folder.create(IResource.DERIVED | IResource.FORCE, true, null);
+    }
+    String name = String.join("~", file.getProjectRelativePath().removeFileExtension().segments());
+    IFile aird = folder.getFile(name + ".aird");
+    Sirius.closeSession(uri(aird));
+    aird.delete(true, null);
+    Resource model = new XMIResourceImpl(uri(folder.getFile(name + ".expanded")));
+    model.getContents().add(EXPANSION.of(results));
+    model.save(Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
+    sirius = new Sirius(uri(aird), model.getURI());
+    Studies.get().addListener(listener);
+  }
+
+  static Viewer of(IFile file, Results results) throws CoreException, IOException {
+    Viewer viewer = OPEN.get(file);
+    if (viewer == null || !viewer.sirius.isOpen()) {
+      viewer = new Viewer(file, results);
+      OPEN.put(file, viewer);
+    }
+    return viewer;
+  }
+
+  private static URI uri(IFile file) {
+    return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+  }
+
+  private ExpandedStudy study() {
+    return (ExpandedStudy) sirius.root();
+  }
+
+  void showTable() {
+    show(study());
+  }
+
+  void showDiagram(String scenario) {
+    study().getSituations().stream()
+        .filter(each -> each.getName().equals(scenario))
+        .findFirst()
+        .ifPresent(this::show);
+  }
+
+  private void show(EObject subject) {
+    if (sirius.representation(subject).isEmpty()) {
+      sirius.change(() -> sirius.create(subject, title(subject)));
+      if (subject instanceof Situation situation) {
+        sirius
+            .representation(subject)
+            .ifPresent(diagram -> diagram.eAdapters().add(new Keeper(situation, diagram)));
+      }
+    }
+    sirius.representation(subject).ifPresent(sirius::show);
+    sirius.save();
+  }
+
+  private String title(EObject subject) {
+    return (stale ? "(out of date) " : "")
+        + (subject instanceof Situation situation ? situation.getName() : "Members")
+        + " · "
+        + file.getName();
+  }
+
+  private void built() {
+    if (!sirius.isOpen()) {
+      Studies.get().removeListener(listener);
+      OPEN.remove(file, this);
+      return;
+    }
+    StudyState state = Studies.get().state(StudyFiles.path(file));
+    Results results = state.results();
+    boolean fresh = results != null && results != shown;
+    if (!fresh && stale == state.isStale()) {
+      return;
+    }
+    stale = state.isStale();
+    sirius.change(
+        () -> {
+          if (results != null && fresh) {
+            shown = results;
+            merge(EXPANSION.of(results));
+          }
+          for (EObject subject :
+              Stream.<EObject>concat(Stream.of(study()), study().getSituations().stream())
+                  .toList()) {
+            sirius.rename(subject, title(subject));
+            sirius.representation(subject).ifPresent(sirius::refresh);
+          }
+        });
+    sirius.save();
+  }
+
+  /** Keeps each situation that is still there, because its diagram refers to it. */
+  private void merge(ExpandedStudy next) {
+    ExpandedStudy study = study();
+    study.setTitle(next.getTitle());
+    Map<String, Situation> fresh = new LinkedHashMap<>();
+    next.getSituations().forEach(situation -> fresh.put(situation.getName(), situation));
+    for (Situation old : List.copyOf(study.getSituations())) {
+      Situation replacement = fresh.remove(old.getName());
+      if (replacement == null) {
+        sirius.deleteRepresentations(old);
+        study.getSituations().remove(old);
+      } else {
+        for (EReference children : old.eClass().getEAllContainments()) {
+          old.eSet(children, List.copyOf((List<?>) replacement.eGet(children)));
+        }
+      }
+    }
+    study.getSituations().addAll(fresh.values());
+  }
+
+  /**
+   * Puts shapes back after anything has moved them: a refresh, a new layer, an automatic layout.
+   */
+  private final class Keeper extends EContentAdapter {
+    private final Situation situation;
+    private final EObject diagram;
+    private boolean pending;
+
+    Keeper(Situation situation, EObject diagram) {
+      this.situation = situation;
+      this.diagram = diagram;
+      schedule();
+    }
+
+    @Override
+    public void notifyChanged(Notification notification) {
+      super.notifyChanged(notification);
+      if (!notification.isTouch()) {
+        schedule();
+      }
+    }
+
+    private synchronized void schedule() {
+      if (!pending && !PlatformUI.getWorkbench().isClosing()) {
+        pending = true;
+        PlatformUI.getWorkbench().getDisplay().asyncExec(this::place);
+      }
+    }
+
+    private void place() {
+      synchronized (this) {
+        pending = false;
+      }
+      if (sirius.isOpen() && diagram.eResource() != null) {
+        List<Runnable> moves = Placement.moves(situation, diagram);
+        if (!moves.isEmpty()) {
+          sirius.change(() -> moves.forEach(Runnable::run));
+        }
+        sirius.save();
+      }
+    }
+  }
+}

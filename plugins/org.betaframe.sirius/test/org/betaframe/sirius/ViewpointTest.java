@@ -1,0 +1,210 @@
+package org.betaframe.sirius;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.source.Sources;
+import org.betaframe.model.Expansion;
+import org.betaframe.model.expanded.Bar;
+import org.betaframe.model.expanded.ExpandedPackage;
+import org.betaframe.model.expanded.ExpandedStudy;
+import org.betaframe.model.expanded.Situation;
+import org.betaframe.model.expanded.Standing;
+import org.betaframe.report.Wording;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.run.Monitor;
+import org.betaframe.study.run.Runner;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+
+/** Checks the viewpoint without Sirius: each of its queries is run on a real study. */
+class ViewpointTest {
+  private static final String STUDY =
+      """
+      random w ~ normal(mean = 20 kN/m, cov = 0.2)
+      section s = elastic(E = 200 GPa, A = 50 cm^2, I = 8000 cm^4)
+      grid(bays = 2, span = 6 m, storeys = 1, height = 3 m, base = fixed)
+      assign s to members
+      load uniform(w) on beams
+      load uniform(4 kN/m) on beams
+      load force(x = 5 kN) on N1_1
+      check bending = limit(150 kN*m - peak_moment(it)) on beams
+      check sag = limit(50 mm + uy(it)) on N1_2
+      target 3
+      scenario loss { remove C1_2 }
+      """;
+
+  private static final Results RESULTS =
+      Runner.run(
+          Compilation.of("a.frame", Sources.withText(Map.of("a.frame", STUDY)), Map.of()).study(),
+          1,
+          Monitor.SILENT);
+
+  private final ExpandedStudy study = new Expansion(Wording::beta, Wording::headline).of(RESULTS);
+  private final Services services = new Services();
+  private final Set<String> called = new HashSet<>();
+
+  private static Element viewpoint() throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new File("description/frame.odesign"))
+        .getDocumentElement();
+  }
+
+  private static List<Element> elements(NodeList nodes) {
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(nodes::item)
+        .filter(Element.class::isInstance)
+        .map(Element.class::cast)
+        .toList();
+  }
+
+  private static List<Node> attributes(Element element) {
+    return IntStream.range(0, element.getAttributes().getLength())
+        .mapToObj(element.getAttributes()::item)
+        .toList();
+  }
+
+  @Test
+  void everyQueryRunsOnWhatItsMappingShows() throws Exception {
+    for (Element representation :
+        elements(viewpoint().getElementsByTagName("ownedRepresentations"))) {
+      List<EObject> roots =
+          Stream.<EObject>concat(Stream.of(study), study.getSituations().stream())
+              .filter(domain(representation)::isInstance)
+              .toList();
+      walk(representation, roots);
+    }
+    List<EObject> bars = List.copyOf(study.getSituations().get(1).getBars());
+    walk(elements(viewpoint().getElementsByTagName("userColorsPalettes")).get(0), bars);
+    assertThat(called)
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(Services.class.getMethods())
+                .filter(method -> method.getDeclaringClass() == Services.class)
+                .map(Method::getName)
+                .toList());
+  }
+
+  private static EClass domain(Element mapping) {
+    return (EClass)
+        ExpandedPackage.eINSTANCE.getEClassifier(
+            mapping.getAttribute("domainClass").replace("expanded::", ""));
+  }
+
+  private void walk(Element element, List<EObject> context) throws Exception {
+    List<EObject> subjects = new ArrayList<>(context);
+    String candidates = element.getAttribute("semanticCandidatesExpression");
+    if (!candidates.isEmpty()) {
+      subjects.clear();
+      for (EObject each : context) {
+        ((List<?>) evaluate(candidates, each)).forEach(found -> subjects.add((EObject) found));
+      }
+      assertThat(subjects).allMatch(domain(element)::isInstance);
+    } else if (Set.of("customization", "ownedColumnMappings").contains(element.getTagName())) {
+      subjects.clear();
+      subjects.addAll(study.getSituations().get(1).getBars());
+    }
+    assertThat(subjects).as(element.getAttribute("name")).isNotEmpty();
+    for (Node attribute : attributes(element)) {
+      String query =
+          (attribute.getNodeName().equals("featureName") ? "feature:" : "")
+              + attribute.getNodeValue();
+      assertThat(query).doesNotStartWith("aql:");
+      for (EObject subject :
+          query.matches("(feature|service):.*") && !query.equals(candidates)
+              ? subjects
+              : List.<EObject>of()) {
+        Object value = evaluate(query, subject);
+        if (attribute.getNodeName().matches("predicateExpression|precondition|canEdit")) {
+          assertThat(value).isInstanceOf(Boolean.class);
+        }
+      }
+    }
+    for (Element child : elements(element.getChildNodes())) {
+      walk(child, subjects);
+    }
+  }
+
+  private Object evaluate(String query, EObject subject) throws Exception {
+    String name = query.substring(query.indexOf(':') + 1);
+    if (query.startsWith("feature:")) {
+      return subject.eGet(
+          Objects.requireNonNull(subject.eClass().getEStructuralFeature(name), query));
+    }
+    called.add(name);
+    return Stream.of(Services.class.getMethods())
+        .filter(
+            method ->
+                method.getName().equals(name) && method.getParameterTypes()[0].isInstance(subject))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(query + " does not take " + subject))
+        .invoke(services, subject);
+  }
+
+  @Test
+  void everyReferenceInsideTheViewpointLeadsToOneElement() throws Exception {
+    Element root = viewpoint();
+    var paths = javax.xml.xpath.XPathFactory.newInstance().newXPath();
+    List<String> references =
+        elements(root.getElementsByTagName("*")).stream()
+            .flatMap(element -> attributes(element).stream())
+            .map(Node::getNodeValue)
+            .filter(value -> value.startsWith("//@"))
+            .toList();
+    assertThat(references).isNotEmpty();
+    for (String reference : references) {
+      String path =
+          reference.substring(2).replace("@", "").replace("[name", "[@name").replace(".0", "[1]");
+      assertThat(paths.evaluate("count(" + path + ")", root)).as(reference).isEqualTo("1");
+    }
+    assertThat(elements(root.getElementsByTagName("metamodel")))
+        .allMatch(model -> model.getAttribute("href").equals(ExpandedPackage.eNS_URI + "#/"));
+    assertThat(
+            elements(root.getElementsByTagName("ownedJavaExtensions"))
+                .get(0)
+                .getAttribute("qualifiedClassName"))
+        .isEqualTo(Services.class.getName());
+  }
+
+  @Test
+  void theModelHoldsTheExpandedFrameWithItsResults() {
+    assertThat(study.getSituations())
+        .extracting(Situation::getName)
+        .containsExactly("base", "loss");
+    Situation loss = study.getSituations().get(1);
+    assertThat(loss.getBars())
+        .filteredOn(Bar::isRemoved)
+        .extracting(Bar::getName)
+        .containsExactly("C1_2");
+    Bar beam = loss.getBars().get(0);
+    assertThat(List.of(beam.getEnd().getX(), beam.getEnd().getY())).containsExactly(6.0, 3.0);
+    Result result =
+        RESULTS.results().stream()
+            .filter(each -> each.situation().label().equals("loss") && "B1_1".equals(each.member()))
+            .findFirst()
+            .orElseThrow();
+    assertThat(beam.getGoverning().getBeta()).isEqualTo(Rating.betaOrBound(result));
+    assertThat(services.isAlarming(beam)).isTrue();
+    assertThat(services.loadLabel(beam)).isEqualTo("↓ 24 kN/m");
+    assertThat(Standing.values())
+        .extracting(Standing::name)
+        .containsExactlyInAnyOrderElementsOf(Stream.of(Rating.values()).map(Rating::name).toList());
+  }
+}

@@ -1,0 +1,80 @@
+package org.betaframe.ui;
+
+import java.util.Set;
+import org.betaframe.study.result.Result;
+import org.betaframe.ui.build.Studies;
+import org.betaframe.ui.build.StudyState;
+import org.betaframe.ui.editor.FrameEditor;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user is looking at, which the editor and the views share. Used on the display's thread.
+ */
+@SuppressWarnings("ReferenceEquality") // Results are large, and each run makes new ones.
+public final class Focus {
+  private static final Focus INSTANCE = new Focus();
+
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private @Nullable FrameEditor editor;
+  private Set<String> names = Set.of();
+  private @Nullable Result result;
+
+  private Focus() {}
+
+  public static Focus get() {
+    return INSTANCE;
+  }
+
+  /** The editor that was last in front. */
+  public @Nullable FrameEditor editor() {
+    return editor;
+  }
+
+  public StudyState state() {
+    return editor == null ? StudyState.NONE : Studies.get().state(editor.file());
+  }
+
+  /** The members and nodes that are selected. */
+  public Set<String> names() {
+    return names;
+  }
+
+  /** The selected result. It may be of an earlier run. */
+  public @Nullable Result result() {
+    return result;
+  }
+
+  public void follow(@Nullable FrameEditor front) {
+    if (front != editor) {
+      editor = front;
+      names = Set.of();
+      result = null;
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  public void highlight(Set<String> selected) {
+    select(selected, result);
+  }
+
+  public void select(Set<String> selected, @Nullable Result row) {
+    if (!selected.equals(names) || row != result) {
+      names = Set.copyOf(selected);
+      result = row;
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  /** Calls the listener when the focus or any study changes, for as long as the control lives. */
+  public void watch(Control owner, Runnable listener) {
+    listeners.add(listener);
+    Studies.get().addListener(listener);
+    owner.addDisposeListener(
+        event -> {
+          listeners.remove(listener);
+          Studies.get().removeListener(listener);
+        });
+  }
+}

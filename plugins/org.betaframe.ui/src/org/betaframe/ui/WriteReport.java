@@ -1,0 +1,89 @@
+package org.betaframe.ui;
+
+import java.io.IOException;
+import java.util.Map;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Listing;
+import org.betaframe.report.WholeFile;
+import org.betaframe.report.html.Dossier;
+import org.betaframe.report.html.HtmlReport;
+import org.betaframe.study.result.Results;
+import org.betaframe.ui.build.Studies;
+import org.betaframe.ui.build.StudyFiles;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
+
+/** Writes the HTML report of a study beside it. */
+public final class WriteReport extends AbstractHandler {
+  private static final String TITLE = "Write Report";
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    Shell shell = HandlerUtil.getActiveShell(event);
+    StudyCommands.withResults(
+        event,
+        TITLE,
+        (file, results) -> {
+          Compilation compilation = Studies.get().state(StudyFiles.path(file)).compilation();
+          IFile report =
+              file.getProject()
+                  .getFile(
+                      file.getProjectRelativePath().removeFileExtension().addFileExtension("html"));
+          boolean free =
+              !report.getLocation().toFile().exists()
+                  || MessageDialog.openQuestion(shell, TITLE, "Replace " + report.getName() + "?");
+          if (compilation != null && free) {
+            Job.create(
+                    "Writing " + report.getName(),
+                    monitor -> {
+                      write(report, compilation, results);
+                    })
+                .schedule();
+          }
+        });
+    return null;
+  }
+
+  private static void write(IFile report, Compilation compilation, Results results)
+      throws CoreException {
+    Version version = Platform.getBundle(Activator.ID).getVersion();
+    String number = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    Dossier dossier =
+        new Dossier(
+            number,
+            compilation.digest(),
+            Map.of(),
+            Listing.values(compilation),
+            Listing.texts(compilation),
+            compilation.diagnostics());
+    try {
+      WholeFile.write(report.getLocation().toPath(), HtmlReport.of(results, dossier));
+    } catch (IOException failure) {
+      throw new CoreException(Status.error(String.valueOf(failure.getMessage()), failure));
+    }
+    report.refreshLocal(IResource.DEPTH_ZERO, null);
+    Activator.later(
+        () -> {
+          BasicNewResourceWizard.selectAndReveal(
+              report, PlatformUI.getWorkbench().getActiveWorkbenchWindow());
+          Program browser = Program.findProgram("html");
+          if (browser != null) {
+            browser.execute(StudyFiles.path(report));
+          }
+        });
+  }
+}

@@ -1,0 +1,124 @@
+package org.betaframe.ui.build;
+
+import java.io.File;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Subject;
+import org.betaframe.report.Remarks;
+import org.betaframe.study.Study;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.run.Memory;
+import org.betaframe.study.run.Plan;
+import org.betaframe.study.run.Runner;
+import org.betaframe.ui.Activator;
+import org.betaframe.ui.build.StudyState.Phase;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** Compiles and analyses one saved study. It locks nothing that a save needs. */
+final class AnalysisJob extends Job {
+
+  private static final String CANCELLED =
+      "The analysis was cancelled, so there are no results. Save the file or run its analyses to get them.";
+
+  private final Studies studies;
+  private final String file;
+  private final boolean all;
+  private final Memory memory;
+
+  /** Keeps the jobs of one file in order, so that the last one writes the markers last. */
+  private record Turn(String file) implements ISchedulingRule {
+    @Override
+    public boolean contains(ISchedulingRule rule) {
+      return equals(rule);
+    }
+
+    @Override
+    public boolean isConflicting(ISchedulingRule rule) {
+      return equals(rule);
+    }
+  }
+
+  /** With {@code all}, the long analyses run too. */
+  AnalysisJob(Studies studies, String file, boolean all, Memory memory) {
+    super("Analysing " + new File(file).getName());
+    this.studies = studies;
+    this.file = file;
+    this.all = all;
+    this.memory = memory;
+    setRule(new Turn(file));
+    addJobChangeListener(
+        IJobChangeListener.onDone(event -> Activator.later(() -> studies.ended(this))));
+  }
+
+  String file() {
+    return file;
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return family == Studies.JOBS;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    try {
+      analyse(monitor);
+      return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+    } catch (CoreException failure) {
+      return failure.getStatus();
+    } catch (RuntimeException fault) {
+      studies.update(this, file, state -> state.in(Phase.FAILED));
+      return Status.error("Betaframe failed on " + file + "; please report this", fault);
+    } finally {
+      studies.ended(this);
+    }
+  }
+
+  private void analyse(IProgressMonitor monitor) throws CoreException {
+    // While only the long analyses are added, the markers of the others still hold.
+    boolean extending = studies.state(file).phase() == Phase.EXTENDING;
+    List<Diagnostic> problems = List.of();
+    try {
+      Subject subject = StudyFiles.saved().open(file, monitor::isCanceled);
+      Compilation compilation = subject.compilation();
+      Study study = compilation.study();
+      problems = subject.diagnostics();
+      studies.compiled(this, compilation);
+      if (study == null || subject.isFragment() || subject.isEmpty()) {
+        mark(problems, List.of());
+        studies.update(
+            this,
+            subject.isFragment() ? subject.root() : null,
+            state -> state.in(study == null ? Phase.BROKEN : Phase.EMPTY));
+        return;
+      }
+      if (!extending) {
+        mark(problems, List.of());
+      }
+      Plan plan =
+          new Plan(Runtime.getRuntime().availableProcessors(), all, memory, compilation.digest());
+      Results results = Runner.run(study, plan, new Progress(monitor));
+      mark(problems, subject.placed(Remarks.of(results)));
+      studies.update(this, file, state -> new StudyState(compilation, results, Phase.CURRENT));
+    } catch (CancellationException cancelled) {
+      if (!extending) {
+        mark(problems, List.of(Diagnostic.warning(Location.startOf(file), CANCELLED)));
+      }
+    }
+  }
+
+  private void mark(List<Diagnostic> problems, List<Diagnostic> results) throws CoreException {
+    if (studies.isCurrent(this)) {
+      Markers.replace(file, problems, results);
+    }
+  }
+}

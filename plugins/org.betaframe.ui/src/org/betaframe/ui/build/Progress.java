@@ -1,0 +1,33 @@
+package org.betaframe.ui.build;
+
+import org.betaframe.report.Wording;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Shows a run in the workbench's progress bar, and lets its button stop the run. */
+public final class Progress implements org.betaframe.study.run.Monitor {
+  private static final int TICKS = 1000;
+
+  private final SubMonitor bar;
+  private final long start = System.nanoTime();
+  private int ticks;
+
+  public Progress(IProgressMonitor monitor) {
+    bar = SubMonitor.convert(monitor, TICKS);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return bar.isCanceled();
+  }
+
+  @Override
+  public void progress(long done, long total) {
+    int now = (int) ((double) TICKS * done / Math.max(1, total));
+    if (now > ticks) {
+      bar.worked(now - ticks);
+      bar.subTask(Wording.progress(done, total, (System.nanoTime() - start) / 1e9));
+      ticks = now;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.betaframe.ui.build;
+
+import java.io.File;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betaframe.lang.ide.Studio;
+import org.betaframe.lang.source.Library;
+import org.betaframe.lang.source.Sources;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
+/** Translates between the workspace's files and the paths by which the compiler knows them. */
+public final class StudyFiles {
+  private StudyFiles() {}
+
+  public static boolean isStudy(IResource resource) {
+    return resource instanceof IFile
+        && "frame".equals(resource.getFileExtension())
+        && resource.getLocation() != null;
+  }
+
+  public static String path(IResource resource) {
+    return resource.getLocation().toOSString();
+  }
+
+  public static Optional<IFile> find(String path) {
+    return Library.holds(path)
+        ? Optional.empty()
+        : Optional.ofNullable(
+                ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .getFileForLocation(IPath.fromOSString(path)))
+            .filter(IFile::exists);
+  }
+
+  /** The studies in a folder or project, or in the whole workspace. */
+  static List<IFile> in(IContainer container) {
+    List<IFile> files = new ArrayList<>();
+    try {
+      container.accept(
+          proxy -> {
+            if (proxy.getName().endsWith(".frame") && isStudy(proxy.requestResource())) {
+              files.add((IFile) proxy.requestResource());
+            }
+            return !proxy.isDerived();
+          },
+          IContainer.DO_NOT_CHECK_EXISTENCE);
+    } catch (CoreException closedMeanwhile) {
+      return List.of();
+    }
+    return files;
+  }
+
+  /** The saved studies of the workspace. */
+  public static Studio saved() {
+    return studio(Sources.DISK);
+  }
+
+  /**
+   * The studies of the workspace, with the given text for one and that of open editors for others.
+   */
+  public static Studio edited(String file, String fileText) {
+    Map<String, String> texts = new HashMap<>();
+    var manager = FileBuffers.getTextFileBufferManager();
+    for (IFileBuffer buffer :
+        Stream.concat(
+                Stream.of(manager.getFileBuffers()), Stream.of(manager.getFileStoreFileBuffers()))
+            .toList()) {
+      URI location = buffer.getFileStore() == null ? null : buffer.getFileStore().toURI();
+      if (buffer.isDirty()
+          && buffer instanceof ITextFileBuffer text
+          && location != null
+          && "file".equals(location.getScheme())) {
+        texts.put(new File(location).getPath(), text.getDocument().get());
+      }
+    }
+    texts.put(file, fileText);
+    return studio(Sources.withText(texts));
+  }
+
+  private static Studio studio(Sources sources) {
+    return new Studio(
+        sources,
+        () -> in(ResourcesPlugin.getWorkspace().getRoot()).stream().map(StudyFiles::path).toList());
+  }
+}

@@ -1,0 +1,169 @@
+package org.betaframe.ui.view;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.betaframe.report.Wording;
+import org.betaframe.report.drawing.Palette;
+import org.betaframe.report.drawing.Picture;
+import org.betaframe.report.drawing.Point;
+import org.betaframe.report.elevation.Elevation;
+import org.betaframe.report.elevation.Scene;
+import org.betaframe.report.elevation.Viewport;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.structure.Element;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a scene, and lets the mouse and the keys zoom it, pan it and pick from it. */
+public final class FrameCanvas extends PictureCanvas {
+  static final double ZOOM_STEP = 1.25;
+
+  private static final double CLOSEST = 200;
+  private static final double FARTHEST = 0.2;
+  private static final int DRAG_START = 4;
+  private static final int KEY_STEP = 40;
+
+  private final Consumer<Optional<Element>> picked;
+  private @Nullable Scene scene;
+  private Set<String> highlighted = Set.of();
+  private String staleness = "";
+
+  /** Null while the drawing follows the size of the canvas. */
+  private @Nullable Viewport moved;
+
+  private @Nullable Point pressed;
+  private boolean dragging;
+
+  FrameCanvas(Composite parent, Consumer<Optional<Element>> picked) {
+    super(parent);
+    this.picked = picked;
+    addListener(SWT.MouseDown, this::press);
+    addListener(SWT.MouseMove, this::move);
+    addListener(SWT.MouseUp, this::release);
+    addListener(SWT.MouseDoubleClick, event -> fit());
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), pixel(event)));
+    addListener(SWT.KeyDown, this::key);
+  }
+
+  void setScene(@Nullable Scene shown) {
+    scene = shown;
+    redraw();
+  }
+
+  void decorate(Set<String> names, String notice) {
+    highlighted = names;
+    staleness = notice;
+    setMessage(notice);
+  }
+
+  public @Nullable Scene scene() {
+    return scene;
+  }
+
+  public Set<String> highlighted() {
+    return highlighted;
+  }
+
+  @Override
+  @Nullable Picture draw(int width, int height, Palette palette) {
+    return scene == null ? null : elevation(scene).picture(viewport(scene));
+  }
+
+  private Elevation elevation(Scene shown) {
+    return new Elevation(shown, Painter.palette(), highlighted, staleness);
+  }
+
+  public Viewport viewport(Scene shown) {
+    return moved == null ? fitted(shown) : moved.resized(getSize().x, getSize().y);
+  }
+
+  private Viewport fitted(Scene shown) {
+    return elevation(shown).fit(getSize().x, getSize().y);
+  }
+
+  void fit() {
+    moved = null;
+    redraw();
+  }
+
+  void zoom(double factor) {
+    zoom(factor, new Point(getSize().x / 2.0, getSize().y / 2.0));
+  }
+
+  private void zoom(double factor, Point fixed) {
+    if (scene != null) {
+      Viewport next = viewport(scene).zoomed(factor, fixed);
+      double magnification = next.scale() / fitted(scene).scale();
+      if (factor > 1 ? magnification < CLOSEST : magnification > FARTHEST) {
+        moved = next;
+        redraw();
+      }
+    }
+  }
+
+  private void pan(double dx, double dy) {
+    if (scene != null) {
+      moved = viewport(scene).panned(dx, dy);
+      redraw();
+    }
+  }
+
+  private void press(Event event) {
+    setFocus();
+    pressed = event.button <= 2 ? pixel(event) : null;
+    dragging = false;
+  }
+
+  private void move(Event event) {
+    if (pressed == null) {
+      setToolTipText(at(event).map(this::describe).orElse(null));
+      return;
+    }
+    Point shift = pixel(event).minus(pressed);
+    dragging |= shift.length() >= DRAG_START;
+    if (dragging) {
+      pressed = pixel(event);
+      pan(shift.x(), shift.y());
+    }
+  }
+
+  private void release(Event event) {
+    boolean click = pressed != null && !dragging;
+    pressed = null;
+    if (click) {
+      picked.accept(at(event));
+    }
+  }
+
+  private void key(Event event) {
+    switch (event.character == 0 ? event.keyCode : event.character) {
+      case '+', '=' -> zoom(ZOOM_STEP);
+      case '-' -> zoom(1 / ZOOM_STEP);
+      case '0' -> fit();
+      case SWT.ARROW_LEFT -> pan(KEY_STEP, 0);
+      case SWT.ARROW_RIGHT -> pan(-KEY_STEP, 0);
+      case SWT.ARROW_UP -> pan(0, KEY_STEP);
+      case SWT.ARROW_DOWN -> pan(0, -KEY_STEP);
+      default -> {}
+    }
+  }
+
+  private Optional<Element> at(Event event) {
+    return scene == null ? Optional.empty() : elevation(scene).pick(viewport(scene), pixel(event));
+  }
+
+  private String describe(Element element) {
+    Result result = scene == null ? null : scene.governing().get(element.name());
+    // A lone ampersand would be taken for a mnemonic.
+    return (result == null ? element.name() : Wording.headline(result)).replace("&", "&&");
+  }
+
+  private static Point pixel(Event event) {
+    return new Point(event.x, event.y);
+  }
+}
