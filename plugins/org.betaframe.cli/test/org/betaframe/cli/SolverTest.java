@@ -109,6 +109,24 @@ class SolverTest {
     assertThat(run.beta()).isCloseTo((7400 - mean) / 1000, within(1e-3));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"second_order", "nonlinear"})
+  void sampleThatBucklesFailsEveryCheckOfTheFrame(String solver) {
+    Run run =
+        Run.study(
+            CANTILEVER
+                + """
+        let H = 1 kN
+        random P ~ normal(mean = 6500 kN, sd = 900 kN)
+        solver %s()
+        check crushing = limit(90000 kN + axial(M, 0))
+        check euler = limit(%s kN - P)
+        analysis sampled = monte_carlo(samples = 400, seed = 1)
+        """
+                    .formatted(solver, EULER));
+    assertThat(run.beta("check=crushing")).isEqualTo(run.beta("check=euler"));
+  }
+
   @Test
   void stiffnessFactorScalesBendingAndTheModulusFollowsTheStrength() {
     Run run =

@@ -57,8 +57,8 @@ final class LoadPath {
     BRANCH
   }
 
-  /** The two sides of an event; the far one is null if no equilibrium was found there. */
-  private record Bracket(Point near, @Nullable Point far) {}
+  /** The last point before an event, and how much further that lies at most. */
+  private record Bracket(Point near, double width) {}
 
   private static final int STEPS = 2000;
 
@@ -125,8 +125,8 @@ final class LoadPath {
     Point here = snapshot(0, true);
     points.add(here);
     double step = Double.POSITIVE_INFINITY;
-    int falseAlarms = 0;
-    for (int i = 0; i < STEPS && falseAlarms < 8; i++) {
+    int setbacks = 0;
+    for (int i = 0; i < STEPS && setbacks < 8; i++) {
       double stride = stride(here);
       step = Math.min(2 * step, stride);
       Point next = advance(here, step);
@@ -145,7 +145,7 @@ final class LoadPath {
         }
         if (frame.distortion() > BOUNDLESS) {
           if (highest() < points.size() - 1) {
-            return summit(null);
+            return summit(here);
           }
           if (Double.isInfinite(target)) {
             return new End.Unlimited();
@@ -158,26 +158,35 @@ final class LoadPath {
       if (reached) {
         return new End.Reached();
       }
-      boolean proven = end.far != null && !end.far.stands();
       boolean fallen = here.flexibility < 0 || here.loadFactor < points.get(highest()).loadFactor;
-      if (fallen && (proven || falseAlarms >= 3)) {
-        return summit(null);
-      }
-      boolean adjacent =
-          proven
-              && requireNonNull(end.far).utilisation - here.utilisation < 1e-3
-              && end.far.travel < here.travel * (1 + 1e-6);
-      if (!fallen && (examine(here, adjacent) != null)) {
+      if (here.utilisation > 1 - 1e-6 || (!fallen && examine(here, false) != null)) {
         return summit(here);
       }
-      // A long step had strayed from the path, or a snap needs a longer one to clear it.
-      step = stride * (++falseAlarms % 2 == 1 ? 0.5 : 0.05);
+      // The far side was found by a longer step, which may have strayed to another branch.
+      Point beyond = advance(here, end.width + 1e-7 * here.travel);
+      if (beyond != null && !beyond.stands() && (fallen || isBeside(here, beyond))) {
+        return summit(here);
+      }
+      if (beyond == null || !beyond.stands()) {
+        setbacks++;
+      }
+      if (fallen && setbacks > 3) {
+        return summit(here);
+      }
+      // A snap may need a longer step to clear it, or a shorter one.
+      step = stride * (setbacks % 2 == 1 ? 0.5 : 0.05);
     }
     return new End.Lost(
         String.format(
             Locale.ROOT,
             "no equilibrium was found past %.4g times the load, though the frame had not failed",
             here.loadFactor));
+  }
+
+  private static boolean isBeside(Point near, Point far) {
+    double[] gap = far.displacements.clone();
+    Vectors.add(gap, -1, near.displacements);
+    return Vectors.largest(gap) < 1e-3 * Vectors.largest(near.displacements);
   }
 
   private double stride(Point from) {
@@ -244,7 +253,7 @@ final class LoadPath {
    * Closes in on the place where a test first fails, by the Illinois method where the utilisation
    * or the slope tells how far it is, and else by halving.
    *
-   * @param onlyIfHighest whether to leave off once the load is seen to be falling
+   * @param onlyIfHighest whether to leave off early once the load is seen to be falling
    */
   private Bracket narrow(
       Point from,
@@ -262,10 +271,14 @@ final class LoadPath {
       if (width <= 1e-9 * limit
           || near.utilisation > 1 - SPENT
           || (level && far != null && far.flexibility < 0)
-          || (onlyIfHighest && near.flexibility < 0 && (far != null || i >= 3))) {
+          || (onlyIfHighest && near.flexibility < 0 && width <= 1e-3 * limit)) {
         break;
       }
       double share = far == null || Math.abs(streak) > 4 ? 0.5 : interpolate(near, far, streak);
+      if (streak == 5) {
+        // From this close, the far side may well turn out to pass.
+        share = 1;
+      }
       Point middle = advance(near, share * width);
       if (middle != null && test.test(near, middle) && accept(near, middle)) {
         near = middle;
@@ -276,7 +289,7 @@ final class LoadPath {
         streak = Math.min(streak, 0) - 1;
       }
     }
-    return new Bracket(near, far);
+    return new Bracket(near, Math.max(0, limit - near.travel));
   }
 
   /** The streak counts the moves of one side in a row: the near one if it is positive. */
@@ -296,16 +309,16 @@ final class LoadPath {
   }
 
   /**
-   * Ends at the highest load. That is the last point, if one is given as where the frame fails,
-   * unless the curve has a higher top before it.
+   * Ends at the highest load. That is the last point, where the frame fails, unless the curve has a
+   * higher top before it.
    */
-  private End summit(@Nullable Point last) {
+  private End summit(Point last) {
     List<Point> known = List.copyOf(points);
     for (int i = 1; i < known.size(); i++) {
       uncover(known.get(i - 1), known.get(i), 8);
     }
     Point top = points.get(highest());
-    if (last != null && last.loadFactor >= top.loadFactor * (1 - 1e-9)) {
+    if (last.flexibility > 0 && last.loadFactor >= top.loadFactor * (1 - 1e-9)) {
       top = last;
     } else if (!reached) {
       int before = top.flexibility > 0 || highest() == 0 ? highest() : highest() - 1;

@@ -56,6 +56,21 @@ class CollapseTest {
     }
   }
 
+  /** A long step from the nearly straight column lands on the unstable straight branch. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e2, 1e3, 1e4, 1e5})
+  void columnThatLeansCarriesEulersLoadToo(double lateral) {
+    double euler = Math.PI * Math.PI * EI / 64;
+    Sketch s =
+        new Sketch()
+            .nodes(0, 0, 0, 4)
+            .beam(0, 1, 2.5e11, EI)
+            .fixed(0)
+            .force(1, lateral, -0.96 * euler, 0);
+    assertThat(factor(nonlinear(s).newPushdown(), s.parameters()))
+        .isCloseTo(1 / 0.96, withinPercentage(0.02));
+  }
+
   /** The limit load of a shallow truss of slope α is 2 EA α³ / √27. */
   @Test
   void shallowTrussSnapsThroughAndItsInvertedShapeIsNoAnswer() {
