@@ -12,6 +12,7 @@ import org.betaframe.report.WholeFile;
 import org.betaframe.report.Wording;
 import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,16 @@ final class CheckCommand implements Callable<Integer> {
       suites.add(new JunitReport.Suite(file, compilation.diagnostics(), results));
       if (results != null) {
         runs.add(results);
+        if (results.results().stream().allMatch(result -> result.check().target() == null)) {
+          options
+              .err()
+              .println(
+                  TextTable.printable(
+                      Diagnostic.warning(
+                              Location.startOf(file),
+                              "no result has a target, so nothing is judged")
+                          .toString()));
+        }
         if (format == Format.TABLE) {
           options.out().append(files.size() > 1 ? "== " + TextTable.printable(file) + "\n" : "");
           format.write(List.of(results), List.of(), options.out());

@@ -103,6 +103,12 @@ class BadInputTest {
             "1:1",
             "the limit is 20000"),
         arguments(
+            FRAME.replace("storeys = 2", "storeys = 400")
+                + "scenario l for c of columns { remove c }",
+            "2:10",
+            "members in all cases together"),
+        arguments("let a = " + "[".repeat(9) + "1", "1:18", "not complete"),
+        arguments(
             "let a = " + "(".repeat(5000) + "1" + ")".repeat(5000),
             "1:209",
             "more than 200 levels"),
@@ -110,7 +116,7 @@ class BadInputTest {
         arguments("let a = " + "not ".repeat(5000) + "1", "1:809", "more than 200 levels"),
         arguments("let a = " + "2^".repeat(5000) + "1", "1:410", "more than 200 levels"),
         arguments("let a = " + "1+".repeat(50_000) + "1", "1:10010", "operations deep"),
-        arguments("let a = [" + "1,".repeat(300_000) + "]", "1:400006", "too long"));
+        arguments("let a = [" + "1,".repeat(300_000) + "]", "1:200006", "too long"));
   }
 
   @ParameterizedTest(name = "{2}")
@@ -162,6 +168,16 @@ class BadInputTest {
     }
     assertThat(Run.file(folder.resolve("0.frame")).err())
         .contains("199.frame:1:1: error: a study may have at most 200 files");
+  }
+
+  @Test
+  void functionsThatDoubleTheirWorkAreStopped() {
+    String doubling =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "let f" + (i + 1) + "() = f" + i + "() + f" + i + "()\n")
+            .collect(joining());
+    assertThat(Run.study(doubling + "let f0() = 1\noutput y = f60()").err())
+        .contains("error: this takes more than 1000000 steps in one case");
   }
 
   @Test

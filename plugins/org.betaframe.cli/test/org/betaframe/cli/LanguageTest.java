@@ -183,6 +183,13 @@ class LanguageTest {
   }
 
   @Test
+  void sweepStandsInForTheLetOfItsName() {
+    assertThat(Run.study("let a = 9\noutput x = a\nsweep a = [1, 2]").rows("outputs"))
+        .extracting(row -> row.get("value").getAsInt())
+        .containsExactly(1, 2);
+  }
+
+  @Test
   void importIsRelativeToItsFileAndReadOnce(@TempDir Path folder) throws IOException {
     Files.createDirectory(folder.resolve("cargas é"));
     Files.writeString(

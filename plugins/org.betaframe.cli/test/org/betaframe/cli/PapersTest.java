@@ -169,7 +169,7 @@ class PapersTest {
             i ->
                 assertThat(Run.number(rows.get(i), "value")).isCloseTo(exact.get(i), within(2e-4)));
     assertThat(Run.number(rows.get(2), "minima.1.at.lambda")).isCloseTo(0.527, within(0.001));
-    Run thresholds = example("risk/threshold", "--set", "ratio=1");
+    Run thresholds = example("risk/threshold");
     assertThat(thresholds.output("p_cornell", "sweep.k=20")).isCloseTo(0.0199915, within(2e-6));
     assertThat(thresholds.output("p_cornell", "sweep.k=10")).isCloseTo(0.0400873, within(2e-6));
   }

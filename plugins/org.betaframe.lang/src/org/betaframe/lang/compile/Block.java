@@ -4,8 +4,12 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.Statement;
+import org.betaframe.lang.frame.SweepStatement;
 
 /** The statements of a study with its imports, or of one scenario, and the names they declare. */
 final class Block {
@@ -13,7 +17,20 @@ final class Block {
   private final Map<Space, Map<String, Declaration>> declarations = new EnumMap<>(Space.class);
 
   Block(List<Statement> statements, Faults faults) {
-    this.statements = List.copyOf(statements);
+    Set<String> swept =
+        statements.stream()
+            .filter(SweepStatement.class::isInstance)
+            .map(sweep -> ((SweepStatement) sweep).getName())
+            .collect(Collectors.toSet());
+    // A sweep stands in for the let of its name, which may be in an imported file.
+    this.statements =
+        statements.stream()
+            .filter(
+                statement ->
+                    !(statement instanceof LetStatement let
+                        && !let.isFunction()
+                        && swept.contains(let.getName())))
+            .toList();
     for (Declaration declaration : all(Declaration.class)) {
       Declaration earlier =
           declarations

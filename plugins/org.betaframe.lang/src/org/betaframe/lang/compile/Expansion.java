@@ -82,15 +82,40 @@ final class Expansion {
     }
   }
 
+  private static void checkMembers(World world, long count, EObject cause) {
+    world
+        .base()
+        .attempt(
+            cause,
+            () -> {
+              int members = world.base().members().size();
+              if (count * members > Limits.MEMBERS_OF_ALL_CASES) {
+                throw new Session.Exhausted(
+                    Syntax.nameOf(cause),
+                    "this makes "
+                        + count
+                        + " cases of "
+                        + members
+                        + " members; the limit is "
+                        + Limits.MEMBERS_OF_ALL_CASES
+                        + " members in all cases together");
+              }
+            });
+  }
+
   private void expand(World world, List<Case.Setting> settings, long points) {
     boolean first = analyses == null;
     List<Scope> scopes = new ArrayList<>(List.of(world.base()));
     if (first) {
       declarations(world.base());
     }
+    if (!sweeps.isEmpty()) {
+      checkMembers(world, points, sweeps.get(sweeps.size() - 1));
+    }
     for (ScenarioStatement statement : program.top.all(ScenarioStatement.class)) {
       world.base().attempt(statement, () -> scopes.addAll(world.family(statement)));
       checkCount(points * scopes.size(), statement);
+      checkMembers(world, points * scopes.size(), statement);
     }
     Set<String> families = new HashSet<>(Set.of(Scenario.BASE.family()));
     for (Scope scope : scopes) {

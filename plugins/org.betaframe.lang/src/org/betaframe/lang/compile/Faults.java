@@ -30,6 +30,11 @@ final class Faults {
     add(Diagnostic.error(Syntax.nameOf(element), message));
   }
 
+  /** Whether there are so many errors that nobody would read more. */
+  synchronized boolean isFull() {
+    return errors == MOST;
+  }
+
   synchronized boolean hasErrors() {
     return errors > 0;
   }

@@ -26,6 +26,7 @@ import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
@@ -47,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
   private final Scope scope;
   final Names names;
+  private int steps;
 
   Interpreter(Scope scope) {
     this.scope = scope;
@@ -56,6 +58,13 @@ final class Interpreter {
   /** {@code wanted} only steers the look-up of names; the caller checks what it gets. */
   Value evaluate(Expression expression, Env env, Class<? extends Value> wanted) {
     Session session = scope.session();
+    if (++steps > Limits.STEPS_OF_A_CASE) {
+      throw new Session.Exhausted(
+          Syntax.at(expression),
+          "this takes more than "
+              + Limits.STEPS_OF_A_CASE
+              + " steps in one case; look for functions that call each other many times");
+    }
     session.enter(expression);
     try {
       return dispatch(expression, env, wanted);

@@ -215,13 +215,13 @@ final class Scope implements Context {
     return problem;
   }
 
-  /**
-   * Does some work, and reports its fault with the case that it arose in. True if there was none.
-   */
-  boolean attempt(EObject statement, Runnable work) {
+  /** Does some work, and reports its fault with the case that it arose in. */
+  void attempt(EObject statement, Runnable work) {
+    if (session().faults.isFull()) {
+      return;
+    }
     try {
       work.run();
-      return true;
     } catch (UndefinedException absent) {
       report(new InputException(absent.finding().reason()).diagnostic(Syntax.at(statement)));
     } catch (RemovedException removed) {
@@ -231,7 +231,6 @@ final class Scope implements Context {
     } catch (InputException fault) {
       report(fault.diagnostic(Syntax.at(statement)));
     }
-    return false;
   }
 
   void report(Diagnostic found) {

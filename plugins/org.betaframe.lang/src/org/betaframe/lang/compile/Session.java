@@ -44,6 +44,7 @@ final class Session {
   private final Map<Variation, World> variants = new HashMap<>();
 
   private long steps;
+  private long nextLookAtMemory;
   private int depth;
 
   Session(
@@ -87,6 +88,21 @@ final class Session {
     depth++;
   }
 
+  /** Refuses at a place in the text what would otherwise end in a long struggle for memory. */
+  private static void checkMemory(EObject element) {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() - runtime.freeMemory() > 0.8 * runtime.maxMemory()) {
+      runtime.gc();
+      if (runtime.totalMemory() - runtime.freeMemory() > 0.65 * runtime.maxMemory()) {
+        throw new Exhausted(
+            Syntax.at(element),
+            "the study does not fit in "
+                + (runtime.maxMemory() >> 20)
+                + " MB of memory; use fewer cases, or allow more, as with JAVA_OPTS=-Xmx4g");
+      }
+    }
+  }
+
   void leave() {
     depth--;
   }
@@ -96,6 +112,10 @@ final class Session {
       throw new CancellationException();
     }
     steps += work;
+    if (steps >= nextLookAtMemory) {
+      nextLookAtMemory = steps + 20_000;
+      checkMemory(element);
+    }
     if (steps > Limits.STEPS) {
       throw new Exhausted(
           Syntax.at(element),

@@ -61,11 +61,12 @@ final class SyntaxErrors {
   /** One error for each statement, for the parser's recovery sets off others. */
   List<Diagnostic> explain(Iterable<INode> errors) {
     Map<Integer, Diagnostic> byStatement = new LinkedHashMap<>();
+    int examined = 0;
     for (INode error : errors) {
       String message = error.getSyntaxErrorMessage().getMessage();
       int index = message.contains("'<EOF>'") ? tokens.size() : indexAt(error.getOffset());
       byStatement.putIfAbsent(statementBefore(index), explain(index, message));
-      if (byStatement.size() == MOST) {
+      if (byStatement.size() == MOST || ++examined == 10 * MOST) {
         break;
       }
     }

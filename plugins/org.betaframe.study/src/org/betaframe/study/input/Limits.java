@@ -6,7 +6,7 @@ public final class Limits {
   public static final int FILES = 200;
 
   /** Names, numbers and signs in a file with all its imports. */
-  public static final int TOKENS = 400_000;
+  public static final int TOKENS = 200_000;
 
   /** Brackets, signs and powers inside one another. */
   public static final int NESTING = 200;
@@ -19,6 +19,12 @@ public final class Limits {
 
   /** Scenarios times sweep points. */
   public static final int CASES = 20_000;
+
+  /** Members times cases. */
+  public static final int MEMBERS_OF_ALL_CASES = 1_000_000;
+
+  /** Names, numbers and operations that one case evaluates. */
+  public static final int STEPS_OF_A_CASE = 1_000_000;
 
   /** Names, numbers, operations and members, summed over all cases. */
   public static final int STEPS = 20_000_000;

@@ -1,18 +1,22 @@
 package org.betaframe.study.input;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
+  /** Comparing takes the square of the length, and nobody types a longer name. */
+  private static final int LONGEST = 100;
+
   private Spelling() {}
 
   /** The first of the nearest names, if it differs only in case or by about a letter in three. */
   public static Optional<String> nearest(String name, Collection<String> known) {
     int least = Math.min(3, (name.length() + 1) / 3) + 1;
     String nearest = null;
-    for (String candidate : known) {
+    for (String candidate : name.length() > LONGEST ? List.<String>of() : known) {
       if (candidate.equals(name) || Math.abs(candidate.length() - name.length()) >= least) {
         continue;
       }
