@@ -128,6 +128,23 @@ class SolverTest {
   }
 
   @Test
+  void factorWithoutABoundAndCheckWithoutASurvivorSayWhy() {
+    Run pulled =
+        Run.study(
+            CANTILEVER
+                + "let H = 1 kN  let P = -5 kN  output a = critical_factor()  output b = collapse_factor()");
+    assertThat(pulled.row("outputs", "name=a", "status=undefined").toString())
+        .contains("no member is compressed");
+    assertThat(pulled.row("outputs", "name=b", "status=undefined").toString())
+        .contains("never yields");
+    Run crushed =
+        Run.study(
+            CANTILEVER
+                + "let P = 9000 kN  random H ~ normal(mean = 9 kN, sd = 1 kN)  solver second_order()  check sway = drift()");
+    assertThat(crushed.result("status=collapse").toString()).contains("buckles");
+  }
+
+  @Test
   void stiffnessFactorScalesBendingAndTheModulusFollowsTheStrength() {
     Run run =
         Run.study(

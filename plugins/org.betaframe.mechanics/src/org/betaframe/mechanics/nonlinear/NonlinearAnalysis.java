@@ -11,7 +11,7 @@ import org.betaframe.mechanics.linear.LinearAnalysis;
  * Immutable: threads share it, and each takes workspaces of its own.
  */
 public final class NonlinearAnalysis {
-  /** The elements of a member. Doubling them changes a cracked frame's drift by about 0.1 %. */
+  /** The elements of a member. With more, the drift of a cracked frame changes by under 0.1 %. */
   public static final int ELEMENTS = 10;
 
   private final Plan plan;

@@ -103,7 +103,7 @@ final class Responses {
             "total_height",
             "From the lowest node to the highest.",
             LENGTH.customaryUnit(),
-            frame -> Sway.top(frame).height()),
+            Sway::height),
         Entry.of(
             Kind.RESPONSE,
             "storey_drift",

@@ -1,11 +1,14 @@
 package org.betaframe.study.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.betaframe.mechanics.frame.FrameSolver;
 import org.betaframe.mechanics.frame.Outcome;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Operation;
 import org.betaframe.study.expression.Tape;
 import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Finding;
@@ -52,7 +55,21 @@ public final class PreparedCase {
    */
   public Finding.@Nullable NoAnswer obstacle(Expr formula) {
     List<Response> responses = responses(formula);
-    return obstacle(responses, !responses.contains(Response.Overall.STANDING));
+    Finding.NoAnswer obstacle = obstacle(responses, !responses.contains(Response.Overall.STANDING));
+    return obstacle == null && formula.operation() instanceof Operation.Reading reading
+        ? boundless(reading.response())
+        : obstacle;
+  }
+
+  private synchronized Finding.@Nullable NoAnswer boundless(Response response) {
+    if (!Double.isInfinite(requireNonNull(atMean).value(response))) {
+      return null;
+    }
+    return new Finding.NoAnswer(
+        Status.UNDEFINED,
+        response == Response.Overall.CRITICAL_FACTOR
+            ? "no member is compressed, so no multiple of the loads buckles the frame"
+            : "no multiple of the loads makes the frame collapse; an elastic section never yields");
   }
 
   /**

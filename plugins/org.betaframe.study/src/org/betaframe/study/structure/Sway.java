@@ -29,14 +29,25 @@ public final class Sway {
 
   private Sway() {}
 
+  /** From the lowest node to the highest. */
+  public static Expr height(Assembly assembly) {
+    return extreme(assembly, 1).y().minus(extreme(assembly, -1).y());
+  }
+
+  private static Node extreme(Assembly assembly, int upward) {
+    assembly.requireMembers();
+    return Collections.max(
+        assembly.structure().nodes(),
+        Comparator.comparingDouble(node -> upward * node.y().atMean()));
+  }
+
   /** Of the highest nodes, on average, over the lowest node. */
   public static Drift top(Assembly assembly) {
-    assembly.requireMembers();
-    List<Node> nodes = assembly.structure().nodes();
-    Node highest = Collections.max(nodes, Comparator.comparingDouble(node -> node.y().atMean()));
+
+    Node highest = extreme(assembly, 1);
     Expr height = of(assembly, highest).height;
     List<Node> roof =
-        nodes.stream()
+        assembly.structure().nodes().stream()
             .filter(node -> highest.y().atMean() - node.y().atMean() <= LEVEL * height.atMean())
             .toList();
     return new Drift(sum(assembly, roof).times(1.0 / roof.size()), height);
@@ -53,10 +64,7 @@ public final class Sway {
   /** Of a node, over the lowest node. */
   public static Drift of(Assembly assembly, Node node) {
     Expr movement = assembly.displacement(node, Freedom.X);
-    Node lowest =
-        Collections.min(
-            assembly.structure().nodes(), Comparator.comparingDouble(each -> each.y().atMean()));
-    Expr height = node.y().minus(lowest.y());
+    Expr height = node.y().minus(extreme(assembly, -1).y());
     if (!(height.atMean() > 0)) {
       throw new InputException(
           "drift needs a height, but " + node.name() + " is level with the lowest node");
