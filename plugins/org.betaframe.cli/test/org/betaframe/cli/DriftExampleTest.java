@@ -24,13 +24,13 @@ class DriftExampleTest {
   /** The displacements of Table 4 and the indices of Table 7. */
   @ParameterizedTest
   @CsvSource({
-    "four, 6.62, 8.10, 2.127, 2.369",
-    "eight, 12.09, 16.50, 2.441, 2.453",
-    "twelve, 18.29, 25.05, 2.235, 2.253"
+    "4, 6.62, 8.10, 2.127, 2.369",
+    "8, 12.09, 16.50, 2.441, 2.453",
+    "12, 18.29, 25.05, 2.235, 2.253"
   })
   void buildingHasThePublishedDisplacementsAndReliability(
       String storeys, double top70, double top80, double beta70, double beta80) {
-    Run run = Run.file(FOLDER.resolve(storeys + "-storey.frame"));
+    Run run = Run.file(FOLDER.resolve("drift.frame"), "--set", "storeys=" + storeys);
     assertThat(run.exit()).isEqualTo(ExitCode.DONE);
     assertThat(run.output("top", "scenario=code_70_70")).isCloseTo(top70, withinPercentage(0.6));
     assertThat(run.output("top", "scenario=code_80_40")).isCloseTo(top80, withinPercentage(0.6));
