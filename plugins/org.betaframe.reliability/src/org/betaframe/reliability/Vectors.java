@@ -16,7 +16,11 @@ public final class Vectors {
 
   /** The Euclidean length, free of overflow and underflow. */
   public static double norm(double[] a) {
-    return a.length == 0 ? 0 : Norm.L2.of(a);
+    double squares = dot(a, a);
+    // The scaled sum is several times slower, and needed only near the ends of the range.
+    return squares > 1e-280 && squares < 1e280
+        ? Math.sqrt(squares)
+        : a.length == 0 ? 0 : Norm.L2.of(a);
   }
 
   public static double distance(double[] a, double[] b) {

@@ -1,6 +1,8 @@
 package org.betaframe.mechanics.linear;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.betaframe.mechanics.frame.NodalLoad;
 import org.betaframe.mechanics.frame.Settlement;
 
@@ -61,6 +63,57 @@ final class Equilibrium {
    * read from {@code magnitudes}.
    */
   void displace(double[] magnitudes, double[] displacements, double[] ground) {
+    prepare(magnitudes, displacements, ground);
+    for (int pass = 0; pass <= refinements; pass++) {
+      unbalance(magnitudes, displacements, ground);
+      correct(displacements);
+    }
+  }
+
+  /** The forces of the loads on the free freedoms. It writes the movements of the held ones. */
+  double[] appliedForces(double[] magnitudes, double[] held) {
+    double[] ground = new double[held.length];
+    prepare(magnitudes, held, ground);
+    unbalance(magnitudes, new double[held.length], ground);
+    return IntStream.of(layout.equation)
+        .mapToDouble(equation -> equation < 0 ? 0 : residual[equation])
+        .toArray();
+  }
+
+  /** The forces that hold some displacements, with another value in each slot of a stiffness. */
+  double[] resistance(double[] displacements, IntToDoubleFunction slots) {
+    double[] held = new double[displacements.length];
+    for (Span span : spans) {
+      for (int i = 0; i < 6; i++) {
+        ends[i] = displacements[span.freedom(i)];
+      }
+      span.deform(
+          ends,
+          false,
+          slots.applyAsDouble(span.member.axialStiffness()),
+          slots.applyAsDouble(span.member.bendingStiffness()));
+      span.endForces(forces);
+      for (int i = 0; i < 6; i++) {
+        held[span.freedom(i)] += forces[i];
+      }
+    }
+    for (int freedom : layout.sprung) {
+      held[freedom] += slots.applyAsDouble(layout.restraint[freedom]) * displacements[freedom];
+    }
+    return held;
+  }
+
+  /** Forces in coordinates whose squared length is the work that they would do. */
+  double[] whitened(double[] nodalForces) {
+    Arrays.fill(residual, 0);
+    for (int freedom = 0; freedom < nodalForces.length; freedom++) {
+      addToResidual(freedom, nodalForces[freedom]);
+    }
+    stiffness.whiten(residual);
+    return residual.clone();
+  }
+
+  private void prepare(double[] magnitudes, double[] displacements, double[] ground) {
     Arrays.fill(ground, 0);
     Arrays.fill(displacements, 0);
     for (Settlement settlement : layout.settlements) {
@@ -73,19 +126,19 @@ final class Equilibrium {
     for (Span span : spans) {
       span.loads.integrate(magnitudes);
     }
-    for (int pass = 0; pass <= refinements; pass++) {
-      Arrays.fill(residual, 0);
-      for (NodalLoad load : layout.nodalLoads) {
-        for (int f = 0; f < 3; f++) {
-          addToResidual(3 * load.node() + f, magnitudes[Layout.component(load, f)]);
-        }
+  }
+
+  private void unbalance(double[] magnitudes, double[] displacements, double[] ground) {
+    Arrays.fill(residual, 0);
+    for (NodalLoad load : layout.nodalLoads) {
+      for (int f = 0; f < 3; f++) {
+        addToResidual(3 * load.node() + f, magnitudes[Layout.component(load, f)]);
       }
-      for (int freedom : layout.sprung) {
-        addToResidual(freedom, p[layout.restraint[freedom]] * ground[freedom]);
-      }
-      subtractResistance(displacements, true);
-      correct(displacements);
     }
+    for (int freedom : layout.sprung) {
+      addToResidual(freedom, p[layout.restraint[freedom]] * ground[freedom]);
+    }
+    subtractResistance(displacements, true);
   }
 
   /** Writes the displacements under nodal forces alone, with the supports at rest. */

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * that reaches it has changed.
  */
 public final class LinearAnalysis {
-  private final Layout layout;
-  private final Slots slots;
-  private final Admissibility admissibility;
+  final Layout layout;
+  final Slots slots;
+  final Admissibility admissibility;
   private final RigidBodies bodies;
   private final @Nullable UnitCases unitCases;
 
@@ -41,6 +41,11 @@ public final class LinearAnalysis {
           "the varying slot " + (varying.length() - 1) + " has no nominal value");
     }
     return new LinearAnalysis(frame, nominal, varying);
+  }
+
+  /** Whether its solvers add up unit cases, and so never factor. */
+  public boolean superposes() {
+    return unitCases != null;
   }
 
   public FrameSolver newSolver() {

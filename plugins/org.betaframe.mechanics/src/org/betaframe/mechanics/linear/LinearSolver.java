@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Reads responses and their gradients from a displacement field, however that is found. A member's
  * forces are recovered when it is first asked about at a point.
  */
-abstract sealed class LinearSolver implements FrameSolver permits DirectSolver, SuperposingSolver {
+abstract sealed class LinearSolver implements FrameSolver
+    permits DirectSolver, SuperposingSolver, ReducedSolver, Influences.Probe {
   static final Outcome SOLVED = new Outcome.Solved();
 
   final Layout layout;

@@ -68,13 +68,17 @@ final class Span {
 
   /** Finds the end forces from global end displacements, with or without the integrated loads. */
   void deform(double[] ends, boolean loaded) {
+    deform(ends, loaded, p[member.axialStiffness()], p[member.bendingStiffness()]);
+  }
+
+  void deform(double[] ends, boolean loaded, double axialStiffness, double bendingStiffness) {
     double perLength = 1 / axis.length;
     elongation = axis.along(ends[3] - ends[0], ends[4] - ends[1]);
     sway = axis.across(ends[3] - ends[0], ends[4] - ends[1]);
     startBend = ends[2] - sway * perLength;
     endBend = ends[5] - sway * perLength;
-    double flexural = p[member.bendingStiffness()] * perLength;
-    endAlong = p[member.axialStiffness()] * perLength * elongation;
+    double flexural = bendingStiffness * perLength;
+    endAlong = axialStiffness * perLength * elongation;
     startAlong = -endAlong;
     startMoment = flexural * (k11 * startBend + k12 * endBend);
     endMoment = flexural * (k12 * startBend + k22 * endBend);

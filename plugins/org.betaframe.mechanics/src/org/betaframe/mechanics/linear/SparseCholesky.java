@@ -59,6 +59,13 @@ final class SparseCholesky {
     }
   }
 
+  /** Replaces x by L⁻¹ x, whose squared length is xᵀ K⁻¹ x. */
+  void whiten(double[] x) {
+    if (pattern.size() > 0) {
+      TriangularSolver_DSCC.solveL(cholesky.getL(), x);
+    }
+  }
+
   /** Writes a fixed vector that has a share in every mode. */
   void probe(double[] x) {
     System.arraycopy(probe, 0, x, 0, probe.length);

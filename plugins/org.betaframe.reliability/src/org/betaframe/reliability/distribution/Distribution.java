@@ -25,6 +25,13 @@ public interface Distribution {
   /** The x with P[X ≤ x] = Φ(u). */
   double fromStandardNormal(double u);
 
+  /** The same in place, for the first so many values. */
+  default void fromStandardNormal(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = fromStandardNormal(values[i]);
+    }
+  }
+
   /** The u with Φ(u) = P[X ≤ x]; infinite outside the support. */
   default double toStandardNormal(double x) {
     double p = cdf(x);

@@ -46,6 +46,13 @@ public final class Normal implements Distribution {
   }
 
   @Override
+  public void fromStandardNormal(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = mean + sd * values[i];
+    }
+  }
+
+  @Override
   public double toStandardNormal(double x) {
     return (x - mean) / sd;
   }

@@ -1,7 +1,6 @@
 package org.betaframe.reliability.form;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.betaframe.reliability.LimitState;
 import org.betaframe.reliability.Vectors;
@@ -146,6 +145,11 @@ final class Surface {
   }
 
   private static boolean isFinite(double[] x) {
-    return Arrays.stream(x).allMatch(Double::isFinite);
+    for (double coordinate : x) {
+      if (!Double.isFinite(coordinate)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

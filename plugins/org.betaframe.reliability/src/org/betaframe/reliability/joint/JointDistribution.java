@@ -113,6 +113,22 @@ public final class JointDistribution {
     }
   }
 
+  /** The same in place, for the first so many points of rows that each hold one coordinate. */
+  public void toPhysical(double[][] points, int count) {
+    for (int i = variables.length - 1; i >= 0; i--) {
+      double[] row = rows[i];
+      int start = i + 1 - row.length;
+      for (int s = 0; row.length > 1 && s < count; s++) {
+        double z = 0;
+        for (int k = 0; k < row.length; k++) {
+          z += row[k] * points[start + k][s];
+        }
+        points[i][s] = z;
+      }
+      variables[i].fromStandardNormal(points[i], count);
+    }
+  }
+
   /** The point of standard normal space that belongs to {@code x}. */
   public double[] toStandard(double[] x) {
     double[] u = new double[variables.length];

@@ -8,6 +8,7 @@ import org.betaframe.reliability.Messages;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.reliability.simulation.Evaluator;
 import org.betaframe.reliability.simulation.RandomStream;
+import org.betaframe.reliability.simulation.Samples;
 import org.betaframe.reliability.simulation.Simulation;
 
 /**
@@ -102,18 +103,23 @@ public record MonteCarlo(long samples, long seed, Design design, double targetCo
   private Tally[] sample(Simulation simulation, long block, Evaluator evaluator) {
     RandomStream random = new RandomStream(seed, block);
     int size = size(block);
-    double[] u = new double[simulation.joint().dimension()];
+    Samples rows = evaluator.rows();
+    double[][] u = rows.x();
     int[][] strata = new int[isStratified() ? u.length : 0][];
     Arrays.setAll(strata, i -> random.permutation(size));
     Tally[] tallies = new Tally[simulation.outputs()];
     Arrays.setAll(tallies, k -> new Tally());
-    for (int sample = 0; sample < size; sample++) {
-      for (int i = 0; i < u.length; i++) {
-        u[i] = isStratified() ? inStratum(strata[i][sample], size, random) : random.normal();
+    for (int first = 0; first < size; first += Samples.WIDTH) {
+      int count = Math.min(Samples.WIDTH, size - first);
+      for (int s = 0; s < count; s++) {
+        for (int i = 0; i < u.length; i++) {
+          u[i][s] =
+              isStratified() ? inStratum(strata[i][first + s], size, random) : random.normal();
+        }
       }
-      evaluator.atStandard(u);
+      evaluator.evaluateRows(count);
       for (int k = 0; k < tallies.length; k++) {
-        tallies[k].count(evaluator, k);
+        tallies[k].count(rows.values()[k], rows.nonPhysical()[k], count);
       }
     }
     return tallies;

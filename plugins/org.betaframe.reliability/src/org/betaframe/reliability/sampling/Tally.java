@@ -14,8 +14,18 @@ final class Tally {
 
   /** Counts the latest sample and returns its g: −∞ if it is non-physical or undefined. */
   double count(Evaluator evaluator, int output) {
-    double g = evaluator.value(output);
-    if (evaluator.isNonPhysical(output)) {
+    return count(evaluator.value(output), evaluator.isNonPhysical(output));
+  }
+
+  void count(double[] values, boolean[] impossible, int count) {
+    for (int i = 0; i < count; i++) {
+      count(values[i], impossible[i]);
+    }
+  }
+
+  private double count(double value, boolean impossible) {
+    double g = value;
+    if (impossible) {
       nonPhysical++;
       g = Double.NEGATIVE_INFINITY;
     } else if (Double.isNaN(g)) {

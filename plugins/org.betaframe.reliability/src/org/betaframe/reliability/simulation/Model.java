@@ -1,5 +1,6 @@
 package org.betaframe.reliability.simulation;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** Many limit states or outputs of one sample. An instance is used by one thread. */
@@ -14,6 +15,24 @@ public interface Model {
    *     such as a negative strength
    */
   void evaluate(double[] x, double[] values, boolean[] nonPhysical);
+
+  /** Evaluates the first so many samples, with the results that it would give them one by one. */
+  default void evaluate(Samples samples, int count) {
+    double[] x = new double[samples.x().length];
+    double[] values = new double[samples.values().length];
+    boolean[] nonPhysical = new boolean[values.length];
+    for (int s = 0; s < count; s++) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] = samples.x()[i][s];
+      }
+      Arrays.fill(nonPhysical, false);
+      evaluate(x, values, nonPhysical);
+      for (int k = 0; k < values.length; k++) {
+        samples.values()[k][s] = values[k];
+        samples.nonPhysical()[k][s] = nonPhysical[k];
+      }
+    }
+  }
 
   /** A model with one output, which is never non-physical. */
   static Model of(ToDoubleFunction<double[]> output) {

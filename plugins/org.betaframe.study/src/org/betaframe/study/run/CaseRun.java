@@ -39,7 +39,7 @@ final class CaseRun {
 
   CaseRun(
       Study study, Case situation, Plan plan, Memory.@Nullable Visit memory, Execution execution) {
-    Work work = new Work(new PreparedCase(situation), plan, memory, execution);
+    Work work = new Work(new PreparedCase(situation, plan.shortcuts()), plan, memory, execution);
     List<List<Result>> found = new ArrayList<>();
     for (Analysis analysis : study.analyses()) {
       boolean covered = analysis.covers(situation.scenario());

@@ -2,6 +2,8 @@ package org.betaframe.study.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.betaframe.mechanics.frame.FrameSolver;
 import org.betaframe.mechanics.frame.Outcome;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.study.expression.Expr;
@@ -19,7 +21,10 @@ public final class Evaluator {
   private final PreparedCase prepared;
   private @Nullable FrameState frame;
 
-  Evaluator(PreparedCase prepared) {
+  private final Supplier<FrameSolver> solvers;
+
+  Evaluator(PreparedCase prepared, Supplier<FrameSolver> solvers) {
+    this.solvers = solvers;
     this.prepared = prepared;
   }
 
@@ -34,7 +39,7 @@ public final class Evaluator {
 
   private FrameState frame() {
     if (frame == null) {
-      frame = new FrameState(prepared.situation().model(), prepared.analyses());
+      frame = new FrameState(prepared.situation().model(), prepared.analyses(), solvers);
     }
     return frame;
   }

@@ -39,7 +39,7 @@ public record FormMethod(Depth depth) implements Method {
 
   private List<Result> analyseBatch(
       Analysis analysis, List<Check> batch, PreparedCase prepared, Execution execution) {
-    Evaluator evaluator = prepared.newEvaluator();
+    Evaluator evaluator = prepared.newQuickEvaluator();
     List<Result> results = new ArrayList<>();
     for (Check check : batch) {
       results.add(

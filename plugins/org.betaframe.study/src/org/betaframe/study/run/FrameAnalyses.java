@@ -2,10 +2,13 @@ package org.betaframe.study.run;
 
 import org.betaframe.mechanics.frame.FrameSolver;
 import org.betaframe.mechanics.frame.LoadFactor;
+import org.betaframe.mechanics.frame.Outcome;
 import org.betaframe.mechanics.frame.Response;
 import org.betaframe.mechanics.linear.LinearAnalysis;
+import org.betaframe.mechanics.linear.ReducedAnalysis;
 import org.betaframe.mechanics.nonlinear.NonlinearAnalysis;
 import org.betaframe.mechanics.nonlinear.SecondOrderAnalysis;
+import org.betaframe.study.Variables;
 import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Solver;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,9 @@ final class FrameAnalyses {
   private @Nullable LinearAnalysis linear;
   private @Nullable SecondOrderAnalysis secondOrder;
   private @Nullable NonlinearAnalysis nonlinear;
+
+  private @Nullable ReducedAnalysis reduced;
+  private boolean rehearsed;
 
   FrameAnalyses(FrameModel model) {
     this.model = model;
@@ -31,10 +37,31 @@ final class FrameAnalyses {
     if (solver instanceof Solver.Nonlinear) {
       return nonlinear().newSolver();
     }
+    return linear().newSolver();
+  }
+
+  /** A workspace for many points, in a reduced basis if there is one and it gains anything. */
+  synchronized FrameSolver newQuickSolver(Variables variables) {
+    ReducedAnalysis quick =
+        solver instanceof Solver.Linear && !linear().superposes() ? reduced(variables) : null;
+    return quick == null ? newSolver() : quick.newSolver();
+  }
+
+  synchronized @Nullable ReducedAnalysis reduced(Variables variables) {
+    if (!rehearsed
+        && solver instanceof Solver.Linear
+        && linear().newSolver().solve(model.parametersAtMean()) instanceof Outcome.Solved) {
+      reduced = ReducedAnalysis.of(linear(), Rehearsal.points(model, variables));
+    }
+    rehearsed = true;
+    return reduced;
+  }
+
+  private LinearAnalysis linear() {
     if (linear == null) {
       linear = LinearAnalysis.of(model.frame(), model.parametersAtMean(), model.varying());
     }
-    return linear.newSolver();
+    return linear;
   }
 
   /** The factor that says how far the case's own solver is from collapse. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.betaframe.mechanics.frame.FrameSolver;
 import org.betaframe.mechanics.frame.LoadFactor;
 import org.betaframe.mechanics.frame.Outcome;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class FrameState {
   private final FrameAnalyses analyses;
   private final Map<Response.Overall, LoadFactor> factors = new EnumMap<>(Response.Overall.class);
+  private final Supplier<FrameSolver> solvers;
   private final int[] varying;
   private final Tape tape;
   private final double[] parameters;
@@ -30,7 +32,8 @@ final class FrameState {
   private @Nullable Outcome outcome;
 
   /** It starts with each variable at its mean. */
-  FrameState(FrameModel model, FrameAnalyses analyses) {
+  FrameState(FrameModel model, FrameAnalyses analyses, Supplier<FrameSolver> solvers) {
+    this.solvers = solvers;
     this.analyses = analyses;
     varying = model.varying().stream().toArray();
     tape = new Tape(Arrays.stream(varying).mapToObj(model.parameters()::get).toList());
@@ -54,7 +57,7 @@ final class FrameState {
     }
     if (outcome == null) {
       if (solver == null) {
-        solver = analyses.newSolver();
+        solver = solvers.get();
       }
       outcome = solver.solve(parameters);
     }

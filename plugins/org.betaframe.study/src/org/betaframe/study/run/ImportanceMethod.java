@@ -34,7 +34,7 @@ public record ImportanceMethod(long samples, long seed) implements SamplingMetho
   private Result sample(
       Analysis analysis, Check check, PreparedCase prepared, Execution execution, Workers workers) {
     Case situation = prepared.situation();
-    Evaluator evaluator = prepared.newEvaluator();
+    Evaluator evaluator = prepared.newQuickEvaluator();
     Composition system = check.limit().system();
     // The failure region of a plain series is the union of its parts'. Any other is searched whole.
     Check searched =

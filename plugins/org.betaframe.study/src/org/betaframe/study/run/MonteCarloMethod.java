@@ -45,7 +45,7 @@ public record MonteCarloMethod(MonteCarlo plan) implements SamplingMethod {
                     margins.isEmpty()
                         ? List.of()
                         : plan.run(
-                            new SampledModel(prepared, margins, execution).simulation(workers)))
+                            new SampledModel(prepared, margins, execution).wideSimulation(workers)))
             .iterator();
     List<Result> results = new ArrayList<>();
     for (Check check : checks) {

@@ -22,7 +22,14 @@ public final class PreparedCase {
   private final FrameAnalyses analyses;
   private @Nullable FrameState atMean;
 
+  private final boolean shortcuts;
+
   public PreparedCase(Case situation) {
+    this(situation, true);
+  }
+
+  PreparedCase(Case situation, boolean shortcuts) {
+    this.shortcuts = shortcuts;
     this.situation = situation;
     analyses = new FrameAnalyses(situation.model());
   }
@@ -33,7 +40,18 @@ public final class PreparedCase {
 
   /** A workspace for one thread. */
   public Evaluator newEvaluator() {
-    return new Evaluator(this);
+    return new Evaluator(this, analyses::newSolver);
+  }
+
+  /** A workspace for one thread and very many points, which is worth some work in advance. */
+  Evaluator newQuickEvaluator() {
+    return shortcuts
+        ? new Evaluator(this, () -> analyses.newQuickSolver(situation.variables()))
+        : newEvaluator();
+  }
+
+  boolean takesShortcuts() {
+    return shortcuts;
   }
 
   FrameAnalyses analyses() {
@@ -89,7 +107,7 @@ public final class PreparedCase {
       List<Response> responses, boolean collapseCounts) {
     for (Response response : responses) {
       if (atMean == null) {
-        atMean = new FrameState(situation.model(), analyses);
+        atMean = new FrameState(situation.model(), analyses, analyses::newSolver);
       }
       Outcome outcome = atMean.outcome(response);
       if (outcome instanceof Outcome.Collapse collapse) {

@@ -2,7 +2,9 @@ package org.betaframe.study.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.reliability.simulation.Model;
+import org.betaframe.reliability.simulation.Samples;
 import org.betaframe.reliability.simulation.Simulation;
 import org.betaframe.reliability.simulation.Workers;
 import org.betaframe.study.Variables;
@@ -65,8 +67,56 @@ final class SampledModel {
     return Simulation.of(subspace.joint(), formulas.size(), this::model, workers);
   }
 
+  /** The same for a method that evaluates whole rows of samples. */
+  Simulation wideSimulation(Workers workers) {
+    WideFormulas wide =
+        WideFormulas.of(prepared, Stream.concat(formulas.stream(), requirements.stream()).toList());
+    return wide == null
+        ? simulation(workers)
+        : Simulation.of(
+            subspace.joint(),
+            formulas.size(),
+            () -> new WideModel(model(), wide.new Rows()),
+            workers);
+  }
+
+  private final class WideModel implements Model {
+    private final Model single;
+    private final WideFormulas.Rows rows;
+
+    WideModel(Model single, WideFormulas.Rows rows) {
+      this.single = single;
+      this.rows = rows;
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] values, boolean[] nonPhysical) {
+      single.evaluate(x, values, nonPhysical);
+    }
+
+    @Override
+    public void evaluate(Samples samples, int count) {
+      for (int from = 0; from < count; from += rows.width()) {
+        execution.stopIfCancelled();
+        int width = Math.min(rows.width(), count - from);
+        rows.evaluate(subspace, samples.x(), from, width);
+        for (int k = 0; k < formulas.size(); k++) {
+          System.arraycopy(rows.values(k), 0, samples.values()[k], from, width);
+        }
+        for (int r = 0; r < concerned.length; r++) {
+          double[] margins = rows.values(formulas.size() + r);
+          for (int s = 0; s < width; s++) {
+            for (int k = 0; margins[s] <= 0 && k < concerned[r].length; k++) {
+              samples.nonPhysical()[concerned[r][k]][from + s] = true;
+            }
+          }
+        }
+      }
+    }
+  }
+
   private Model model() {
-    Evaluator evaluator = prepared.newEvaluator();
+    Evaluator evaluator = prepared.newQuickEvaluator();
     Evaluator.Compiled[] compiled =
         formulas.stream().map(evaluator::compile).toArray(Evaluator.Compiled[]::new);
     Tape limits = new Tape(requirements);
