@@ -70,6 +70,7 @@
     <command id="org.betaframe.ui.runAll" name="Run All Analyses" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.StudyCommands$RunAll"/>
     <command id="org.betaframe.ui.cancel" name="Cancel Analyses" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.StudyCommands$Cancel"/>
     <command id="org.betaframe.ui.report" name="Write Report" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.WriteReport"/>
+    <command id="org.betaframe.ui.compare" name="Compare β with HEAD" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.CompareWithHead"/>
     <command id="org.betaframe.ui.declaration" name="Open Declaration" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$OpenDeclaration"/>
     <command id="org.betaframe.ui.references" name="Find References" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$FindReferences"/>
     <command id="org.betaframe.ui.rename" name="Rename..." categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.RenameCommand"/>
@@ -108,6 +109,7 @@
         <command commandId="org.betaframe.ui.runAll" icon="icons/run.svg"/>
         <command commandId="org.betaframe.ui.cancel" icon="icons/cancel.svg"/>
         <command commandId="org.betaframe.ui.report"/>
+        <command commandId="org.betaframe.ui.compare"/>
         <separator name="additions" visible="true"/>
         <separator name="editing" visible="true"/>
         <command commandId="org.betaframe.ui.declaration"/>
@@ -127,6 +129,9 @@
       <command commandId="org.betaframe.ui.runAll" icon="icons/run.svg"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.betaframe.ui.compare">
+        <visibleWhen><reference definitionId="org.betaframe.ui.studySelected"/></visibleWhen>
+      </command>
       <command commandId="org.betaframe.ui.report">
         <visibleWhen><reference definitionId="org.betaframe.ui.studySelected"/></visibleWhen>
       </command>

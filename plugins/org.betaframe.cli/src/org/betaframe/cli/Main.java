@@ -43,6 +43,8 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    // Charts use AWT only to measure text, which must not need a display.
+    System.setProperty("java.awt.headless", "true");
     PrintWriter out = writer(FileDescriptor.out);
     PrintWriter err = writer(FileDescriptor.err);
     System.exit(run(arguments, out, err));

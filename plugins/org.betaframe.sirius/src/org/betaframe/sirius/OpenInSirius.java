@@ -9,6 +9,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -16,6 +17,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 
 /** Asks which diagrams of a study to open, and opens them. */
@@ -33,7 +35,14 @@ public final class OpenInSirius extends AbstractHandler {
           "Eclipse Sirius is not installed. Install its runtime into this Eclipse, with diagrams and tables, and restart.");
       return null;
     }
-    StudyCommands.withResults(event, TITLE, (file, results) -> open(shell, file, results));
+    try {
+      StudyCommands.withResults(event, TITLE, (file, results) -> open(shell, file, results));
+    } catch (IllegalStateException failure) {
+      StatusManager.getManager()
+          .handle(
+              Status.error(String.valueOf(failure.getMessage()), failure),
+              StatusManager.SHOW | StatusManager.LOG);
+    }
     return null;
   }
 

@@ -1,7 +1,10 @@
 package org.betaframe.sirius;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.Joint;
 import org.betaframe.model.expanded.Part;
@@ -15,13 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the shapes of a diagram at their true coordinates, through EMF's reflective API. */
 final class Placement {
-  private static final double MARGIN = 90;
+  private static final double MARGIN = 140;
   private static final double TYPICAL_PIXELS = 130;
-  private static final int LABEL_OFFSET = 8;
+  private static final List<Point> SIDES =
+      List.of(
+          new Point(0, -1),
+          new Point(-1, 0),
+          new Point(1, 0),
+          new Point(0, 1),
+          new Point(-1, -1),
+          new Point(1, -1),
+          new Point(-1, 1),
+          new Point(1, 1));
   private static final String STRAIGHT = "[0, 0, 0, 0]$[0, 0, 0, 0]";
 
   private final double scale;
   private final Point corner;
+  private final List<Point> taken = new ArrayList<>();
   private final List<Runnable> moves = new ArrayList<>();
 
   private Placement(Situation situation) {
@@ -38,6 +51,12 @@ final class Placement {
         new Point(
             situation.getJoints().stream().mapToDouble(Joint::getX).min().orElse(0),
             situation.getJoints().stream().mapToDouble(Joint::getY).max().orElse(0));
+    for (Bar bar : bars) {
+      Point start = pixel(bar.getStart());
+      Point end = pixel(bar.getEnd());
+      IntStream.rangeClosed(0, 12).forEach(step -> taken.add(start.towards(end, step / 12.0)));
+      take(start.towards(end, 0.5).plus(labelOffset(bar)), 40, 20);
+    }
   }
 
   /** What must be done, in a transaction, to put everything in its place; empty if all is. */
@@ -60,23 +79,63 @@ final class Placement {
       // Sirius counts the size of a node in tens of pixels.
       int width = get(shown, "width") instanceof Integer tens ? 10 * tens : 0;
       int height = get(shown, "height") instanceof Integer tens ? 10 * tens : 0;
-      Point centre = centre(part, String.valueOf(get(mapping, "name")), width);
+      Point centre =
+          part instanceof Joint joint && "Joint".equals(get(mapping, "name"))
+              ? pixel(joint)
+              : beside(part, width, height);
       set(bounds, "x", (int) Math.round(centre.x() - width / 2.0));
       set(bounds, "y", (int) Math.round(centre.y() - height / 2.0));
     }
   }
 
-  private Point centre(Part part, String mapping, int width) {
-    if (part instanceof Bar bar) {
-      Point middle = pixel(bar.getStart()).towards(pixel(bar.getEnd()), 0.5);
-      return isSteep(bar) ? middle.plus(-width / 2.0 - 6, 0) : middle.plus(0, -16);
+  /**
+   * The first place beside a part where a box covers nothing, or else the one that covers least.
+   */
+  private Point beside(Part part, int width, int height) {
+    Point anchor =
+        part instanceof Bar bar
+            ? pixel(bar.getStart()).towards(pixel(bar.getEnd()), 0.5)
+            : pixel((Joint) part);
+    List<Point> near =
+        taken.stream().filter(point -> point.minus(anchor).length() < 2 * width).toList();
+    Point centre =
+        Stream.of(6, 20, 40)
+            .flatMap(
+                gap ->
+                    SIDES.stream()
+                        .map(
+                            side ->
+                                anchor.plus(
+                                    side.x() * (width / 2.0 + gap),
+                                    side.y() * (height / 2.0 + gap))))
+            .min(
+                Comparator.comparingLong(
+                    place ->
+                        near.stream()
+                            .filter(
+                                point ->
+                                    Math.abs(point.x() - place.x()) < width / 2.0 + 3
+                                        && Math.abs(point.y() - place.y()) < height / 2.0 + 3)
+                            .count()))
+            .orElse(anchor);
+    take(centre, width, height);
+    return centre;
+  }
+
+  private void take(Point centre, int width, int height) {
+    for (int x = -width / 2; x <= width / 2; x += 20) {
+      for (int y = -height / 2; y <= height / 2; y += 10) {
+        taken.add(centre.plus(x, y));
+      }
     }
-    Point at = pixel((Joint) part);
-    return switch (mapping) {
-      case "Load" -> at.plus(-width / 2.0 - 6, -16);
-      case "Verdict" -> at.plus(width / 2.0 + 8, -24);
-      default -> at;
-    };
+  }
+
+  /** From the middle of a bar to its label, which goes below it or to its right. */
+  private Point labelOffset(Bar bar) {
+    Point across = pixel(bar.getEnd()).minus(pixel(bar.getStart())).unit().normal();
+    return across.times(
+        (across.x() + 1.5 * across.y() < 0 ? -1 : 1)
+            * (30 * Math.abs(across.x()) + 20 * Math.abs(across.y())));
   }
 
   private void straighten(EObject edge, EObject bends, Bar bar) {
@@ -86,19 +145,14 @@ final class Placement {
           () ->
               bends.eSet(points, EcoreUtil.createFromString(points.getEAttributeType(), STRAIGHT)));
     }
-    // A label's offset is measured along and across its edge. It goes below or to the right.
-    Point run = pixel(bar.getEnd()).minus(pixel(bar.getStart()));
-    int side = (isSteep(bar) ? run.y() < 0 : run.x() > 0) ? 1 : -1;
+    // Sirius measures a label's offset along and across its edge.
+    Point across = pixel(bar.getEnd()).minus(pixel(bar.getStart())).unit().normal();
     for (EObject label : edge.eContents()) {
       if (get(label, "layoutConstraint") instanceof EObject offset) {
         set(offset, "x", 0);
-        set(offset, "y", side * (LABEL_OFFSET + (isSteep(bar) ? 22 : 12)));
+        set(offset, "y", (int) Math.round(labelOffset(bar).dot(across)));
       }
     }
-  }
-
-  private static boolean isSteep(Bar bar) {
-    return Math.abs(bar.getEnd().getY() - bar.getStart().getY()) > 0.7 * bar.getLength();
   }
 
   private Point pixel(Joint joint) {

@@ -48,8 +48,9 @@ public final class Services {
     return rating(part).isAlarming();
   }
 
-  public int thickness(Part part) {
-    return isAlarming(part) ? 6 : part.getGoverning() == null ? 2 : 4;
+  /** Sirius takes it as the text of an expression. */
+  public String thickness(Part part) {
+    return isAlarming(part) ? "6" : part.getGoverning() == null ? "2" : "4";
   }
 
   public int red(Part part) {

@@ -15,6 +15,7 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.ui.IEditorPart;
 
 /**
  * A session of Sirius, and all use of its Java API. Sirius is in no Maven repository, so its public
@@ -140,13 +141,15 @@ final class Sirius {
     return (Collection<?>) call(dialects(), "getRepresentationDescriptors", subject, session);
   }
 
-  void show(EObject representation) {
-    call(
-        singleton(UI, ".business.api.dialect.DialectUIManager"),
-        "openEditor",
-        session,
-        representation,
-        QUIET);
+  Optional<IEditorPart> show(EObject representation) {
+    Object opened =
+        call(
+            singleton(UI, ".business.api.dialect.DialectUIManager"),
+            "openEditor",
+            session,
+            representation,
+            QUIET);
+    return opened instanceof IEditorPart editor ? Optional.of(editor) : Optional.empty();
   }
 
   private static Object viewpoint() {

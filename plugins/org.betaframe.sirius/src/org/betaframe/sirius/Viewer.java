@@ -1,10 +1,14 @@
 package org.betaframe.sirius;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.betaframe.model.Expansion;
 import org.betaframe.model.expanded.ExpandedStudy;
@@ -26,11 +30,14 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 
 /** The Sirius session of one study, kept in step with its builds. Used on the display's thread. */
 @SuppressWarnings("ReferenceEquality") // Results are large, and each run makes new ones.
-final class Viewer {
+final class Viewer implements IWorkbenchListener {
   /** Holds the model and the session, which are made anew from the text and may be deleted. */
   private static final String FOLDER = ".betaframe";
 
@@ -40,6 +47,7 @@ final class Viewer {
   private final IFile file;
   private final Sirius sirius;
   private final Runnable listener = this::built;
+  private final Set<IEditorPart> editors = Collections.newSetFromMap(new WeakHashMap<>());
   private Results shown;
   private boolean stale;
 
@@ -59,7 +67,22 @@ final class Viewer {
     model.save(Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
     sirius = new Sirius(uri(aird), model.getURI());
     Studies.get().addListener(listener);
+    PlatformUI.getWorkbench().addWorkbenchListener(this);
   }
+
+  /** A diagram that the next start restored would follow no build, and could show an old β. */
+  @Override
+  public boolean preShutdown(IWorkbench workbench, boolean forced) {
+    List.copyOf(editors)
+        .forEach(
+            editor ->
+                Optional.ofNullable(editor.getSite().getPage())
+                    .ifPresent(page -> page.closeEditor(editor, false)));
+    return true;
+  }
+
+  @Override
+  public void postShutdown(IWorkbench workbench) {}
 
   static Viewer of(IFile file, Results results) throws CoreException, IOException {
     Viewer viewer = OPEN.get(file);
@@ -98,7 +121,7 @@ final class Viewer {
             .ifPresent(diagram -> diagram.eAdapters().add(new Keeper(situation, diagram)));
       }
     }
-    sirius.representation(subject).ifPresent(sirius::show);
+    sirius.representation(subject).flatMap(sirius::show).ifPresent(editors::add);
     sirius.save();
   }
 
@@ -112,6 +135,7 @@ final class Viewer {
   private void built() {
     if (!sirius.isOpen()) {
       Studies.get().removeListener(listener);
+      PlatformUI.getWorkbench().removeWorkbenchListener(this);
       OPEN.remove(file, this);
       return;
     }

@@ -25,8 +25,7 @@ import org.jfree.chart.ui.RectangleInsets;
 /** The look that all charts share, with numbers that are the same in every locale. */
 final class Theme {
   static {
-    // AWT only measures text here. It must not open a display, nor contend with SWT for one.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
+
     // Otherwise an upright label is drawn as outlines.
     TextUtils.setUseDrawRotatedStringWorkaround(false);
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
@@ -17,9 +19,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jgit.api.Git;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
@@ -239,5 +243,32 @@ class BuilderTest extends InWorkbench {
     assertThat(project.getFile("a.html").getLocation().toPath())
         .content(UTF_8)
         .contains("B2_1", "700 cm^3", "<svg");
+  }
+
+  @Test
+  void comparingWithHeadNamesTheInputAndTheTargetThatItLost() throws Exception {
+    FrameEditor editor = analysed(STUDY);
+    try (Git git = Git.init().setDirectory(project.getLocation().toFile()).call()) {
+      git.add().addFilepattern("a.frame").call();
+      git.commit()
+          .setMessage("First design")
+          .setAuthor("test", "")
+          .setCommitter("test", "")
+          .setSign(false)
+          .call();
+    }
+    replace(editor, "700", "400");
+    save(editor);
+    command("compare");
+    Shell window = page.getWorkbenchWindow().getShell();
+    Supplier<Optional<Shell>> shown =
+        () ->
+            Stream.of(window.getShells())
+                .filter(shell -> shell.getText().contains("HEAD"))
+                .findFirst();
+    until("the comparison shows", () -> shown.get().isPresent());
+    assertThat(controls(shown.get().orElseThrow(), Text.class).get(0).getText())
+        .contains("700 cm^3", "400 cm^3", "B2_1", "newly missed");
+    shown.get().orElseThrow().close();
   }
 }

@@ -1,0 +1,112 @@
+package org.betaframe.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.history.Inputs;
+import org.betaframe.lang.history.Revision;
+import org.betaframe.report.diff.Difference;
+import org.betaframe.report.diff.DifferenceReport;
+import org.betaframe.study.Study;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.run.Plan;
+import org.betaframe.study.run.Runner;
+import org.betaframe.ui.build.Progress;
+import org.betaframe.ui.build.Studies;
+import org.betaframe.ui.build.StudyFiles;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+
+/** Shows which inputs and which β differ between a study and its last commit in Git. */
+public final class CompareWithHead extends AbstractHandler {
+  private static final String TITLE = "Compare β with HEAD";
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    Shell parent = HandlerUtil.getActiveShell(event);
+    StudyCommands.withResults(
+        event,
+        TITLE,
+        (file, results) -> {
+          String path = StudyFiles.path(file);
+          Compilation now = Objects.requireNonNull(Studies.get().state(path).compilation());
+          Job.create(
+                  TITLE,
+                  monitor -> {
+                    try {
+                      String text = compare(file.getName(), now, results, monitor);
+                      Activator.later(() -> show(parent, text));
+                      return Status.OK_STATUS;
+                    } catch (CancellationException cancelled) {
+                      return Status.CANCEL_STATUS;
+                    }
+                  })
+              .schedule();
+        });
+    return null;
+  }
+
+  /** The table of differences, or why there is none. Long analyses count if they have been run. */
+  private static String compare(
+      String name, Compilation now, Results results, IProgressMonitor monitor) {
+    String file = now.documents().get(0).file();
+    boolean whole = !results.isPartial();
+    try (Revision past = Revision.of("HEAD", Path.of(file))) {
+      Difference.Side before = Difference.Side.NOTHING;
+      if (past.holds(file)) {
+        Compilation old = Compilation.of(file, past, Map.of(), monitor::isCanceled);
+        Study study = old.study();
+        if (study == null) {
+          return old.diagnostics().stream()
+              .map(Diagnostic::toString)
+              .collect(joining("\n", "The study has errors at HEAD:\n", ""));
+        }
+        Plan plan = new Plan(Runtime.getRuntime().availableProcessors(), whole, null, "");
+        before =
+            new Difference.Side(
+                Inputs.of(old), Runner.run(study, plan, new Progress(monitor)).results());
+      }
+      List<Result> present =
+          results.results().stream()
+              .filter(result -> whole || !result.analysis().method().isLong())
+              .toList();
+      return DifferenceReport.table(
+              List.of(Difference.of(name, before, new Difference.Side(Inputs.of(now), present))))
+          + (whole ? "" : "\nThe long analyses have not been run, and are not compared.");
+    } catch (IOException failure) {
+      return "Cannot compare: " + failure.getMessage();
+    }
+  }
+
+  /** In a window that may stay open while the user edits. */
+  private static void show(Shell parent, String table) {
+    if (!parent.isDisposed()) {
+      Shell window = new Shell(parent, SWT.SHELL_TRIM);
+      window.setText(TITLE);
+      window.setLayout(new FillLayout());
+      Text text = new Text(window, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+      text.setFont(JFaceResources.getTextFont());
+      text.setText(table);
+      window.setSize(980, 560);
+      window.open();
+    }
+  }
+}
