@@ -28,7 +28,7 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
  */
 public record Chart(String title, Scale x, Scale y, List<Series> series, String note)
     implements Plot {
-  private static final int COLOURS = 6;
+  private static final int COLOURS = 8;
 
   /** An axis. One that is logarithmic leaves out the points that are not positive. */
   public record Scale(String label, boolean logarithmic) {

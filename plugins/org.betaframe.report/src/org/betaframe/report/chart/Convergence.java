@@ -37,7 +37,7 @@ final class Convergence {
         new Chart(
             title,
             new Chart.Scale("samples", !levels && samples[samples.length - 1] >= 30 * samples[0]),
-            new Chart.Scale("pf", levels || !failures),
+            Chart.Scale.log("pf"),
             List.of(series),
             result.finding() instanceof Finding.Reliability
                 ? ""

@@ -83,19 +83,31 @@ public final class Plots {
 
   private static Plot chart(String title, List<Curve> curves, int cases) {
     Curve first = curves.get(0);
+    List<Series> lines =
+        Legend.of(
+                curves.stream()
+                    .map(
+                        curve ->
+                            new Legend.Described(
+                                Legend.traits("", curve.situation(), ""),
+                                counts(curve.x()),
+                                counts(curve.y())))
+                    .toList(),
+                Series.Style.LINE)
+            .series();
     return new Chart(
         title,
         Chart.Scale.linear(Sweeps.labelled(first.x().label(), first.x().unit())),
         Chart.Scale.linear(Sweeps.labelled(first.y().label(), first.y().unit())),
-        curves.stream()
-            .map(
-                curve ->
-                    Series.line(
-                        cases > 1 ? curve.situation().label() : "",
-                        counts(curve.x()),
-                        counts(curve.y())))
-            .toList(),
-        cases > MOST ? "the first " + MOST + " of " + cases + " cases" : "");
+        lines,
+        cases > MOST
+            ? "from the first "
+                + MOST
+                + " of "
+                + cases
+                + " cases, starting at "
+                + first.situation().label()
+            : "");
   }
 
   private static double[] counts(Curve.Axis axis) {

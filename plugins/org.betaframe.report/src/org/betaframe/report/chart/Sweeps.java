@@ -1,7 +1,5 @@
 package org.betaframe.report.chart;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
 import org.betaframe.study.result.Rating;
@@ -30,14 +28,12 @@ public final class Sweeps {
   private static final int MOST_SERIES = 12;
 
   private final String axis;
-  private final boolean scenarios;
 
   /** A value at a case; NaN where there is no answer. */
   private record Sample(Case situation, String label, double value) {}
 
-  private Sweeps(Study study, String axis) {
+  private Sweeps(String axis) {
     this.axis = axis;
-    scenarios = study.cases().stream().map(each -> each.scenario().name()).distinct().count() > 1;
   }
 
   /** The sweeps that can lie along the horizontal axis, the one with the most values first. */
@@ -60,7 +56,7 @@ public final class Sweeps {
   }
 
   static List<Plot> of(Results results, String axis) {
-    Sweeps sweeps = new Sweeps(results.study(), axis);
+    Sweeps sweeps = new Sweeps(axis);
     boolean analyses = results.study().analyses().size() > 1;
     List<Plot> plots = new ArrayList<>();
     grouped(results.results(), result -> result.check().name())
@@ -109,22 +105,32 @@ public final class Sweeps {
   }
 
   private List<Plot> charts(String what, String label, List<Sample> samples, Set<Double> targets) {
-    List<Map.Entry<String, List<Sample>>> lines =
-        List.copyOf(grouped(samples, this::seriesOf).entrySet());
+    if (samples.isEmpty()) {
+      return List.of();
+    }
+    List<Legend.Described> described = new ArrayList<>();
+    grouped(samples, sample -> Legend.traits(sample.label, sample.situation, axis))
+        .forEach(
+            (traits, line) -> {
+              List<Sample> points =
+                  line.stream().sorted(Comparator.comparingDouble(this::x)).toList();
+              described.add(
+                  new Legend.Described(
+                      traits,
+                      points.stream().mapToDouble(this::x).toArray(),
+                      points.stream().mapToDouble(Sample::value).toArray()));
+            });
+    Legend legend = Legend.of(described, Series.Style.LINE_AND_POINTS);
+    List<Series> lines = legend.series();
     List<Plot> charts = new ArrayList<>();
     for (int first = 0; first < lines.size(); first += MOST_SERIES) {
-      List<Series> series = new ArrayList<>();
-      long gaps = 0;
-      for (var line : lines.subList(first, Math.min(lines.size(), first + MOST_SERIES))) {
-        List<Sample> points =
-            line.getValue().stream().sorted(Comparator.comparingDouble(this::x)).toList();
-        series.add(
-            Series.lineAndPoints(
-                line.getKey(),
-                points.stream().mapToDouble(this::x).toArray(),
-                points.stream().mapToDouble(Sample::value).toArray()));
-        gaps += points.stream().filter(point -> !Double.isFinite(point.value)).count();
-      }
+      List<Series> series =
+          new ArrayList<>(lines.subList(first, Math.min(lines.size(), first + MOST_SERIES)));
+      long gaps =
+          series.stream()
+              .flatMapToDouble(line -> DoubleStream.of(line.y()))
+              .filter(y -> !Double.isFinite(y))
+              .count();
       double[] xs = samples.stream().mapToDouble(this::x).distinct().sorted().toArray();
       double[] ends = {xs[0], xs[xs.length - 1]};
       targets.stream()
@@ -144,6 +150,7 @@ public final class Sweeps {
               what
                   + " against "
                   + axis
+                  + legend.shared()
                   + (first == 0 ? "" : " (" + (first / MOST_SERIES + 1) + ")"),
               new Chart.Scale(labelled(axis, setting(samples.get(0)).unit()), logarithmic),
               Chart.Scale.linear(label),
@@ -155,17 +162,6 @@ public final class Sweeps {
                       + " no number; the table says why"));
     }
     return charts;
-  }
-
-  private String seriesOf(Sample sample) {
-    Stream<String> others =
-        sample.situation.sweep().stream()
-            .filter(setting -> !setting.name().equals(axis))
-            .map(Case.Setting::toString);
-    return Stream.concat(
-            Stream.of(sample.label, scenarios ? sample.situation.scenario().name() : ""), others)
-        .filter(part -> !part.isEmpty())
-        .collect(joining(", "));
   }
 
   private Case.Setting setting(Sample sample) {
@@ -183,7 +179,7 @@ public final class Sweeps {
     return unit.symbol().isEmpty() ? name : name + " (" + unit.symbol() + ")";
   }
 
-  private static <T> Map<String, List<T>> grouped(List<T> items, Function<T, String> key) {
+  private static <K, T> Map<K, List<T>> grouped(List<T> items, Function<T, K> key) {
     return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }

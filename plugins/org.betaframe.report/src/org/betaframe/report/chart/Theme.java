@@ -15,7 +15,6 @@ import org.betaframe.study.result.Rating;
 import org.betaframe.study.unit.Figures;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.text.TextUtils;
@@ -48,11 +47,7 @@ final class Theme {
     NumberFormat figures =
         numbers(value -> Figures.significant(Math.abs(value) < 1e-300 ? 0 : value, 6));
     if (scale.logarithmic()) {
-      LogAxis axis = new LogAxis(scale.label());
-      axis.setNumberFormatOverride(numbers(value -> Figures.significant(value, 2)));
-      axis.setSmallestValue(Double.MIN_NORMAL);
-      axis.setMinorTickMarksVisible(false);
-      return dress(axis);
+      return dress(new DecadeAxis(scale.label()));
     }
     NumberAxis axis = new NumberAxis(scale.label());
     axis.setAutoRangeIncludesZero(false);

@@ -10,7 +10,12 @@ public enum Palette {
   LIGHT,
   DARK;
 
-  private static final int[] SERIES = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9};
+  private static final int[] SERIES = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222, 0x999999
+  };
+  private static final int[] SERIES_ON_DARK = {
+    0x56b4e9, 0xe8772e, 0x1fbf93, 0xcc79a7, 0xe69f00, 0xf0e442, 0xeeeeee, 0x999999
+  };
 
   public Colour paper() {
     return pick(0xffffff, 0x1e1f22);
@@ -56,10 +61,7 @@ public enum Palette {
   }
 
   public Colour series(int index) {
-    int light = SERIES[index % SERIES.length];
-    int last = SERIES.length - 1;
-    return pick(
-        light, light == SERIES[0] ? SERIES[last] : light == SERIES[last] ? 0xf0e442 : light);
+    return pick(SERIES[index % SERIES.length], SERIES_ON_DARK[index % SERIES.length]);
   }
 
   private Colour pick(int light, int dark) {

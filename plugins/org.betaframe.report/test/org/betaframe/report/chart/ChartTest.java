@@ -80,4 +80,14 @@ class ChartTest {
     assertThat(new Bars("α²", bars).picture(300, 125, Palette.LIGHT).texts())
         .contains("X0", "X3", "5 %", "16 others", "80 %");
   }
+
+  @Test
+  void aLogarithmicAxisIsLabelledAtRoundNumbers() {
+    Series fall = Series.line("", X, new double[] {0.2, 1e-3, 5e-6});
+    assertThat(
+            new Chart("", Chart.Scale.linear(""), Chart.Scale.log(""), List.of(fall), "")
+                .picture(400, 300, Palette.LIGHT)
+                .texts())
+        .contains("0.1", "0.001", "1e-5");
+  }
 }
