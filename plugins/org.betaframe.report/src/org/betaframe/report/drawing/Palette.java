@@ -10,6 +10,8 @@ public enum Palette {
   LIGHT,
   DARK;
 
+  private static final int[] STEPS = {0x440154, 0x3e4a89, 0x26828e, 0x35b779, 0xb5de2b};
+  private static final int[] STEPS_ON_DARK = {0xfde725, 0x8fd744, 0x2ab07f, 0x2c7f9e, 0x5a55a8};
   private static final int[] SERIES = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222, 0x999999
   };
@@ -58,6 +60,12 @@ public enum Palette {
       case NO_TARGET -> ink();
       case UNCHECKED -> pick(0xa9b0b8, 0x6b7179);
     };
+  }
+
+  /** For a β without a target: five steps of viridis, from below 2 to 5 and above. */
+  public Colour ofBeta(double beta) {
+    int step = (int) Math.max(0, Math.min(4, Math.floor(beta) - 1));
+    return pick(STEPS[step], STEPS_ON_DARK[step]);
   }
 
   public Colour series(int index) {

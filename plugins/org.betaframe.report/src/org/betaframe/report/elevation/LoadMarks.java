@@ -1,9 +1,11 @@
 package org.betaframe.report.elevation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.expression.Expr;
@@ -31,6 +33,7 @@ final class LoadMarks {
   private final Sheet sheet;
   private final Scene scene;
   private final Pen pen;
+  private final Set<String> written = new HashSet<>();
   private final List<Runnable> labels = new ArrayList<>();
 
   LoadMarks(Sheet sheet) {
@@ -133,6 +136,10 @@ final class LoadMarks {
             ? amount(first, unit)
             : Figures.significant(unit.count(Math.abs(first)), 3) + " to " + amount(last, unit);
     Point top = start.towards(end, 0.5).plus(offset).plus(out, axial ? 0 : height - 3);
+    // The weight of a line of columns is written once.
+    if (axial && !written.add(text + " " + Math.round(top.x()))) {
+      return;
+    }
     note(
         text,
         new Sheet.Spot(top, out),

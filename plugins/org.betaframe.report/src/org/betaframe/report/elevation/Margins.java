@@ -84,7 +84,16 @@ final class Margins {
         .anyMatch(member -> !scene.governing().containsKey(member.name()))) {
       ratings.add(Rating.UNCHECKED);
     }
+    boolean untargeted = ratings.remove(Rating.NO_TARGET);
     ratings.forEach(rating -> entry(MemberMarks.pen(rating, palette, 3.5), rating.words()));
+    if (untargeted) {
+      entry(null, "β without a target:");
+      for (int beta = 1; beta <= 5; beta++) {
+        entry(
+            new Pen(palette.ofBeta(beta), 3.5),
+            beta == 1 ? "below 2" : beta == 5 ? "over 5" : beta + " to " + (beta + 1));
+      }
+    }
     if (!scene.structure().removed().isEmpty()) {
       entry(MemberMarks.removedPen(palette), "removed");
     }

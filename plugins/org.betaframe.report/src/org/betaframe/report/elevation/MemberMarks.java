@@ -24,6 +24,9 @@ import org.betaframe.study.structure.Structure;
 
 /** Draws members in the colour of their β, with their hinges and labels. */
 final class MemberMarks {
+  /** From afar, only these and the members that miss their target are labelled. */
+  private static final int WORST_FEW = 20;
+
   private static final double[] ALONG = {0.5, 0.35, 0.65, 0.25, 0.75};
   private static final List<Point> AROUND =
       Stream.of(
@@ -42,6 +45,7 @@ final class MemberMarks {
   private final Palette palette;
   private final Map<String, Result> governing;
   private final double thickness;
+  private int labelled;
 
   MemberMarks(Sheet sheet) {
     this.sheet = sheet;
@@ -94,15 +98,12 @@ final class MemberMarks {
     }
     List<Member> visible = structure.members().stream().filter(sheet::shows).toList();
     for (Member member : visible) {
-      sheet.line(
-          pen(rating(member), palette, thickness),
-          sheet.pixel(member.start()),
-          sheet.pixel(member.end()));
+      sheet.line(pen(member), sheet.pixel(member.start()), sheet.pixel(member.end()));
     }
     Pen outline = new Pen(palette.ink(), 1);
     for (Node node : structure.nodes()) {
       if (governing.containsKey(node.name())) {
-        sheet.disc(sheet.pixel(node), 1.7 * thickness, palette.of(rating(node)), outline);
+        sheet.disc(sheet.pixel(node), 1.7 * thickness, pen(node).colour(), outline);
       } else if (sheet.unit > 25 && sheet.viewport.shows(sheet.pixel(node), sheet.pixel(node), 0)) {
         sheet.disc(sheet.pixel(node), 0.7 * thickness, palette.ink(), outline);
       }
@@ -167,7 +168,7 @@ final class MemberMarks {
     }
     Lettering small = new Lettering(palette.ink(), sheet.unit > 30 ? 10 : 9, lettering.bold());
     Sheet.Words brief = new Sheet.Words((numeric ? Wording.beta(result) : "no β") + flag, small);
-    if (sheet.unit > 30 || element instanceof Node || lettering.bold()) {
+    if (sheet.unit > 30 || element instanceof Node || lettering.bold() || labelled++ < WORST_FEW) {
       sheet.label(List.of(brief), spots);
     }
     return false;
@@ -204,7 +205,11 @@ final class MemberMarks {
     return spots;
   }
 
-  private Rating rating(Element element) {
-    return Rating.of(governing.get(element.name()));
+  private Pen pen(Element element) {
+    Result result = governing.get(element.name());
+    Rating rating = Rating.of(result);
+    return result != null && rating == Rating.NO_TARGET
+        ? new Pen(palette.ofBeta(Rating.betaOrBound(result)), thickness)
+        : pen(rating, palette, thickness);
   }
 }

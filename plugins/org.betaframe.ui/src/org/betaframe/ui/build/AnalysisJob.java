@@ -104,6 +104,15 @@ final class AnalysisJob extends Job {
       if (!extending) {
         mark(problems, List.of());
       }
+      // The first time, the frame is drawn while its results are still to come.
+      studies.update(
+          this,
+          file,
+          state ->
+              state.results() == null
+                  ? new StudyState(
+                      compilation, new Results(study, List.of(), List.of()), state.phase())
+                  : state);
       Plan plan =
           new Plan(Runtime.getRuntime().availableProcessors(), all, memory, compilation.digest());
       Results results = Runner.run(study, plan, new Progress(monitor));

@@ -40,7 +40,11 @@ public record StudyState(
   /** A sentence to show with stale results, or in their place; otherwise empty. */
   public String notice() {
     return isStale()
-        ? (results == null ? "No results: " : "Out of date: ") + phase.reason + "."
+        ? (results == null || (phase == Phase.RUNNING && results.results().isEmpty())
+                ? "No results: "
+                : "Out of date: ")
+            + phase.reason
+            + "."
         : "";
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the problem under the mouse, or else the help for the word there. */
 public record Hovers(FrameEditor editor) implements ITextHover, ITextHoverExtension2 {
+  static final int BESIDE_A_LIST = 52;
   private static final int LINE = 100;
 
   @Override
@@ -36,7 +37,7 @@ public record Hovers(FrameEditor editor) implements ITextHover, ITextHoverExtens
                 Help.at(subject, region.getOffset()).map(hover -> hover.help().plain()).stream())
             .collect(joining("\n"))
             .strip();
-    return text.isEmpty() ? null : wrapped(text);
+    return text.isEmpty() ? null : wrapped(text, LINE);
   }
 
   @Override
@@ -47,9 +48,9 @@ public record Hovers(FrameEditor editor) implements ITextHover, ITextHoverExtens
   }
 
   /** The platform's plain hover is as wide as its longest line. */
-  static String wrapped(String text) {
+  static String wrapped(String text, int width) {
     return text.lines()
-        .map(line -> line.replaceAll("(?=.{" + LINE + "})(.{1," + LINE + "}) ", "$1\n"))
+        .map(line -> line.replaceAll("(?=.{" + width + "})(.{1," + width + "}) ", "$1\n"))
         .collect(joining("\n"));
   }
 }

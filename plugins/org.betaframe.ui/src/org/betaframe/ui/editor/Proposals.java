@@ -66,7 +66,7 @@ public record Proposals(FrameEditor editor) implements IContentAssistProcessor {
 
     @Override
     public String getAdditionalProposalInfo() {
-      return proposal.help().plain();
+      return Hovers.wrapped(proposal.help().plain(), Hovers.BESIDE_A_LIST);
     }
 
     @Override

@@ -30,15 +30,12 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
 
   @Override
   public String getDisplayString() {
-    return "Find a value that meets the target of "
-        + missed.check().label()
-        + " in "
-        + missed.situation().label();
+    return "Meet the target: " + missed.check().label() + " in " + missed.situation().label();
   }
 
   @Override
   public String getAdditionalProposalInfo() {
-    return Hovers.wrapped(Wording.headline(missed));
+    return Hovers.wrapped(Wording.headline(missed), Hovers.BESIDE_A_LIST);
   }
 
   /** The search takes a while, so it starts once the list of proposals has closed. */
