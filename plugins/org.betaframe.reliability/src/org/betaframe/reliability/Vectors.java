@@ -37,7 +37,11 @@ public final class Vectors {
   }
 
   public static double[] times(double factor, double[] a) {
-    return plus(new double[a.length], factor, a);
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = factor * a[i] + 0.0;
+    }
+    return product;
   }
 
   /** The vector of length one along {@code a}; NaN if {@code a} is zero. */

@@ -1,10 +1,12 @@
 package org.betaframe.lang.compile;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.Location;
 import org.eclipse.emf.ecore.EObject;
 
 /** The diagnostics of a compilation: one for each place, however many cases meet it. */
@@ -12,17 +14,28 @@ final class Faults {
   private static final int MOST = 100;
 
   private final Map<Object, Diagnostic> found = new LinkedHashMap<>();
+  private final Map<Object, String> firstPoints = new HashMap<>();
   private int errors;
 
   synchronized void add(Diagnostic diagnostic) {
-    Object key =
-        diagnostic.severity() == Diagnostic.Severity.NOTE
-            ? diagnostic
-            : List.of(diagnostic.severity(), diagnostic.location());
+    Object key = List.of(diagnostic.severity(), diagnostic.location());
     if ((!diagnostic.isError() || errors < MOST)
         && found.putIfAbsent(key, diagnostic) == null
         && diagnostic.isError()) {
       errors++;
+    }
+  }
+
+  /** A note that holds at several sweep points is given once, with the first of them. */
+  synchronized void note(Location place, String message, String point) {
+    Object key = List.of(place, message);
+    String first = firstPoints.computeIfAbsent(key, unused -> point);
+    if (first.equals(point)) {
+      found.putIfAbsent(
+          key, Diagnostic.note(place, point.isEmpty() ? message : message + " (at " + point + ")"));
+    } else {
+      found.put(
+          key, Diagnostic.note(place, message + " (at " + first + ", and other sweep points)"));
     }
   }
 

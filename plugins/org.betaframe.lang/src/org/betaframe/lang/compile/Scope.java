@@ -422,12 +422,8 @@ final class Scope implements Context {
 
   @Override
   public void note(String message) {
-    List<String> point = sweepPoint();
     session()
         .faults
-        .add(
-            Diagnostic.note(
-                Syntax.nameOf(requireNonNull(site)),
-                message + (point.isEmpty() ? "" : " (at " + String.join(", ", point) + ")")));
+        .note(Syntax.nameOf(requireNonNull(site)), message, String.join(", ", sweepPoint()));
   }
 }

@@ -1,6 +1,7 @@
 package org.betaframe.mechanics.linear;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -26,6 +27,7 @@ final class Projection {
   private final DMatrixRMaj matrix;
   private final CholeskyDecompositionInner_DDRM cholesky =
       new CholeskyDecompositionInner_DDRM(true);
+  private final double[][] diagonals;
   private final double[] pivots;
   private final double[] right;
   private final double[] free;
@@ -42,7 +44,12 @@ final class Projection {
     pivots = new double[size];
     right = new double[size];
     free = new double[size];
-    residual = new double[basis.residuals()[basis.residuals().length - 1].length];
+    residual =
+        new double[Stream.of(basis.residuals()).mapToInt(column -> column.length).max().orElse(0)];
+    diagonals = new double[theta.length][size];
+    for (int q : basis.active()) {
+      Arrays.setAll(diagonals[q], i -> basis.matrices()[q][i][lifts + i]);
+    }
   }
 
   /**
@@ -61,20 +68,17 @@ final class Projection {
     if (!(least > 0) || !factor()) {
       return false;
     }
+    Arrays.fill(right, 0);
+    for (int j = 0; j < sizes.length; j++) {
+      add(sizes[j], basis.forces()[j], right);
+    }
     for (int l = 0; l < lifts; l++) {
       amounts[l] = sizes[basis.lifted()[l]];
-    }
-    for (int i = 0; i < size; i++) {
-      double force = 0;
-      for (int j = 0; j < sizes.length; j++) {
-        force += sizes[j] * basis.forces()[j][i];
+      for (int i = 0; i < size; i++) {
+        right[i] -= amounts[l] * entry(i, l);
       }
-      for (int l = 0; l < lifts; l++) {
-        force -= amounts[l] * entry(i, l);
-      }
-      right[i] = force;
-      free[i] = force;
     }
+    System.arraycopy(right, 0, free, 0, size);
     substitute(free);
     double energy = 0;
     for (int i = 0; i < size; i++) {
@@ -93,16 +97,19 @@ final class Projection {
   }
 
   private boolean factor() {
+    if (basis.diagonal()) {
+      Arrays.fill(pivots, 0);
+      for (int q : basis.active()) {
+        add(theta[q], diagonals[q], pivots);
+      }
+      return true;
+    }
     for (int i = 0; i < size; i++) {
-      if (basis.diagonal()) {
-        pivots[i] = entry(i, lifts + i);
-      } else {
-        for (int j = i; j < size; j++) {
-          matrix.data[i * size + j] = entry(i, lifts + j);
-        }
+      for (int j = i; j < size; j++) {
+        matrix.data[i * size + j] = entry(i, lifts + j);
       }
     }
-    return basis.diagonal() || size == 0 || cholesky.decompose(matrix);
+    return size == 0 || cholesky.decompose(matrix);
   }
 
   private void substitute(double[] x) {
@@ -120,23 +127,25 @@ final class Projection {
     Arrays.fill(residual, 0);
     int column = 0;
     for (double load : sizes) {
-      addToResidual(load, basis.residuals()[column++]);
+      add(load, basis.residuals()[column++], residual);
     }
+    int[] active = basis.active();
+    double first = theta[active[0]];
     for (double amount : amounts) {
-      for (int q : basis.active()) {
-        addToResidual(-amount * theta[q], basis.residuals()[column++]);
+      for (int k = 0; k < active.length; k++) {
+        add(
+            amount * (k == 0 ? -first : first - theta[active[k]]),
+            basis.residuals()[column++],
+            residual);
       }
     }
-    double sum = 0;
-    for (double part : residual) {
-      sum += part * part;
-    }
-    return sum;
+    return dot(residual, residual);
   }
 
-  private void addToResidual(double factor, double[] column) {
-    for (int i = 0; i < column.length; i++) {
-      residual[i] += factor * column[i];
+  /** Adds a multiple of a vector to another that is at least as long. */
+  static void add(double factor, double[] vector, double[] sum) {
+    for (int i = 0; i < vector.length; i++) {
+      sum[i] += factor * vector[i];
     }
   }
 
@@ -158,7 +167,7 @@ final class Projection {
       double sum = 0;
       for (int i = 0; i < size; i++) {
         double[] row = basis.matrices()[q][i];
-        double force = basis.diagonal() ? row[lifts + i] * amounts[lifts + i] : 0;
+        double force = basis.diagonal() ? diagonals[q][i] * amounts[lifts + i] : 0;
         for (int k = 0; k < (basis.diagonal() ? lifts : amounts.length); k++) {
           force += row[k] * amounts[k];
         }

@@ -11,8 +11,8 @@ package org.betaframe.mechanics.linear;
  * @param shapes the displacements of each, by freedom
  * @param matrices by stiffness term and free shape v, vᵀ Kq w for each shape w
  * @param forces by load term, vᵀ fj for each free shape
- * @param residuals each fj, then for each shape each Kq w, in coordinates whose length is the norm
- *     of the inverse nominal stiffness
+ * @param residuals each fj, then for each shape w the nominal K̄ w and each Kq w but the first, in
+ *     coordinates whose length is the norm of K̄⁻¹; trailing zeros are left off
  * @param diagonal whether the free shapes are orthogonal in every Kq
  * @param active the stiffness terms that some member has
  */

@@ -22,7 +22,7 @@ final class Reduction {
   /** The basis is built tighter than it is used, since it is used between the given points too. */
   private static final double TOLERANCE = ReducedSolver.TOLERANCE / 10;
 
-  private static final double DEPENDENT = 1e-14;
+  private static final double DEPENDENT = 1e-12;
 
   private final Layout layout;
   private final Slots slots;
@@ -45,6 +45,9 @@ final class Reduction {
 
   private final List<double[]> directions = new ArrayList<>();
   private final List<double[]> residuals = new ArrayList<>();
+
+  /** How many of the directions, from the first, no residual has a part in. */
+  private int idle;
 
   private Reduction(Layout layout, Slots slots, Terms stiffness, Terms loads, Equilibrium nominal) {
     this.layout = layout;
@@ -109,7 +112,7 @@ final class Reduction {
         lifts.add(lift);
       }
     }
-    restart(lifts);
+    restart(lifts, List.of());
     double[] p = slots.nominal.clone();
     Equilibrium full = new Equilibrium(layout, slots, p);
     Projection projection = new Projection(basis(false));
@@ -133,7 +136,11 @@ final class Reduction {
         }
       }
     }
-    boolean diagonal = active.length <= 2 && diagonalise(lifts);
+    List<double[]> free = List.copyOf(shapes.subList(lifts.size(), shapes.size()));
+    List<double[]> modes = active.length <= 2 ? modes(free) : null;
+    boolean diagonal = modes != null;
+    restart(lifts, modes == null ? free : modes);
+
     return diagonal || 2 * (shapes.size() - lifts.size()) <= layout.pattern.size()
         ? basis(diagonal)
         : null;
@@ -144,10 +151,17 @@ final class Reduction {
     return stiffness.read(point, projection.theta) && projection.solve(TOLERANCE);
   }
 
-  private void restart(List<double[]> lifts) {
+  /**
+   * A Galerkin residual does no work on the free shapes, so those directions are left out of it.
+   */
+  private void restart(List<double[]> lifts, List<double[]> free) {
     List.of(shapes, resistances, products, directions, residuals).forEach(List::clear);
+    free.forEach(shape -> addResidual(nominal.resistance(shape, slot -> slots.nominal[slot])));
+    idle = directions.size();
+    residuals.clear();
     forces.forEach(this::addResidual);
     lifts.forEach(this::add);
+    free.forEach(this::add);
   }
 
   /** Adds what is new in a displacement, with its supports at rest. */
@@ -159,7 +173,7 @@ final class Reduction {
         for (int q : active) {
           overlap += Projection.dot(shape, resistances.get(i)[q]);
         }
-        subtract(shape, overlap, shapes.get(i));
+        Projection.add(-overlap, shapes.get(i), shape);
       }
     }
     double length =
@@ -176,7 +190,8 @@ final class Reduction {
     for (int q : active) {
       byTerm[q] = nominal.resistance(shape, slot -> stiffness.share(q, slot, slots.nominal[slot]));
       Arrays.setAll(own[q], other -> Projection.dot(byTerm[q], shapes.get(other)));
-      addResidual(byTerm[q]);
+      addResidual(
+          q == active[0] ? nominal.resistance(shape, slot -> slots.nominal[slot]) : byTerm[q]);
     }
     own[stiffness.count()] =
         forces.stream().mapToDouble(force -> Projection.dot(force, shape)).toArray();
@@ -193,7 +208,7 @@ final class Reduction {
       for (int i = 0; i < directions.size(); i++) {
         double overlap = Projection.dot(rest, directions.get(i));
         column[i] += overlap;
-        subtract(rest, overlap, directions.get(i));
+        Projection.add(-overlap, directions.get(i), rest);
       }
     }
     double length = Math.sqrt(Projection.dot(rest, rest));
@@ -201,13 +216,11 @@ final class Reduction {
       column[directions.size()] = length;
       directions.add(DoubleStream.of(rest).map(part -> part / length).toArray());
     }
-    residuals.add(Arrays.copyOf(column, directions.size()));
-  }
-
-  private static void subtract(double[] from, double factor, double[] vector) {
-    for (int i = 0; i < from.length; i++) {
-      from[i] -= factor * vector[i];
+    int used = directions.size();
+    while (used > 0 && Math.abs(column[used - 1]) <= DEPENDENT * whole) {
+      used--;
     }
+    residuals.add(Arrays.copyOf(column, used));
   }
 
   private double product(int term, int a, int b) {
@@ -215,11 +228,11 @@ final class Reduction {
   }
 
   /** Two terms add up to the identity, so the eigenvectors of one make both diagonal. */
-  private boolean diagonalise(List<double[]> lifts) {
-    int first = lifts.size();
-    int size = shapes.size() - first;
+  private @Nullable List<double[]> modes(List<double[]> free) {
+    int first = lifted.size();
+    int size = free.size();
     if (size == 0 || active.length == 1) {
-      return true;
+      return free;
     }
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
     for (int i = 0; i < size * size; i++) {
@@ -227,18 +240,17 @@ final class Reduction {
     }
     var eigen = DecompositionFactory_DDRM.eig(size, true, true);
     if (!eigen.decompose(matrix)) {
-      return false;
+      return null;
     }
-    List<double[]> free = List.copyOf(shapes.subList(first, shapes.size()));
-    restart(lifts);
+    List<double[]> modes = new ArrayList<>();
     for (int k = 0; k < size; k++) {
       double[] mode = new double[layout.freedoms];
       for (int i = 0; i < size; i++) {
-        subtract(mode, requireNonNull(eigen.getEigenVector(k)).get(i), free.get(i));
+        Projection.add(requireNonNull(eigen.getEigenVector(k)).get(i), free.get(i), mode);
       }
-      add(mode);
+      modes.add(mode);
     }
-    return true;
+    return modes;
   }
 
   private ReducedBasis basis(boolean diagonal) {
@@ -264,7 +276,9 @@ final class Reduction {
         shapes.toArray(double[][]::new),
         matrices,
         projected,
-        residuals.toArray(double[][]::new),
+        residuals.stream()
+            .map(column -> Arrays.copyOfRange(column, Math.min(idle, column.length), column.length))
+            .toArray(double[][]::new),
         diagonal);
   }
 }

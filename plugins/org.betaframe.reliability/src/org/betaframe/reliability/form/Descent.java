@@ -6,6 +6,7 @@ import static org.betaframe.reliability.Vectors.norm;
 import static org.betaframe.reliability.Vectors.plus;
 import static org.betaframe.reliability.Vectors.times;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +38,14 @@ final class Descent {
     return probe.value() > 0 && norm(probe.u()) > 2 * horizon && probe.linearBeta() > 2 * horizon;
   }
 
-  static End from(Surface surface, Probe start, double horizon) {
-    return start.isUsable() ? new Descent(surface).run(start, horizon) : new End(start, false);
+  /** It also stops, unconverged, at a point that is {@code settled}: one that leads nowhere new. */
+  static End from(Surface surface, Probe start, double horizon, Predicate<Probe> settled) {
+    return start.isUsable()
+        ? new Descent(surface).run(start, horizon, settled)
+        : new End(start, false);
   }
 
-  private End run(Probe start, double horizon) {
+  private End run(Probe start, double horizon, Predicate<Probe> settled) {
     Probe here = start;
     int stalls = 0;
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
@@ -52,7 +56,7 @@ final class Descent {
               <= ALIGNMENT_TOLERANCE * Math.min(1, Math.max(radius, 0.01))) {
         return new End(here, true);
       }
-      if (radius > FARTHEST || stalls >= 3 || isOutOfSight(here, horizon)) {
+      if (radius > FARTHEST || stalls >= 3 || isOutOfSight(here, horizon) || settled.test(here)) {
         break;
       }
       double[] pull = metric.solve(here.u());

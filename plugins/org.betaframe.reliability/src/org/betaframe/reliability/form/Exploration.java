@@ -22,6 +22,10 @@ final class Exploration {
   static final double SLACK = 1e-4;
 
   private static final double CROSSING = 1e-3;
+
+  /** A share of the distance, and an angle in radians. */
+  private static final double NEAR = 0.08;
+
   private static final double[] RADII = {1, 2, 3, 4.5, 7, 11, 18, 37};
 
   private final Surface surface;
@@ -203,9 +207,9 @@ final class Exploration {
   }
 
   private void descend(Probe start, int escapes) {
-    Descent.End end = Descent.from(surface, start, horizon);
+    Descent.End end = Descent.from(surface, start, horizon, this::nearsKnownPoint);
     Probe probe = end.probe();
-    if (!end.converged() && Descent.isOutOfSight(probe, horizon)) {
+    if (!end.converged() && (Descent.isOutOfSight(probe, horizon) || nearsKnownPoint(probe))) {
       return;
     }
     if (!end.converged()) {
@@ -231,6 +235,22 @@ final class Exploration {
     } else if (escape == null) {
       accept(found, probe);
     }
+  }
+
+  /**
+   * Whether a search is so near a smooth design point, in place and in slope, that it will end
+   * there.
+   */
+  private boolean nearsKnownPoint(Probe probe) {
+    for (Candidate known : candidates) {
+      if (!known.corner()
+          && distance(known.u(), probe.u()) < NEAR * known.distance()
+          && dot(known.direction(), probe.downhill()) > 1 - NEAR * NEAR / 2
+          && probe.linearBeta() > (1 - NEAR * NEAR) * known.distance()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isKnown(Candidate found) {
