@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +24,7 @@ import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.elevation.Viewport;
+import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.run.Monitor;
 import org.betaframe.study.run.Runner;
@@ -109,6 +111,10 @@ class PicturesTest {
             .replaceAll("(?s)check interaction.*", "target 3");
     Results results =
         Runner.run(Compilation.of(file(tower), Sources.DISK, Map.of()).study(), 2, Monitor.SILENT);
+    Elevation afar = Elevation.of(Scene.of(results, Choice.WORST, Set.of(), null));
+    String worst = Collections.min(results.results(), Rating.WORST_FIRST).member();
+    assertThat(afar.picture(afar.fit(600, 700)).texts())
+        .anyMatch(text -> text.startsWith(worst + " β "));
     Random random = new Random(1);
     for (Layer layer : Layer.values()) {
       Elevation elevation = Elevation.of(Scene.of(results, Choice.WORST, Set.of(layer), null));

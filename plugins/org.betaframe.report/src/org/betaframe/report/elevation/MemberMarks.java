@@ -1,6 +1,7 @@
 package org.betaframe.report.elevation;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +25,10 @@ import org.betaframe.study.structure.Structure;
 
 /** Draws members in the colour of their β, with their hinges and labels. */
 final class MemberMarks {
-  /** From afar, only these and the members that miss their target are labelled. */
-  private static final int WORST_FEW = 20;
+  /** Where a typical member has no more pixels than this, only the worst few are labelled. */
+  private static final int AFAR = 30;
+
+  private static final int WORST_FEW = 10;
 
   private static final double[] ALONG = {0.5, 0.35, 0.65, 0.25, 0.75};
   private static final List<Point> AROUND =
@@ -45,7 +48,7 @@ final class MemberMarks {
   private final Palette palette;
   private final Map<String, Result> governing;
   private final double thickness;
-  private int labelled;
+  private int callouts;
 
   MemberMarks(Sheet sheet) {
     this.sheet = sheet;
@@ -166,12 +169,35 @@ final class MemberMarks {
     if (sheet.unit > 45 && sheet.label(List.of(name(element), full), spots)) {
       return true;
     }
-    Lettering small = new Lettering(palette.ink(), sheet.unit > 30 ? 10 : 9, lettering.bold());
+    Lettering small = new Lettering(palette.ink(), 10, lettering.bold());
     Sheet.Words brief = new Sheet.Words((numeric ? Wording.beta(result) : "no β") + flag, small);
-    if (sheet.unit > 30 || element instanceof Node || lettering.bold() || labelled++ < WORST_FEW) {
+    if (sheet.unit > AFAR || element instanceof Node) {
       sheet.label(List.of(brief), spots);
+    } else if (element instanceof Member member && sheet.shows(member) && callouts++ < WORST_FEW) {
+      callOut(member, new Sheet.Words(member.name() + " " + full.text(), lettering), brief);
     }
     return false;
+  }
+
+  /**
+   * Beside the frame, with a line to the member; or at the member if the frame fills the picture.
+   */
+  private void callOut(Member member, Sheet.Words words, Sheet.Words brief) {
+    Point middle = sheet.pixel(member.start()).towards(sheet.pixel(member.end()), 0.5);
+    DoubleSummaryStatistics span =
+        sheet.scene.positions().stream()
+            .mapToDouble(place -> sheet.viewport.toPixel(place).x())
+            .summaryStatistics();
+    Point way = new Point(2 * middle.x() < span.getMin() + span.getMax() ? -1 : 1, 0);
+    double edge = (way.x() < 0 ? span.getMin() : span.getMax()) + 24 * way.x();
+    for (int step = 0; step < 2 * WORST_FEW; step++) {
+      Point end = new Point(edge, middle.y() + 8 * step * (step % 2 == 0 ? 1 : -1));
+      if (sheet.label(List.of(words), List.of(new Sheet.Spot(end, way)))) {
+        sheet.tint(new Mark.Line(middle, end, new Pen(palette.pencil(), 0.8)));
+        return;
+      }
+    }
+    sheet.label(List.of(brief), spots(member));
   }
 
   private Sheet.Words name(Element element) {
