@@ -123,24 +123,12 @@ public final class Studies {
     }
   }
 
-  /** After a save. No builder watches a file outside a project with the nature. */
+  /** Starts the open studies that read a file that was saved, whether or not a builder will. */
   public synchronized void saved(String file) {
     for (String each : Set.copyOf(open.values())) {
-      boolean built =
-          ResourcesPlugin.getWorkspace().isAutoBuilding()
-              && StudyFiles.find(each)
-                  .filter(found -> FrameNature.isOn(found.getProject()))
-                  .isPresent();
       Compilation last = state(each).compilation();
-      boolean reached =
-          each.equals(file)
-              || last == null
-              || last.documents().stream().anyMatch(document -> document.file().equals(file));
-      if (reached && !built) {
+      if (each.equals(file) || last == null || last.files().contains(file)) {
         start(each, false, true);
-      } else if (each.equals(file) && slots.containsKey(each)) {
-        Slot slot = slot(each);
-        slot.state = slot.state.in(Phase.RUNNING);
       }
     }
   }
