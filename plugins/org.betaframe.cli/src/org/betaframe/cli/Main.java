@@ -76,7 +76,8 @@ public final class Main {
       code = fail(failure, err);
     }
     if (out.checkError()) {
-      err.println("betaframe: error: the results could not be written");
+      err.println(
+          "betaframe: error: standard output was closed or is full, so not all was written");
       code = ExitCode.BAD_INPUT;
     }
     err.flush();

@@ -37,6 +37,7 @@ class BadInputTest {
         arguments("let a = 5 m + 3 kN", "1:9", "cannot add a force (kN) to a length (m)"),
         arguments("let a = b\nlet b = c\nlet c = a", "1:5", "a → b → c → a"),
         arguments("let f(x) = g(x)\nlet g(x) = f(x)\noutput y = f(1)", "1:5", "f → g → f"),
+        arguments("let unused(x) = x + nothing", "1:21", "unknown name 'nothing'"),
         arguments("let span = 5,5 m", "1:12", "decimal comma; write 5.5"),
         arguments("random X ~ normal(mean = 10, cov = 0,1)", "1:36", "decimal comma; write 0.1"),
         arguments(

@@ -192,15 +192,16 @@ class LanguageTest {
   @Test
   void importIsRelativeToItsFileAndReadOnce(@TempDir Path folder) throws IOException {
     Files.createDirectory(folder.resolve("cargas é"));
-    Files.writeString(
-        folder.resolve("cargas é/a.frame"),
-        "import \"b.frame\"\nimport \"../main.frame\"\nlet a = b + 1");
+    Files.writeString(folder.resolve("cargas é/a.frame"), "import \"b.frame\"\nlet a = b + 1");
     Files.writeString(folder.resolve("cargas é/b.frame"), "title \"Loads\"\nlet b = 2");
     Path main =
         Files.writeString(
             folder.resolve("main.frame"),
             "import \"cargas é/a.frame\"\nimport \"cargas é\\b.frame\"\noutput x = a * b");
     assertThat(Run.file(main).output("x")).isEqualTo(6);
+    Files.writeString(folder.resolve("cargas é/b.frame"), "import \"../main.frame\"");
+    assertThat(Run.file(main).err())
+        .contains("b.frame:1:1: error: a file imports itself: ", "a.frame → ");
   }
 
   @Test

@@ -40,12 +40,14 @@ final class Expansion {
   /** Null if there are errors. */
   @Nullable Study study() {
     String title = program.title();
-    Mentions.check(program);
+
     try {
       sweep(Variation.NONE, List.of(), 1);
     } catch (Session.Exhausted limit) {
       session.faults.add(limit.diagnostic());
     }
+    // Afterwards, so that at each place the evaluation's more exact message comes first.
+    Mentions.check(program);
     return analyses == null || session.faults.hasErrors()
         ? null
         : new Study(title, cases, analyses);

@@ -1,8 +1,11 @@
 package org.betaframe.lang.compile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.lang.frame.CorrelateStatement;
 import org.betaframe.lang.frame.Declaration;
@@ -12,12 +15,17 @@ import org.betaframe.lang.frame.ListLiteral;
 import org.betaframe.lang.frame.Local;
 import org.betaframe.lang.frame.Mention;
 import org.betaframe.lang.frame.NumberLiteral;
+import org.betaframe.lang.frame.Reference;
 import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.lang.frame.TargetStatement;
 import org.betaframe.lang.source.DecimalComma;
 import org.betaframe.lang.source.Document;
+import org.betaframe.study.Scenario;
+import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.structure.Place;
 
 /**
  * Checks what needs no evaluation: that mentioned names exist, and that lists are not ambiguous.
@@ -53,6 +61,57 @@ final class Mentions {
         : List.of(Space.SCENARIO);
   }
 
+  /** A function that is never called is never evaluated, so its names are looked at here. */
+  private static void checkBody(Program program, LetStatement function) {
+    function
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Reference reference
+                  && !program.faults.isFull()
+                  && !couldBeKnown(program, function, reference.getName())) {
+                List<String> known =
+                    new ArrayList<>(function.getParameters().stream().map(Local::getName).toList());
+                known.addAll(program.top.declared(Space.VALUE).keySet());
+                Catalogue.functions().forEach(entry -> known.add(entry.name()));
+                program.faults.add(
+                    InputException.unknown(
+                            Syntax.nameOf(reference), "name", reference.getName(), known)
+                        .diagnostic(Syntax.at(reference)));
+              }
+            });
+  }
+
+  private static boolean couldBeKnown(Program program, LetStatement function, String name) {
+    return function.getParameters().stream().anyMatch(parameter -> parameter.getName().equals(name))
+        || BuiltIn.WORDS.contains(name)
+        || Place.named(name).isPresent()
+        || Stream.of(Space.values()).anyMatch(space -> isDeclared(program, space, name))
+        || program.top.all(ScenarioStatement.class).stream()
+            .anyMatch(
+                scenario ->
+                    scenario.getElement() != null && scenario.getElement().getName().equals(name));
+  }
+
+  /** Every word that needs no declaration. */
+  private static final class BuiltIn {
+    static final Set<String> WORDS =
+        Stream.concat(
+                Stream.of("it", Scenario.BASE.name()),
+                Catalogue.entries().stream()
+                    .flatMap(
+                        entry ->
+                            Stream.concat(
+                                Stream.of(entry.name()),
+                                entry.parameters().stream()
+                                    .flatMap(
+                                        parameter ->
+                                            parameter.type() instanceof Type.Choice choice
+                                                ? choice.words().stream()
+                                                : Stream.empty()))))
+            .collect(Collectors.toSet());
+  }
+
   static void check(Program program) {
     for (Document document : program.documents) {
       document
@@ -76,6 +135,8 @@ final class Mentions {
                         < let.getParameters().size()) {
                   program.faults.error(
                       let, "two parameters of '" + let.getName() + "' have the same name");
+                } else if (element instanceof LetStatement let && let.isFunction()) {
+                  checkBody(program, let);
                 } else if (element instanceof ListLiteral list
                     && list.getElements().stream().allMatch(NumberLiteral.class::isInstance)
                     && SPACED_COMMA.matcher(document.textOf(document.locate(list))).find()) {

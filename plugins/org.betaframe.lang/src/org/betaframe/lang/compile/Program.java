@@ -1,12 +1,14 @@
 package org.betaframe.lang.compile;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,10 @@ final class Program {
   final Map<List<Object>, Value> laws = new ConcurrentHashMap<>();
 
   private final Set<String> seen = new HashSet<>();
+
+  /** The files that are being read, by their identities. */
+  private final Map<String, String> open = new LinkedHashMap<>();
+
   private int tokensLeft = Limits.TOKENS;
 
   Program(String file, Sources sources, Faults faults) {
@@ -101,9 +107,23 @@ final class Program {
   }
 
   private void load(String file, Location cause, List<Statement> statements) {
-    if (!seen.add(Library.holds(file) ? file : sources.identity(file))) {
-      return;
+    String identity = Library.holds(file) ? file : sources.identity(file);
+    if (open.containsKey(identity)) {
+      String cycle =
+          open.entrySet().stream()
+              .dropWhile(each -> !each.getKey().equals(identity))
+              .map(Map.Entry::getValue)
+              .collect(joining(" → "));
+      faults.add(Diagnostic.error(cause, "a file imports itself: " + cycle + " → " + file));
     }
+    if (seen.add(identity)) {
+      open.put(identity, file);
+      read(file, cause, statements);
+      open.remove(identity);
+    }
+  }
+
+  private void read(String file, Location cause, List<Statement> statements) {
     if (files.size() == Limits.FILES) {
       faults.add(Diagnostic.error(cause, "a study may have at most " + Limits.FILES + " files"));
       return;
