@@ -1,0 +1,81 @@
+package org.betaframe.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.betaframe.ui.editor.FrameEditor;
+import org.betaframe.ui.start.Projects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** Prints the time from a save to fresh markers, for `releng/benchmark/run save`. */
+@EnabledIfSystemProperty(named = "benchmark.saves", matches = "[1-9]\\d*")
+class SaveBenchmark extends InWorkbench {
+  /**
+   * @param text what stands in the file after so many saves: never the same twice, so that no
+   *     earlier result serves
+   */
+  private record Edit(String name, boolean changesResults, IntFunction<String> text) {}
+
+  private static final List<Edit> EDITS =
+      List.of(
+          new Edit("a comment", false, n -> "// Nominal loads" + ".".repeat(n)),
+          new Edit(
+              "the beams' steel",
+              true,
+              n -> String.format(Locale.ROOT, "%.2f cm^2", 6.8 + 0.05 * n)),
+          new Edit("a load", true, n -> String.format(Locale.ROOT, "%.2f kN/m", 26.38 + 0.1 * n)));
+
+  @Test
+  void eachSaveGivesFreshMarkers() throws CoreException {
+    IFile example = Projects.addExamples(project);
+    FrameEditor editor = open(example);
+    settle();
+    int saves = Integer.getInteger("benchmark.saves");
+    // The first round warms the JVM up.
+    for (int round = 0; round < 2; round++) {
+      for (Edit edit : EDITS) {
+        double[] times = new double[saves];
+        for (int i = 0; i < saves; i++) {
+          times[i] = milliseconds(example, editor, edit, round * saves + i);
+        }
+        Arrays.sort(times);
+        if (round == 1) {
+          System.out.printf(
+              Locale.ROOT, "%nsave to markers, %s: %.1f ms%n", edit.name(), times[saves / 2]);
+        }
+      }
+    }
+  }
+
+  private static double milliseconds(IFile example, FrameEditor editor, Edit edit, int earlier) {
+    List<String> before = results(example);
+    replace(editor, edit.text().apply(earlier), edit.text().apply(earlier + 1));
+    Object compiled = state(editor).compilation();
+    long began = System.nanoTime();
+    editor.doSave(null);
+    // A state is published only after its markers are written.
+    until(
+        "the markers are fresh",
+        () -> !state(editor).isStale() && state(editor).compilation() != compiled);
+    double elapsed = (System.nanoTime() - began) / 1e6;
+    assertThat(results(example)).isNotEmpty();
+    assertThat(!results(example).equals(before)).as(edit.name()).isEqualTo(edit.changesResults());
+    settle();
+    return elapsed;
+  }
+
+  private static List<String> results(IFile example) {
+    return Stream.of(IMarker.SEVERITY_INFO, IMarker.SEVERITY_WARNING)
+        .flatMap(severity -> markers(example, severity).stream())
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,82 @@
+"""The rows that have no peer."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import ours
+from table import Line, RowFailed, duration, figure, race, verdict
+
+TOWER = ours.STUDIES / "tower.frame"
+
+
+def start(quick: bool) -> Iterator[Line]:
+    seconds = ours.process(ours.STUDIES / "three-lines.frame", repeats=1 if quick else 7).seconds
+    yield Line("A three-line study, whole process", duration(seconds), goal=verdict("under 1 s", seconds < 1))
+
+
+def tower_of(levels: int, losses: bool, folder: str) -> Path:
+    lines = TOWER.read_text().replace("storeys = 40", f"storeys = {levels}").splitlines(keepends=True)
+    study = Path(folder) / f"tower-{levels}.frame"
+    study.write_text("".join(line for line in lines if losses or not line.startswith("scenario")))
+    return study
+
+
+def storeys(quick: bool) -> Iterator[Line]:
+    for low, losses in [(4, False)] if quick else [(4, True), (40, False)]:
+        with tempfile.TemporaryDirectory() as folder:
+            (few, short, small), (many, long, large) = (
+                ours.engine(tower_of(levels, losses, folder), ["results", "1", "heap"], quick=quick)
+                for levels in (low, 10 * low))
+        work = f"{10 * low} storeys against {low}{'' if losses else ', intact'}"
+        slower = long / many / (short / few)
+        yield Line(f"{work}: time per result", duration(long / many), duration(short / few),
+                   f"{figure(slower)} ×", verdict("within 2 ×", slower <= 2))
+        yield Line(f"{work}: peak live heap", f"{figure(large / 2**20)} MB", f"{figure(small / 2**20)} MB",
+                   f"{figure(large / small)} ×", verdict("within 10 ×", large <= 10 * small))
+
+
+def threads(quick: bool) -> Iterator[Line]:
+    with tempfile.TemporaryDirectory() as folder:
+        study = tower_of(4 if quick else 40, True, folder)
+        one, two = (ours.process(study, cores=cores, repeats=1 if quick else 3) for cores in (1, 2))
+        same = one.results == two.results
+        yield race("Tower, two threads against one, whole process", two.seconds, one.seconds, 1.8,
+                   f"the results {'are the same' if same else 'differ'}.", same)
+        single, double = ours.engine(study, ["1", "2"], quick=quick)
+        yield race("Tower, two threads against one, warm engine", double, single, 1.8)
+
+
+def save(quick: bool) -> Iterator[Line]:
+    display = [] if os.environ.get("DISPLAY") else ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
+    # The command `verify` would add the formatter and the linter, so this adds its phase to `package`.
+    command = [*display, str(ours.ROOT / "build"), "package", "integration-test", "-Dtest=SaveBenchmark",
+               "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false",
+               f"-Dtycho.testArgLine=-Dbenchmark.saves={3 if quick else 21}"]
+    log = subprocess.run(command, stdout=subprocess.PIPE, text=True).stdout
+    times = re.findall(r"^save to markers, (.+): ([\d.]+) ms$", log, re.MULTILINE)
+    if not times:
+        print(log[-4000:], file=sys.stderr)
+        raise RowFailed("the workbench printed no times")
+    for edit, milliseconds in times:
+        yield Line(f"Save to markers, {edit}", duration(float(milliseconds) / 1e3),
+                   goal=verdict("under 100 ms", float(milliseconds) < 100))
+
+
+def jmh(quick: bool) -> Iterator[Line]:
+    target = ours.HERE / "jmh/target"
+    shutil.rmtree(target, ignore_errors=True)
+    subprocess.run(["mvn", "-B", "-q", "-f", str(target.parent / "pom.xml"), f"-Dbetaframe.jar={ours.JAR}",
+                    "compile", "dependency:copy-dependencies"], stdout=sys.stderr, check=True)
+    rounds = "1" if quick else "4"
+    subprocess.run([ours.JAVA, "-cp", f"{target}/classes:{ours.JAR}:{target}/dependency/*", "org.openjdk.jmh.Main",
+                    "-f", "1", "-wi", rounds, "-w", "1s", "-i", rounds, "-r", "1s", "-bm", "avgt", "-tu", "s",
+                    "-foe", "true", "-rf", "json", "-rff", str(target / "scores.json")], stdout=sys.stderr, check=True)
+    for score in json.loads((target / "scores.json").read_text()):
+        yield Line(f"JMH `{'.'.join(score['benchmark'].split('.')[-2:])}`", duration(score["primaryMetric"]["score"]))

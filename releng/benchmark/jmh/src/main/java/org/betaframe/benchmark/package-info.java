@@ -1,0 +1,2 @@
+/** The inner loops, under JMH. */
+package org.betaframe.benchmark;
