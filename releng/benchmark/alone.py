@@ -76,7 +76,7 @@ def jmh(quick: bool) -> Iterator[Line]:
                     "compile", "dependency:copy-dependencies"], stdout=sys.stderr, check=True)
     rounds = "1" if quick else "4"
     subprocess.run([ours.JAVA, "-cp", f"{target}/classes:{ours.JAR}:{target}/dependency/*", "org.openjdk.jmh.Main",
-                    "-f", "1", "-wi", rounds, "-w", "1s", "-i", rounds, "-r", "1s", "-bm", "avgt", "-tu", "s",
+                    "-f", "1", "-wi", rounds, "-w", "1s", "-i", rounds, "-r", "1s", "-bm", "avgt", "-tu", "us",
                     "-foe", "true", "-rf", "json", "-rff", str(target / "scores.json")], stdout=sys.stderr, check=True)
     for score in json.loads((target / "scores.json").read_text()):
-        yield Line(f"JMH `{'.'.join(score['benchmark'].split('.')[-2:])}`", duration(score["primaryMetric"]["score"]))
+        yield Line(f"JMH `{score['benchmark'].split('.')[-1]}`", duration(score["primaryMetric"]["score"] / 1e6))

@@ -9,6 +9,7 @@ import ours
 import peer
 from table import Line, race
 
+STUDY = ours.STUDIES / "formula.frame"
 BLOCK = 10_000
 
 
@@ -30,9 +31,11 @@ def sample(task: tuple[int, int]) -> float:
 
 def row(quick: bool) -> Iterator[Line]:
     samples = 1_000_000 if quick else 10_000_000
-    run = ours.process(ours.STUDIES / "formula.frame", "--set", f"samples={samples}", repeats=1 if quick else 3)
+    run = ours.process(STUDY, "--set", f"samples={samples}", repeats=1 if quick else 3)
+    [warm] = ours.engine(STUDY, ["2"], f"samples={samples}", quick=quick)
     halves, seconds = peer.on_two_cores(sample, [(seed, samples // 2) for seed in (1, 2)])
     mine, theirs = run.results[0]["pf"], sum(halves) / 2
     errors = abs(mine - theirs) / math.sqrt(2 * mine * (1 - mine) / samples)
     yield race(f"A formula, {samples:,} samples, whole process", run.seconds, seconds, 1,
                f"pf is {mine:.3e} against {theirs:.3e}, {errors:.1f} standard errors apart.", errors < 4)
+    yield race(f"A formula, {samples:,} samples, warm engine", warm, seconds, 1, sound=errors < 4)

@@ -1,6 +1,8 @@
 """FORM on the drift of a layered 12-storey frame."""
 
 import dataclasses
+import math
+import statistics
 from collections.abc import Iterator, Sequence
 
 import opensees as ops
@@ -9,7 +11,7 @@ import openturns as ot
 import compare
 import ours
 import peer
-from table import Line, RowFailed, duration, race
+from table import Line, duration, race
 
 STUDY = ours.STUDIES / "layered.frame"
 OFFICE = compare.OFFICES[2]
@@ -18,29 +20,34 @@ ALLOWED = OFFICE.storeys * OFFICE.height / 500
 ELEMENTS, LAYERS = 12, 20
 
 
-def advance() -> None:
-    if not compare.step():
-        raise RowFailed("OpenSees did not converge on the layered frame")
-
-
-def margin(x: Sequence[float]) -> float:
-    """Gravity in one step, then wind in one."""
+def drift(x: Sequence[float], steps: int) -> float:
+    """Under gravity and then wind, each in so many steps. NaN if one does not converge."""
     fc, dead, live, wind = x
     compare.LAYERS = LAYERS
     compare.build(dataclasses.replace(OFFICE, fc=fc, gravity=dead + live), "curve", ELEMENTS)
-    ops.system("BandSPD")
-    ops.test("NormDispIncr", 1e-7, 30)
-    ops.integrator("LoadControl", 1.0)
+    ops.system("BandGeneral")  # Cracking can make the tangent indefinite.
+    ops.test("NormDispIncr", 1e-7, 15)
+    ops.integrator("LoadControl", 1 / steps)
     ops.algorithm("Newton")
     ops.analysis("Static")
-    advance()
+    if not all(compare.step() for _ in range(steps)):
+        return math.nan
     ops.loadConst("-time", 0.0)
     ops.pattern("Plain", 2, 1)
     for level in range(1, OFFICE.storeys + 1):
         ops.load(compare.joint(level, 0), wind, 0.0, 0.0)
-    advance()
-    roof = [ops.nodeDisp(compare.joint(OFFICE.storeys, line), 1) for line in range(OFFICE.bays + 1)]
-    return float(1 - sum(roof) / len(roof) / ALLOWED)
+    if not all(compare.step() for _ in range(steps)):
+        return math.nan
+    return statistics.mean(ops.nodeDisp(compare.joint(OFFICE.storeys, line), 1) for line in range(OFFICE.bays + 1))
+
+
+def margin(x: Sequence[float]) -> float:
+    """As a logarithm, which is nearly linear in standard normal space and saves the search most of its steps."""
+    for steps in (1, 4, 16):
+        if not math.isnan(found := drift(x, steps)):
+            return math.log(ALLOWED / found)
+    # A line search can overshoot to loads that the frame does not carry, and must step back.
+    return -1.0
 
 
 def search(step: float) -> tuple[float, int]:
