@@ -57,6 +57,15 @@ class DesignTest {
   }
 
   @Test
+  void combinationLeavesMomentsOfVariablesAndOutputsOfTheSameNameAlone() {
+    Run run =
+        Run.study(
+            BEAM
+                + "let As = 5 cm^2\noutput D = 1\noutput x = under(combination(2 * D), D + mean(D) + nominal(D)) as kN/m");
+    assertThat(run.output("x")).isCloseTo(40 + 21 + 20, within(1e-9));
+  }
+
+  @Test
   void groupTakesTheSteelOfItsGoverningMemberAndFeedsTheCheck() {
     Run designed =
         Run.study(

@@ -22,7 +22,7 @@ final class Analyses {
       analyses.add(new Analysis("form", Catalogue.defaultMethod(), Set.of(), Set.of(), null));
     }
     for (AnalysisStatement statement : statements) {
-      world.base().attempt(statement, () -> analyses.add(analysis(world, statement)));
+      world.base().reporter.attempt(statement, () -> analyses.add(analysis(world, statement)));
     }
     return List.copyOf(analyses);
   }

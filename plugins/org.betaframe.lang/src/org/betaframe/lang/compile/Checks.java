@@ -25,7 +25,8 @@ final class Checks {
   List<Check> all() {
     List<Check> all = new ArrayList<>();
     for (Scope.Declared declared : scope.visible(Space.CHECK)) {
-      scope.attempt(declared.statement(), () -> all.addAll(named(declared.statement().getName())));
+      scope.reporter.attempt(
+          declared.statement(), () -> all.addAll(named(declared.statement().getName())));
     }
     return all;
   }
@@ -64,7 +65,7 @@ final class Checks {
           new Check(statement.getName(), env.subject(), limit, target, Syntax.nameOf(statement)));
     } catch (RemovedException removed) {
       if (env.subject() != null) {
-        scope.report(
+        scope.reporter.report(
             Diagnostic.warning(
                 Syntax.nameOf(statement),
                 "the check of "

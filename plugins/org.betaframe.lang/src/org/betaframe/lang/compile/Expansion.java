@@ -61,7 +61,7 @@ final class Expansion {
     }
     SweepStatement sweep = sweeps.get(settings.size());
     List<Quantity> values = new ArrayList<>();
-    world.base().attempt(sweep, () -> values.addAll(world.base().sweepValues(sweep)));
+    world.base().reporter.attempt(sweep, () -> values.addAll(world.base().sweepValues(sweep)));
     checkCount(points * values.size(), sweep);
     for (Quantity value : values) {
       List<Case.Setting> more = new ArrayList<>(settings);
@@ -87,6 +87,7 @@ final class Expansion {
   private static void checkMembers(World world, long count, EObject cause) {
     world
         .base()
+        .reporter
         .attempt(
             cause,
             () -> {
@@ -115,7 +116,7 @@ final class Expansion {
       checkMembers(world, points, sweeps.get(sweeps.size() - 1));
     }
     for (ScenarioStatement statement : program.top.all(ScenarioStatement.class)) {
-      world.base().attempt(statement, () -> scopes.addAll(world.family(statement)));
+      world.base().reporter.attempt(statement, () -> scopes.addAll(world.family(statement)));
       checkCount(points * scopes.size(), statement);
       checkMembers(world, points * scopes.size(), statement);
     }
@@ -128,7 +129,7 @@ final class Expansion {
       if (first && firstOfFamily) {
         declarations(scope);
       }
-      scope.attempt(
+      scope.reporter.attempt(
           program.documents.get(0).root(),
           () -> {
             scope.probability();
@@ -166,7 +167,7 @@ final class Expansion {
       for (Scope.Declared declared : scope.visible(space)) {
         Declaration statement = declared.statement();
         if (!(statement instanceof LetStatement let && let.isFunction())) {
-          scope.attempt(
+          scope.reporter.attempt(
               statement,
               () -> {
                 try {
@@ -180,7 +181,7 @@ final class Expansion {
     }
     for (Layer layer : scope.layers) {
       for (TargetStatement target : layer.block().all(TargetStatement.class)) {
-        scope.attempt(
+        scope.reporter.attempt(
             target, () -> scope.interpreter.number(target.getValue(), layer.env(), "a target"));
       }
     }

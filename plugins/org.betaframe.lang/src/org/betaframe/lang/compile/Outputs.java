@@ -36,7 +36,7 @@ final class Outputs {
   static List<Output> of(Scope scope) {
     List<Output> outputs = new ArrayList<>();
     for (Scope.Declared declared : scope.visible(Space.OUTPUT)) {
-      scope.attempt(declared.statement(), () -> expand(scope, declared, outputs));
+      scope.reporter.attempt(declared.statement(), () -> expand(scope, declared, outputs));
     }
     return outputs;
   }

@@ -56,7 +56,7 @@ final class RandomVariables {
         .orElse(-1);
   }
 
-  /** Under a combination, the "mean" of the formula is the nominal value. */
+  /** Under a combination, the "mean" of the formula is the factored nominal value. */
   Quantity declare(RandomStatement statement, Env env) {
     int index = indexOf(statement);
     Variable variable =
@@ -68,7 +68,10 @@ final class RandomVariables {
   }
 
   private double centre(Variable variable) {
-    return scope.world.variation.combination() == null ? variable.mean() : variable.nominal();
+    Variation variation = scope.world.variation;
+    return variation.combination() == null
+        ? variable.mean()
+        : variable.nominal() * variation.factor(variable.name());
   }
 
   Variable get(int index) {
@@ -96,7 +99,7 @@ final class RandomVariables {
     for (Layer layer : scope.layers) {
       Set<List<Integer>> inLayer = new HashSet<>();
       for (CorrelateStatement statement : layer.block().all(CorrelateStatement.class)) {
-        scope.attempt(
+        scope.reporter.attempt(
             statement,
             () -> {
               int first = mentioned(statement.getFirst());

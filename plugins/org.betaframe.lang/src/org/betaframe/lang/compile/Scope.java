@@ -2,7 +2,6 @@ package org.betaframe.lang.compile;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +46,6 @@ import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Terms;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +62,7 @@ final class Scope implements Context {
   final RandomVariables variables = new RandomVariables(this);
   final Framing framing = new Framing(this);
   final Checks checks = new Checks(this);
+  final Reporter reporter = new Reporter(this);
 
   private final Scenario scenario;
   private final Memo<Declaration, Value> values = new Memo<>(Declaration::getName);
@@ -119,10 +118,7 @@ final class Scope implements Context {
         declared.statement,
         () -> {
           Value value =
-              factored(
-                  declared.statement.getName(),
-                  evaluate(
-                      declared.statement, declared.layer.env().of(declared.statement.getName())));
+              evaluate(declared.statement, declared.layer.env().of(declared.statement.getName()));
           session().index.declared(declared.statement, value);
           return value;
         });
@@ -134,15 +130,18 @@ final class Scope implements Context {
       if (adjusted == null) {
         throw new InputException("a sweep can depend only on the sweeps above it");
       }
-      return new Quantity(Expr.constant(adjusted), sweepValues(sweep).get(0).unit());
+      return factored(
+          sweep, new Quantity(Expr.constant(adjusted), sweepValues(sweep).get(0).unit()));
     }
     if (statement instanceof LetStatement let) {
       Value written =
           interpreter.evaluate(
               session().settings.getOrDefault(let, let.getValue()), env, Value.class);
-      return adjusted == null
-          ? written
-          : new Quantity(Expr.constant(adjusted), ((Quantity) written).unit());
+      return factored(
+          let,
+          adjusted == null
+              ? written
+              : new Quantity(Expr.constant(adjusted), ((Quantity) written).unit()));
     }
     if (statement instanceof RandomStatement random) {
       return variables.declare(random, env);
@@ -165,13 +164,11 @@ final class Scope implements Context {
     return elements.declare(statement, env);
   }
 
-  private Value factored(String name, Value value) {
-    Terms combination = world.variation.combination();
-    Double factor =
-        combination == null || !(value instanceof Quantity)
-            ? null
-            : combination.factors().get(name);
-    return factor == null ? value : ((Quantity) value).times(Quantity.number(factor));
+  private Value factored(Declaration statement, Value value) {
+    double factor = world.variation.factor(statement.getName());
+    return factor != 1 && value instanceof Quantity quantity
+        ? quantity.times(Quantity.number(factor))
+        : value;
   }
 
   /** The values that a sweep takes, all in the unit of the first. */
@@ -213,55 +210,6 @@ final class Scope implements Context {
             outputs,
             List.copyOf(requirements.values()));
     return problem;
-  }
-
-  /** Does some work, and reports its fault with the case that it arose in. */
-  void attempt(EObject statement, Runnable work) {
-    if (session().faults.isFull()) {
-      return;
-    }
-    try {
-      work.run();
-    } catch (UndefinedException absent) {
-      report(new InputException(absent.finding().reason()).diagnostic(Syntax.at(statement)));
-    } catch (RemovedException removed) {
-      report(
-          new InputException(String.valueOf(removed.getMessage()))
-              .diagnostic(Syntax.at(statement)));
-    } catch (InputException fault) {
-      report(fault.diagnostic(Syntax.at(statement)));
-    }
-  }
-
-  void report(Diagnostic found) {
-    List<String> context = new ArrayList<>();
-    if (!scenario.equals(Scenario.BASE)) {
-      context.add(scenario.name());
-    }
-    if (found.fix() == null) {
-      context.addAll(sweepPoint());
-    }
-    session()
-        .faults
-        .add(
-            context.isEmpty()
-                ? found
-                : new Diagnostic(
-                    found.severity(),
-                    found.location(),
-                    found.message() + " (in " + String.join(", ", context) + ")",
-                    found.fix()));
-  }
-
-  private List<String> sweepPoint() {
-    return session().program.top.all(SweepStatement.class).stream()
-        .filter(world.variation.values()::containsKey)
-        .map(
-            sweep ->
-                sweep.getName()
-                    + " = "
-                    + ((Quantity) world.base().adjustable(sweep.getName())).formatMean())
-        .toList();
   }
 
   Scope varied(Variation variation) {
@@ -424,6 +372,7 @@ final class Scope implements Context {
   public void note(String message) {
     session()
         .faults
-        .note(Syntax.nameOf(requireNonNull(site)), message, String.join(", ", sweepPoint()));
+        .note(
+            Syntax.nameOf(requireNonNull(site)), message, String.join(", ", reporter.sweepPoint()));
   }
 }

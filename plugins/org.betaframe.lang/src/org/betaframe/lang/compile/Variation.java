@@ -25,6 +25,11 @@ record Variation(
     return new Variation(more, combination, provisionalSteel);
   }
 
+  /** What the combination multiplies a name by; 1 if there is none, or it leaves the name alone. */
+  double factor(String name) {
+    return combination == null ? 1 : combination.factors().getOrDefault(name, 1.0);
+  }
+
   Variation under(Terms factors) {
     return new Variation(values, factors, provisionalSteel);
   }

@@ -35,8 +35,12 @@ public final class Regression {
 
   private final List<Flaws> flaws;
 
-  private Regression(JointDistribution joint, double[][] columns, List<Flaws> flaws) {
-    this.joint = joint;
+  /** Run often during a fit, so that it can cancel. */
+  private final Runnable pulse;
+
+  private Regression(Simulation simulation, double[][] columns, List<Flaws> flaws) {
+    joint = simulation.joint();
+    pulse = () -> simulation.reportProgress(columns[0].length);
     this.columns = columns;
     this.flaws = flaws;
   }
@@ -86,7 +90,7 @@ public final class Regression {
           simulation.reportProgress(flaws.get(0).evaluations());
           return true;
         });
-    return new Regression(simulation.joint(), columns, flaws);
+    return new Regression(simulation, columns, flaws);
   }
 
   /**
@@ -106,7 +110,11 @@ public final class Regression {
 
   /** Partial rank correlation coefficients, likewise. The variables may be correlated. */
   public List<Sensitivity> prcc() {
-    List<Ranking> rankings = Arrays.stream(columns).map(Ranking::new).toList();
+    List<Ranking> rankings = new ArrayList<>();
+    for (double[] column : columns) {
+      pulse.run();
+      rankings.add(new Ranking(column));
+    }
     return jackknife(
         (column, group) -> without(rankings.get(column).ranks(row -> row % GROUPS != group), group),
         LinearFit::partial,
@@ -128,7 +136,14 @@ public final class Regression {
     List<LinearFit> fits = new ArrayList<>();
     for (int group = 0; group <= GROUPS; group++) {
       int left = group;
-      fits.add(new LinearFit(joint.dimension(), flaws.size(), c -> column.apply(c, left)));
+      fits.add(
+          new LinearFit(
+              joint.dimension(),
+              flaws.size(),
+              c -> {
+                pulse.run();
+                return column.apply(c, left);
+              }));
     }
     List<Sensitivity> results = new ArrayList<>();
     for (int k = 0; k < flaws.size(); k++) {

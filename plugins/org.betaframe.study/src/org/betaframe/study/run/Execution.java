@@ -71,6 +71,7 @@ public final class Execution {
                 pool,
                 pool.getParallelism(),
                 evaluated -> {
+                  stopIfCancelled();
                   long reached = (long) (units * Math.min(1, (double) evaluated / evaluations));
                   finished(reached - counted.getAndSet(reached));
                 }));
