@@ -1,7 +1,6 @@
 """The rows that have no peer."""
 
 import json
-import os
 import re
 import shutil
 import subprocess
@@ -54,12 +53,10 @@ def threads(quick: bool) -> Iterator[Line]:
 
 
 def save(quick: bool) -> Iterator[Line]:
-    display = [] if os.environ.get("DISPLAY") else ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
-    # The command `verify` would add the formatter and the linter, so this adds its phase to `package`.
-    command = [*display, str(ours.ROOT / "build"), "package", "integration-test", "-Dtest=SaveBenchmark",
+    command = [str(ours.ROOT / "build"), "verify", "-Dtest=SaveBenchmark", "-Dspotless.check.skip=true",
                "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false",
                f"-Dtycho.testArgLine=-Dbenchmark.saves={3 if quick else 21}"]
-    log = subprocess.run(command, stdout=subprocess.PIPE, text=True).stdout
+    log = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True).stdout
     times = re.findall(r"^save to markers, (.+): ([\d.]+) ms$", log, re.MULTILINE)
     if not times:
         print(log[-4000:], file=sys.stderr)
