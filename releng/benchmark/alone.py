@@ -1,6 +1,7 @@
 """The rows that have no peer."""
 
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -54,9 +55,11 @@ def threads(quick: bool) -> Iterator[Line]:
 
 def save(quick: bool) -> Iterator[Line]:
     command = [str(ours.ROOT / "build"), "verify", "-Dtest=SaveBenchmark", "-Dspotless.check.skip=true",
-               "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false",
-               f"-Dtycho.testArgLine=-Dbenchmark.saves={3 if quick else 21}"]
-    log = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True).stdout
+               "-Dmaven.main.skip=true", "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
+    # Maven's own properties do not reach the workbench that it starts.
+    options = f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} -Dbenchmark.saves={3 if quick else 21}"
+    log = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+                         env=os.environ | {"JAVA_TOOL_OPTIONS": options}).stdout
     times = re.findall(r"^save to markers, (.+): ([\d.]+) ms$", log, re.MULTILINE)
     if not times:
         print(log[-4000:], file=sys.stderr)
