@@ -27,7 +27,13 @@ final class Projection {
   private final DMatrixRMaj matrix;
   private final CholeskyDecompositionInner_DDRM cholesky =
       new CholeskyDecompositionInner_DDRM(true);
-  private final double[][] diagonals;
+
+  /** By stiffness term, its matrix among the free shapes, or just the diagonal. */
+  private final double[][] terms;
+
+  /** The factors that the matrix was last factored for; zeros if there is no factorisation. */
+  private final double[] factored;
+
   private final double[] pivots;
   private final double[] right;
   private final double[] free;
@@ -46,10 +52,13 @@ final class Projection {
     free = new double[size];
     residual =
         new double[Stream.of(basis.residuals()).mapToInt(column -> column.length).max().orElse(0)];
-    diagonals = new double[theta.length][size];
+    terms = new double[theta.length][basis.diagonal() ? size : size * size];
     for (int q : basis.active()) {
-      Arrays.setAll(diagonals[q], i -> basis.matrices()[q][i][lifts + i]);
+      double[][] rows = basis.matrices()[q];
+      Arrays.setAll(
+          terms[q], i -> basis.diagonal() ? rows[i][lifts + i] : rows[i / size][lifts + i % size]);
     }
+    factored = new double[theta.length];
   }
 
   /**
@@ -97,19 +106,20 @@ final class Projection {
   }
 
   private boolean factor() {
-    if (basis.diagonal()) {
-      Arrays.fill(pivots, 0);
-      for (int q : basis.active()) {
-        add(theta[q], diagonals[q], pivots);
-      }
+    if (Arrays.equals(theta, factored)) {
       return true;
     }
-    for (int i = 0; i < size; i++) {
-      for (int j = i; j < size; j++) {
-        matrix.data[i * size + j] = entry(i, lifts + j);
-      }
+    double[] sum = basis.diagonal() ? pivots : matrix.data;
+    Arrays.fill(sum, 0);
+    Arrays.fill(factored, 0);
+    for (int q : basis.active()) {
+      add(theta[q], terms[q], sum);
     }
-    return size == 0 || cholesky.decompose(matrix);
+    if (!basis.diagonal() && size > 0 && !cholesky.decompose(matrix)) {
+      return false;
+    }
+    System.arraycopy(theta, 0, factored, 0, theta.length);
+    return true;
   }
 
   private void substitute(double[] x) {
@@ -167,7 +177,7 @@ final class Projection {
       double sum = 0;
       for (int i = 0; i < size; i++) {
         double[] row = basis.matrices()[q][i];
-        double force = basis.diagonal() ? diagonals[q][i] * amounts[lifts + i] : 0;
+        double force = basis.diagonal() ? terms[q][i] * amounts[lifts + i] : 0;
         for (int k = 0; k < (basis.diagonal() ? lifts : amounts.length); k++) {
           force += row[k] * amounts[k];
         }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.betaframe.reliability.distribution.Distribution;
 import org.betaframe.study.Variables;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Operation;
 import org.betaframe.study.input.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -35,17 +36,20 @@ final class Fingerprints {
       new ClassValue<>() {
         @Override
         protected List<java.lang.reflect.Method> computeValue(Class<?> type) {
-          return Stream.of(type.getRecordComponents())
-              .filter(component -> component.getType() != Location.class)
-              .map(RecordComponent::getAccessor)
-              .toList();
+          List<java.lang.reflect.Method> accessors =
+              Stream.of(type.getRecordComponents())
+                  .filter(component -> component.getType() != Location.class)
+                  .map(RecordComponent::getAccessor)
+                  .toList();
+          accessors.forEach(java.lang.reflect.Method::trySetAccessible);
+          return accessors;
         }
       };
 
   /** Short texts stand for themselves, which spares most of the hashing. */
   private static final int LONGEST = 120;
 
-  private final IdentityHashMap<Object, String> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> known = new IdentityHashMap<>(4096);
   private final MessageDigest digest;
 
   Fingerprints() {
@@ -62,6 +66,9 @@ final class Fingerprints {
         || thing instanceof Long
         || thing instanceof Boolean) {
       return String.valueOf(thing);
+    }
+    if (thing instanceof Operation.Constant constant) {
+      return of(constant.value());
     }
     if (thing instanceof Double number) {
       return Long.toHexString(Double.doubleToLongBits(number));
@@ -93,7 +100,9 @@ final class Fingerprints {
 
   private Collection<?> parts(Object thing) {
     if (thing instanceof Expr formula) {
-      return List.of(formula.operation(), formula.operands());
+      List<Object> parts = new ArrayList<>(formula.operands());
+      parts.add(formula.operation());
+      return parts;
     }
     if (thing instanceof List<?> list) {
       return list;
@@ -126,7 +135,7 @@ final class Fingerprints {
     List<@Nullable Object> parts = new ArrayList<>();
     for (java.lang.reflect.Method accessor : ACCESSORS.get(thing.getClass())) {
       try {
-        accessor.trySetAccessible();
+
         parts.add(accessor.invoke(thing));
       } catch (ReflectiveOperationException closed) {
         parts.add(STRANGERS.incrementAndGet());
