@@ -55,7 +55,7 @@ def threads(quick: bool) -> Iterator[Line]:
 
 def save(quick: bool) -> Iterator[Line]:
     command = [str(ours.ROOT / "build"), "verify", "-Dtest=SaveBenchmark", "-Dspotless.check.skip=true",
-               "-Dmaven.main.skip=true", "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
+               "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
     # Maven's own properties do not reach the workbench that it starts.
     options = f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} -Dbenchmark.saves={3 if quick else 21}"
     log = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
