@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+import os
 import statistics
 from collections.abc import Iterator, Sequence
 
@@ -16,7 +17,7 @@ from table import Line, duration, race
 STUDY = ours.STUDIES / "layered.frame"
 OFFICE = compare.OFFICES[2]
 ALLOWED = OFFICE.storeys * OFFICE.height / 500
-# About the coarsest model whose β is within 0.005 of that of a fine one.
+# About the coarsest model whose β agrees within 0.005.
 ELEMENTS, LAYERS = 12, 20
 
 
@@ -51,6 +52,7 @@ def margin(x: Sequence[float]) -> float:
 
 
 def search(step: float) -> tuple[float, int]:
+    ops.logFile(os.devnull, "-noEcho")  # A step that fails is tried again, and needs no warning.
     variables = [ot.Normal(36.6e6, 4e6), peer.normal(1.05 * 22e3, 0.10), peer.gamma(0.25 * 6e3, 0.55),
                  peer.gumbel(0.90 * 13.5e3, 0.34)]
     return peer.form(margin, variables, step)

@@ -35,11 +35,11 @@ def failure(margin: ot.Function, joint: ot.Distribution) -> ot.RandomVector:
 
 
 def form(margin: Callable[[Sequence[float]], float], variables: Sequence[ot.Distribution],
-         step: float) -> tuple[float, int]:
+         step: float, tolerance: float = 1e-4) -> tuple[float, int]:
     """β, or NaN if the search gives up, and the number of evaluations, for a margin whose size is about 1.
 
     It is set up to spend few of them: Abdo and Rackwitz's method, forward differences of `step`
-    standard deviations, no point evaluated twice, and tolerances no finer than β to 0.005 needs.
+    standard deviations, no point evaluated twice, and a loose tolerance.
     """
     joint = ot.JointDistribution(list(variables))
     counted = ot.PythonFunction(len(variables), 1, lambda x: [margin(x)])
@@ -49,8 +49,8 @@ def form(margin: Callable[[Sequence[float]], float], variables: Sequence[ot.Dist
     solver = ot.AbdoRackwitz()
     solver.setMaximumAbsoluteError(1e-3)
     solver.setMaximumRelativeError(1e-3)
-    solver.setMaximumResidualError(1e-4)
-    solver.setMaximumConstraintError(1e-4)
+    solver.setMaximumResidualError(tolerance)
+    solver.setMaximumConstraintError(tolerance)
     solver.setStartingPoint(joint.getMean())
     search = ot.FORM(solver, failure(ot.Function(function), joint))
     try:

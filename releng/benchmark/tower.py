@@ -52,7 +52,7 @@ def search(task: Task) -> tuple[float, int]:
     variables = [peer.lognormal(30e9, 0.10), peer.lognormal(35e9, 0.10), peer.normal(28e3, 0.12),
                  peer.gumbel(16e3, 0.40), peer.gumbel(20e3, 0.34),
                  peer.lognormal(BENDING, 0.08) if task.is_beam else peer.lognormal(STRESS, 0.15)]
-    return peer.form(margin, variables, 1e-5)
+    return peer.form(margin, variables, 1e-5, 1e-4 if task.mode is None else 1e-6)
 
 
 def least_of_modes(task: Task) -> float:
@@ -69,7 +69,7 @@ def row(quick: bool) -> Iterator[Line]:
     found, tuned = peer.on_two_cores(search, tasks)
     again, plain = peer.on_two_cores(search, [replace(task, rebuilds=True) for task in tasks])
 
-    # A search from the mean follows the mode that governs there, which may not be the nearest.
+    # A timed search may stop early, or follow a mode that governs at the mean but is not the nearest.
     gaps = [abs(beta - result["beta"]) for (beta, _), result in zip(found, chosen)]
     astray = [i for i, gap in enumerate(gaps) if not gap <= 0.005]
     for i, beta in zip(astray, peer.on_two_cores(least_of_modes, [tasks[i] for i in astray])[0]):
@@ -82,7 +82,7 @@ def row(quick: bool) -> Iterator[Line]:
             f"extrapolated. A result took {sum(n for _, n in found) / len(tasks):.0f} evaluations, and "
             f"{duration(2 * plain / len(tasks))} plain or {duration(2 * tuned / len(tasks))} tuned. "
             f"β differs by at most {max(gaps):.4f}{'' if alike else ', but the two scripts disagree'}. For "
-            f"{len(astray)} results the peer needed a search for each mode to agree, which is not in its time.")
+            f"{len(astray)} results the peer needed a finer search of each mode to agree, which is not in its time.")
     for script, seconds in (("plain", plain), ("tuned", tuned)):
         for cores, name in ((2, "two cores"), (1, "one core")):
             yield race(f"Tower on one core; {script} peer on {name}", run.seconds,
