@@ -57,7 +57,7 @@ def save(quick: bool) -> Iterator[Line]:
     command = [str(ours.ROOT / "build"), "verify", "-Dtest=SaveBenchmark", "-Dspotless.check.skip=true",
                "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
     # Maven's own properties do not reach the workbench that it starts.
-    options = f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} -Dbenchmark.saves={3 if quick else 21}"
+    options = f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} -Dbenchmark.saves={3 if quick else 11}"
     log = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                          env=os.environ | {"JAVA_TOOL_OPTIONS": options}).stdout
     times = re.findall(r"^save to markers, (.+): ([\d.]+) ms$", log, re.MULTILINE)

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.betaframe.ui.editor.FrameEditor;
 import org.betaframe.ui.start.Projects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -59,17 +63,31 @@ class SaveBenchmark extends InWorkbench {
     List<String> before = results(example);
     replace(editor, edit.text().apply(earlier), edit.text().apply(earlier + 1));
     Object compiled = state(editor).compilation();
+    // The wait below ends only when the window has nothing left to paint, so it is not the clock.
+    AtomicLong marked = new AtomicLong();
+    IResourceChangeListener clock =
+        event -> {
+          if (Stream.of(event.findMarkerDeltas(IMarker.PROBLEM, true))
+              .anyMatch(
+                  delta ->
+                      delta.getKind() != IResourceDelta.REMOVED
+                          && delta.getResource().equals(example))) {
+            marked.set(System.nanoTime());
+          }
+        };
+    example.getWorkspace().addResourceChangeListener(clock, IResourceChangeEvent.POST_CHANGE);
     long began = System.nanoTime();
     editor.doSave(null);
     // A state is published only after its markers are written.
     until(
         "the markers are fresh",
         () -> !state(editor).isStale() && state(editor).compilation() != compiled);
-    double elapsed = (System.nanoTime() - began) / 1e6;
+    settle();
+    example.getWorkspace().removeResourceChangeListener(clock);
+    assertThat(marked.get()).as("the time of the last new marker").isGreaterThan(began);
     assertThat(results(example)).isNotEmpty();
     assertThat(!results(example).equals(before)).as(edit.name()).isEqualTo(edit.changesResults());
-    settle();
-    return elapsed;
+    return (marked.get() - began) / 1e6;
   }
 
   private static List<String> results(IFile example) {
