@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.betaframe.lang.source.Document;
 import org.betaframe.report.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,6 +46,10 @@ public final class Main {
   public static void main(String[] arguments) {
     // Charts use AWT only to measure text, which must not need a display.
     System.setProperty("java.awt.headless", "true");
+    // Xtext takes longer to start than picocli, and another core is usually idle.
+    Thread starter = new Thread(() -> Document.parse("", ""), "Betaframe start-up");
+    starter.setDaemon(true);
+    starter.start();
     PrintWriter out = writer(FileDescriptor.out);
     PrintWriter err = writer(FileDescriptor.err);
     System.exit(run(arguments, out, err));

@@ -2,6 +2,8 @@ package org.betaframe.lang.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -135,9 +137,9 @@ public final class Compilation {
     try {
       return HexFormat.of()
           .formatHex(
-              java.security.MessageDigest.getInstance("SHA-256")
+              MessageDigest.getInstance("SHA-256")
                   .digest(all.toString().replace("\r\n", "\n").getBytes(UTF_8)));
-    } catch (java.security.NoSuchAlgorithmException impossible) {
+    } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }
   }

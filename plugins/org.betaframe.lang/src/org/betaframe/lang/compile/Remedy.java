@@ -3,6 +3,8 @@ package org.betaframe.lang.compile;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -98,9 +100,7 @@ public final class Remedy {
         }
         BigDecimal rounded =
             BigDecimal.valueOf(far)
-                .round(
-                    new java.math.MathContext(
-                        3, slope > 0 ? java.math.RoundingMode.UP : java.math.RoundingMode.DOWN));
+                .round(new MathContext(3, slope > 0 ? RoundingMode.UP : RoundingMode.DOWN));
         double reached = surplus.applyAsDouble(rounded.doubleValue()) + target;
         String digits = Figures.significant(rounded.doubleValue(), 3);
         Location place =

@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -90,7 +91,7 @@ final class Fingerprints {
       print =
           whole.length() < LONGEST
               ? whole + ")"
-              : java.util.Base64.getEncoder()
+              : Base64.getEncoder()
                   .encodeToString(
                       Arrays.copyOf(digest.digest(whole.toString().getBytes(UTF_8)), 18));
       known.put(thing, print);

@@ -2,6 +2,7 @@ package org.betaframe.study.search;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.betaframe.study.input.UndefinedException;
@@ -71,7 +72,7 @@ public final class Crossings {
       DoubleUnaryOperator function,
       Bracket start,
       double width,
-      java.util.function.BiPredicate<Bracket, Bracket> keepLeft) {
+      BiPredicate<Bracket, Bracket> keepLeft) {
     Bracket bracket = start;
     while (bracket.to - bracket.from > width) {
       double middle = (bracket.from + bracket.to) / 2;

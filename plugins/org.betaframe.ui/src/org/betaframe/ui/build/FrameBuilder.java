@@ -1,7 +1,6 @@
 package org.betaframe.ui.build;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -56,10 +55,15 @@ public final class FrameBuilder extends IncrementalProjectBuilder {
       }
       relatives.put(path, related);
       Set<String> earlier = before.get(path);
+      // An editor starts the analysis of its study at the save, well before the platform builds.
       if (whole
           || earlier == null
-          || !Collections.disjoint(related, changed)
-          || !Collections.disjoint(earlier, changed)) {
+          || !Studies.get()
+              .hasHeardOf(
+                  path,
+                  changed.stream()
+                      .filter(each -> related.contains(each) || earlier.contains(each))
+                      .collect(Collectors.toSet()))) {
         Markers.clear(file);
         Studies.get().rebuild(path);
       }

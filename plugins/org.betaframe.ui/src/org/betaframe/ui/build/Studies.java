@@ -51,6 +51,9 @@ public final class Studies {
     /** Of the text that was last compiled, with or without errors. */
     String digest = "";
 
+    /** For the file whose save started the last analysis, its modification stamp then. */
+    Map<String, Long> heard = Map.of();
+
     final Memory memory = new Memory();
   }
 
@@ -129,8 +132,22 @@ public final class Studies {
       Compilation last = state(each).compilation();
       if (each.equals(file) || last == null || last.files().contains(file)) {
         start(each, false, true);
+        slot(each).heard = Map.of(file, stamp(file));
       }
     }
+  }
+
+  /** Whether the study's last analysis already began after all of these files last changed. */
+  synchronized boolean hasHeardOf(String study, Set<String> changed) {
+    Slot slot = slots.get(study);
+    Map<String, Long> heard = slot == null ? Map.of() : slot.heard;
+    return changed.stream().allMatch(file -> Long.valueOf(stamp(file)).equals(heard.get(file)));
+  }
+
+  private static long stamp(String file) {
+    return StudyFiles.find(file)
+        .map(IResource::getModificationStamp)
+        .orElse((long) IResource.NULL_STAMP);
   }
 
   /** Starts again if the saved text has changed where no builder sees it. */
@@ -193,6 +210,7 @@ public final class Studies {
     AnalysisJob earlier = slot.job;
     AnalysisJob job = new AnalysisJob(this, file, all, slot.memory);
     slot.job = job;
+    slot.heard = Map.of();
     slot.state = slot.state.in(all && !slot.state.isStale() ? Phase.EXTENDING : Phase.RUNNING);
     if (earlier != null) {
       earlier.cancel();
