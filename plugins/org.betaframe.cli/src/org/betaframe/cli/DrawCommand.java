@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
@@ -18,16 +17,11 @@ import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Draws the frame with its β as SVG. */
 @Command(name = "draw", description = "Draws the frame, coloured by β, as SVG.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class DrawCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "The .frame file.")
-  private String file;
+final class DrawCommand extends PictureCommand {
 
   @Option(
       names = "--scenario",
@@ -58,15 +52,8 @@ final class DrawCommand implements Callable<Integer> {
       description = "Draws the layers at this member's design point, not at the mean.")
   private @Nullable String member;
 
-  @Mixin private StudyOptions options;
-  @Mixin private Destination destination;
-
   @Override
-  public Integer call() throws IOException {
-    Study study = options.compile(file).study();
-    if (study == null) {
-      return ExitCode.BAD_INPUT;
-    }
+  int write(Study study) throws IOException {
     if (layers.stream().filter(Layer::isDiagram).count() > 1) {
       throw destination.misuse("--layers takes one of axial, shear and moment at a time");
     }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.betaframe.report.chart.Plot;
 import org.betaframe.report.chart.Plots;
 import org.betaframe.report.chart.Sweeps;
@@ -18,22 +17,16 @@ import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Plots sweeps, curves and convergence as SVG. */
 @Command(
     name = "plot",
     description = "Plots sweeps, curves and the convergence of sampling as SVG.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class PlotCommand implements Callable<Integer> {
+final class PlotCommand extends PictureCommand {
   private static final int WIDTH = 760;
   private static final int HEIGHT = 440;
   private static final int MOST = 40;
-
-  @Parameters(paramLabel = "FILE", description = "The .frame file.")
-  private String file;
 
   @Option(
       names = "--x",
@@ -54,15 +47,8 @@ final class PlotCommand implements Callable<Integer> {
       description = "Instead, α² and the N–M diagram of this member's worst result.")
   private @Nullable String member;
 
-  @Mixin private StudyOptions options;
-  @Mixin private Destination destination;
-
   @Override
-  public Integer call() throws IOException {
-    Study study = options.compile(file).study();
-    if (study == null) {
-      return ExitCode.BAD_INPUT;
-    }
+  int write(Study study) throws IOException {
     String along =
         destination.among("sweep with several values", axis, Sweeps.axes(study).stream());
     Results results = options.run(study);

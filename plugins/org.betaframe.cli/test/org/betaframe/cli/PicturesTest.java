@@ -192,6 +192,23 @@ class PicturesTest {
   }
 
   @Test
+  void theReportPutsARealMissBeforeTooFewSamplesAndGivesEachReasonOnce() throws IOException {
+    String study =
+        """
+        random S ~ normal(mean = 0, sd = 1)
+        check ample = limit(8 - S)
+        check vast = limit(9 - S)
+        check weak = limit(1 - S)
+        target 4
+        analysis mc = monte_carlo(samples = 1000, seed = 1)
+        """;
+    assertThat(Run.of("report", file(study)).out())
+        .containsSubsequence("Governing results", ">weak<", ">ample<", "Warnings and notes")
+        .containsOnlyOnce("none of 1000 samples failed")
+        .contains("base: ample, vast");
+  }
+
+  @Test
   void badInputOrABadOptionLeavesAnEarlierFileAlone() throws IOException {
     Path out = Files.writeString(folder.resolve("out.svg"), "earlier");
     Run unknown = Run.of("draw", file(BEAM), "--scenario", "nope", "-o", out.toString());

@@ -1,5 +1,9 @@
 package org.betaframe.ui;
 
+import org.apache.log4j.ConsoleAppender;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
 import org.betaframe.ui.build.Studies;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Plugin;
@@ -8,9 +12,20 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.BundleContext;
 
-/** Stops the analyses when the workbench closes. */
+/** Gives Xtext's log a home, and stops the analyses when the workbench closes. */
 public final class Activator extends Plugin {
   public static final String ID = "org.betaframe.ui";
+
+  @Override
+  public void start(BundleContext context) throws Exception {
+    super.start(context);
+    // Where no other plug-in has set log4j up, it complains at Xtext's first line of debugging.
+    Logger root = Logger.getRootLogger();
+    if (!root.getAllAppenders().hasMoreElements()) {
+      root.setLevel(Level.ERROR);
+      root.addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+    }
+  }
 
   @Override
   public void stop(BundleContext context) throws Exception {

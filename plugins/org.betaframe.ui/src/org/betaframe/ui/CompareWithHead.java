@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.history.Inputs;
@@ -20,10 +19,7 @@ import org.betaframe.study.result.Results;
 import org.betaframe.study.run.Plan;
 import org.betaframe.study.run.Runner;
 import org.betaframe.ui.build.Progress;
-import org.betaframe.ui.build.Studies;
-import org.betaframe.ui.build.StudyFiles;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
@@ -32,36 +28,29 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.jspecify.annotations.Nullable;
 
 /** Shows which inputs and which β differ between a study and its last commit in Git. */
-public final class CompareWithHead extends AbstractHandler {
+public final class CompareWithHead extends ResultsCommand {
   private static final String TITLE = "Compare β with HEAD";
 
+  public CompareWithHead() {
+    super(TITLE);
+  }
+
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    Shell parent = HandlerUtil.getActiveShell(event);
-    StudyCommands.withResults(
-        event,
-        TITLE,
-        (file, results) -> {
-          String path = StudyFiles.path(file);
-          Compilation now = Objects.requireNonNull(Studies.get().state(path).compilation());
-          Job.create(
-                  TITLE,
-                  monitor -> {
-                    try {
-                      String text = compare(file.getName(), now, results, monitor);
-                      Activator.later(() -> show(parent, text));
-                      return Status.OK_STATUS;
-                    } catch (CancellationException cancelled) {
-                      return Status.CANCEL_STATUS;
-                    }
-                  })
-              .schedule();
-        });
-    return null;
+  void use(Shell parent, IFile file, Compilation now, Results results) {
+    Job.create(
+            TITLE,
+            monitor -> {
+              try {
+                String text = compare(file.getName(), now, results, monitor);
+                Activator.later(() -> show(parent, text));
+                return Status.OK_STATUS;
+              } catch (CancellationException cancelled) {
+                return Status.CANCEL_STATUS;
+              }
+            })
+        .schedule();
   }
 
   /** The table of differences, or why there is none. Long analyses count if they have been run. */

@@ -8,10 +8,7 @@ import org.betaframe.report.WholeFile;
 import org.betaframe.report.html.Dossier;
 import org.betaframe.report.html.HtmlReport;
 import org.betaframe.study.result.Results;
-import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -22,40 +19,31 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 
 /** Writes the HTML report of a study beside it. */
-public final class WriteReport extends AbstractHandler {
+public final class WriteReport extends ResultsCommand {
   private static final String TITLE = "Write Report";
 
+  public WriteReport() {
+    super(TITLE);
+  }
+
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    Shell shell = HandlerUtil.getActiveShell(event);
-    StudyCommands.withResults(
-        event,
-        TITLE,
-        (file, results) -> {
-          Compilation compilation = Studies.get().state(StudyFiles.path(file)).compilation();
-          IFile report =
-              file.getProject()
-                  .getFile(
-                      file.getProjectRelativePath().removeFileExtension().addFileExtension("html"));
-          boolean free =
-              !report.getLocation().toFile().exists()
-                  || MessageDialog.openQuestion(shell, TITLE, "Replace " + report.getName() + "?");
-          if (compilation != null && free) {
-            Job.create(
-                    "Writing " + report.getName(),
-                    monitor -> {
-                      write(report, compilation, results);
-                    })
-                .schedule();
-          }
-        });
-    return null;
+  void use(Shell shell, IFile file, Compilation compilation, Results results) {
+    IFile report =
+        file.getProject()
+            .getFile(file.getProjectRelativePath().removeFileExtension().addFileExtension("html"));
+    if (!report.getLocation().toFile().exists()
+        || MessageDialog.openQuestion(shell, TITLE, "Replace " + report.getName() + "?")) {
+      Job.create(
+              "Writing " + report.getName(),
+              monitor -> {
+                write(report, compilation, results);
+              })
+          .schedule();
+    }
   }
 
   private static void write(IFile report, Compilation compilation, Results results)

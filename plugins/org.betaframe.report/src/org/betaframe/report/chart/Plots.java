@@ -14,6 +14,7 @@ import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The charts that results give. */
@@ -58,8 +59,11 @@ public final class Plots {
         .flatMap(situation -> results.curves(situation).stream())
         .collect(Collectors.groupingBy(Curve::title, LinkedHashMap::new, Collectors.toList()))
         .forEach((title, curves) -> plots.add(chart(title, curves, cases.size())));
+    // A run in which all samples fail, or none, has little to show.
     results.results().stream()
-        .sorted(Rating.WORST_FIRST)
+        .sorted(
+            Comparator.comparing((Result result) -> result.finding().status() != Status.OK)
+                .thenComparing(Rating.WORST_FIRST))
         .flatMap(
             result ->
                 Convergence.of(

@@ -2,12 +2,14 @@ package org.betaframe.report.html;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.betaframe.report.Wording;
 import org.betaframe.report.chart.Bars;
 import org.betaframe.report.chart.Plot;
@@ -25,6 +27,7 @@ import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
+import org.betaframe.study.result.Status;
 
 /** One page that needs no other file, runs no script and prints on A4. */
 public final class HtmlReport {
@@ -35,13 +38,21 @@ public final class HtmlReport {
   private static final int MOST_ROWS = 400;
   private static final int MOST_FIGURES = 16;
 
+  /** Samples without a failure may be too few to show a target, but a real miss comes first. */
+  private static final Comparator<Result> ORDER =
+      Comparator.comparing(
+              (Result result) ->
+                  !Rating.of(result).isAlarming()
+                      || result.finding().status() == Status.NO_FAILURES)
+          .thenComparing(Rating.WORST_FIRST);
+
   private final Results results;
   private final List<Result> worstFirst;
   private final Page page;
 
   private HtmlReport(Results results, String title) {
     this.results = results;
-    worstFirst = results.results().stream().sorted(Rating.WORST_FIRST).toList();
+    worstFirst = results.results().stream().sorted(ORDER).toList();
     page = new Page(title);
   }
 
@@ -109,10 +120,27 @@ public final class HtmlReport {
                         + each.location().line()
                         + ": "
                         + each.message()));
+    Map<String, List<Result>> byReason = new LinkedHashMap<>();
+    for (Result result : worstFirst) {
+      if (result.finding() instanceof Finding.NoAnswer none && result.warnings().isEmpty()) {
+        String reason =
+            "No β from "
+                + result.analysis().name()
+                + ", "
+                + none.status().words()
+                + ": "
+                + none.reason();
+        byReason.computeIfAbsent(reason, unused -> new ArrayList<>()).add(result);
+      }
+    }
+    byReason.forEach(
+        (reason, alike) ->
+            warnings.add(
+                alike.size() == 1
+                    ? Wording.headline(alike.get(0))
+                    : reason + " — " + places(alike)));
     worstFirst.stream()
-        .filter(
-            result ->
-                !result.warnings().isEmpty() || !(result.finding() instanceof Finding.Reliability))
+        .filter(result -> !result.warnings().isEmpty())
         .map(Wording::headline)
         .forEach(warnings::add);
     page.add("h2", "Warnings and notes");
@@ -122,6 +150,24 @@ public final class HtmlReport {
       page.list(warnings.subList(0, Math.min(MOST_ROWS, warnings.size())));
       more(page, warnings.size() - MOST_ROWS, "warnings");
     }
+  }
+
+  /** "base: bending[B1_1], bending[B1_2]; sunk: bending[B1_1]". */
+  private static String places(List<Result> alike) {
+    String listed =
+        alike.stream()
+            .limit(MOST_ROWS)
+            .collect(
+                Collectors.groupingBy(
+                    result -> result.situation().label(),
+                    LinkedHashMap::new,
+                    Collectors.mapping(result -> result.check().label(), Collectors.joining(", "))))
+            .entrySet()
+            .stream()
+            .map(each -> each.getKey() + ": " + each.getValue())
+            .collect(Collectors.joining("; "));
+    return listed
+        + (alike.size() > MOST_ROWS ? "; and " + (alike.size() - MOST_ROWS) + " more" : "");
   }
 
   private void scenarios() {
@@ -185,7 +231,10 @@ public final class HtmlReport {
             new Column<>("95 %", true, Wording::interval),
             new Column<>("Target", true, Wording::target),
             new Column<>("pf", true, Wording::pf),
-            new Column<>("Leading variables", false, Wording::leadingVariables),
+            new Column<>(
+                "Leading variables",
+                false,
+                row -> Wording.leadingVariables(row).replaceAll("(?<!,) ", "\u00a0")),
             new Column<>("Mode", false, Wording::mode)),
         rows.subList(0, Math.min(MOST_ROWS, rows.size())),
         row -> Rating.of(row).isAlarming());
@@ -223,14 +272,29 @@ public final class HtmlReport {
     List<OutputValue> outputs = results.outputs();
     if (!outputs.isEmpty()) {
       page.add("h2", "Outputs");
+      List<String> notes =
+          outputs.stream()
+              .limit(MOST_ROWS)
+              .flatMap(row -> Wording.remarks(row).stream())
+              .distinct()
+              .toList();
       page.table(
           List.<Column<OutputValue>>of(
               new Column<>("Output", false, row -> row.output().label()),
               new Column<>("Case", false, row -> row.situation().label()),
               new Column<>("Value", false, Wording::value),
-              new Column<>("Remarks", false, row -> String.join(" ", Wording.remarks(row)))),
+              new Column<>(
+                  "Remarks",
+                  false,
+                  row ->
+                      Wording.remarks(row).stream()
+                          .map(remark -> "[" + (notes.indexOf(remark) + 1) + "]")
+                          .collect(Collectors.joining(" ")))),
           outputs.subList(0, Math.min(MOST_ROWS, outputs.size())),
           row -> row.status().isUnanswered());
+      for (int i = 0; i < notes.size(); i++) {
+        page.add("p", "note", "[" + (i + 1) + "] " + notes.get(i));
+      }
       more(page, outputs.size() - MOST_ROWS, "outputs");
     }
   }

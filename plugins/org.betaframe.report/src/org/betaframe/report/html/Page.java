@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.betaframe.report.drawing.Svg;
 
 /** HTML in the making. Every text that it is given stays text. */
@@ -18,17 +19,27 @@ final class Page {
       h1, h2, h3, .lead { break-after: avoid; }
       table { border-collapse: collapse; width: 100%; font-size: 11px; margin: 0.6em 0; }
       th, td { text-align: left; vertical-align: top; padding: 2px 6px; border-bottom: 1px solid #e3e6ea; }
-      td:last-child { overflow-wrap: anywhere; }
+      .long { overflow-wrap: anywhere; }
+      .wide { font-size: 10px; }
+      .wide th, .wide td { padding: 2px 4px; }
+      li, .note { font-size: 11px; margin: 0.3em 0; }
       th { border-bottom-color: #5f6873; }
       tr, figure { break-inside: avoid; }
       .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-      .alarm { color: #b2182b; font-weight: bold; }
+      .alarm { color: #b2182b; }
+      p.alarm, .alarm .number { font-weight: bold; }
       figure { margin: 0.8em 0; text-align: center; }
       figcaption { font-size: 11px; text-align: left; }
       svg { max-width: 100%; height: auto; vertical-align: top; }
       pre { font-size: 10px; white-space: pre-wrap; overflow-wrap: anywhere; }
       @media print { body { margin: 0; padding: 0; max-width: none; } }
       """;
+
+  /** A table with more columns than this is set in smaller type. */
+  private static final int WIDE = 8;
+
+  /** Only such a word may be broken, where it would push its table off the sheet. */
+  private static final Pattern LONG_WORD = Pattern.compile("\\S{24}");
 
   private final StringBuilder html = new StringBuilder();
 
@@ -71,14 +82,18 @@ final class Page {
         columns.stream()
             .filter(column -> rows.stream().anyMatch(row -> !column.text.apply(row).isEmpty()))
             .toList();
-    html.append("<table>\n<thead><tr>\n");
+    html.append(used.size() > WIDE ? "<table class=\"wide\">" : "<table>")
+        .append("\n<thead><tr>\n");
     used.stream()
         .filter(column -> used.stream().anyMatch(any -> !any.heading.isEmpty()))
         .forEach(column -> add("th", column.number ? "number" : "", column.heading));
     html.append("</tr></thead>\n");
     for (T row : rows) {
       html.append(alarming.test(row) ? "<tr class=\"alarm\">\n" : "<tr>\n");
-      used.forEach(column -> add("td", column.number ? "number" : "", column.text.apply(row)));
+      for (Column<T> column : used) {
+        String text = column.text.apply(row);
+        add("td", column.number ? "number" : LONG_WORD.matcher(text).find() ? "long" : "", text);
+      }
       html.append("</tr>\n");
     }
     html.append("</table>\n");

@@ -17,16 +17,13 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jgit.api.Git;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
 class BuilderTest extends InWorkbench {
@@ -213,26 +210,57 @@ class BuilderTest extends InWorkbench {
   }
 
   @Test
-  void theProjectWizardMakesAStudyThatMeetsItsTarget() throws CoreException {
-    IWorkbenchWizard wizard =
-        PlatformUI.getWorkbench()
-            .getNewWizardRegistry()
-            .findWizard("org.betaframe.ui.new.project")
-            .createWizard();
-    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-    answer(
-        "New Betaframe Project",
-        shell ->
-            controls(shell, Text.class).stream()
-                .filter(Text::getEditable)
-                .findFirst()
-                .orElseThrow()
-                .setText("office"));
-    new WizardDialog(page.getWorkbenchWindow().getShell(), wizard).open();
+  void aSaveIsAnalysedWhileAStudyInTheBackgroundStillRuns() throws CoreException {
+    FrameEditor editor = analysed(STUDY);
+    IFile slow =
+        write("slow.frame", STUDY + "sweep k = range(1, 2, 5000)\nload uniform(k * Live) on beams");
+    until(
+        "it runs",
+        () ->
+            Stream.of(Job.getJobManager().find(Studies.JOBS))
+                .anyMatch(job -> job.getState() == Job.RUNNING));
+
+    replace(editor, "target 3", "target 9");
+    editor.doSave(null);
+    until("the save is analysed", () -> !state(editor).isStale());
+
+    assertThat(state(editor).results().results())
+        .hasSize(2)
+        .allMatch(result -> result.missesTarget());
+    assertThat(Studies.get().state(StudyFiles.path(slow)).phase())
+        .isEqualTo(StudyState.Phase.RUNNING);
+  }
+
+  @Test
+  void aClickOnNotRunYetRunsTheLongAnalysis() throws CoreException {
+    FrameEditor editor =
+        analysed(STUDY + "analysis mc = importance_sampling(samples = 2000, seed = 1)\n");
+    assertThat(state(editor).results().results()).isEmpty();
+    StyledText widget = editor.viewer().getTextWidget();
+    int line = 9;
+    until("the analysis has a line above it", () -> widget.getLineVerticalIndent(line) > 0);
+
+    // The words can be clicked once they have been painted.
+    until(
+        "the click starts the analysis",
+        () -> {
+          for (int type : new int[] {SWT.MouseMove, SWT.MouseDown, SWT.MouseUp}) {
+            Event mouse = new Event();
+            mouse.x = 40;
+            mouse.y = widget.getLinePixel(line) + widget.getLineVerticalIndent(line) / 2;
+            mouse.button = type == SWT.MouseMove ? 0 : 1;
+            mouse.count = mouse.button;
+            widget.notifyListeners(type, mouse);
+          }
+          return state(editor).phase() == StudyState.Phase.EXTENDING
+              || !state(editor).results().isPartial();
+        });
     settle();
-    IFile study = project.getWorkspace().getRoot().getProject("office").getFile("study.frame");
-    assertThat(markers(study, IMarker.SEVERITY_INFO)).hasSize(4);
-    assertThat(page.getActiveEditor().getTitle()).isEqualTo("study.frame");
+
+    assertThat(state(editor).results().results())
+        .hasSize(2)
+        .allMatch(result -> result.sampling() != null);
+    assertThat(markers(project.getFile("a.frame"), IMarker.SEVERITY_INFO)).hasSize(2);
   }
 
   @Test

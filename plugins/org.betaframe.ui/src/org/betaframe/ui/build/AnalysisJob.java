@@ -3,6 +3,7 @@ package org.betaframe.ui.build;
 import java.io.File;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.report.Remarks;
@@ -29,10 +30,15 @@ final class AnalysisJob extends Job {
   private static final String CANCELLED =
       "The analysis was cancelled, so there are no results. Save the file or run its analyses to get them.";
 
+  private static final long PAUSE_NANOS = 20_000_000;
+
   private final Studies studies;
   private final String file;
   private final boolean all;
   private final Memory memory;
+
+  /** Whether somebody is looking at this study. */
+  private volatile boolean urgent;
 
   /** Keeps the jobs of one file in order, so that the last one writes the markers last. */
   private record Turn(String file) implements ISchedulingRule {
@@ -63,6 +69,23 @@ final class AnalysisJob extends Job {
     return file;
   }
 
+  void hurry() {
+    urgent = true;
+  }
+
+  /** Whether the studies in the background should leave the processors to this one. */
+  boolean goesFirst() {
+    return urgent && !all;
+  }
+
+  /** Pauses while a study that is being looked at is analysed, and says whether to stop. */
+  private boolean giveWay(IProgressMonitor monitor) {
+    while (!urgent && studies.isHurrying() && !monitor.isCanceled()) {
+      LockSupport.parkNanos(PAUSE_NANOS);
+    }
+    return monitor.isCanceled();
+  }
+
   @Override
   public boolean belongsTo(Object family) {
     return family == Studies.JOBS;
@@ -88,6 +111,9 @@ final class AnalysisJob extends Job {
     boolean extending = studies.state(file).phase() == Phase.EXTENDING;
     List<Diagnostic> problems = List.of();
     try {
+      if (giveWay(monitor)) {
+        throw new CancellationException();
+      }
       Subject subject = StudyFiles.saved().open(file, monitor::isCanceled);
       Compilation compilation = subject.compilation();
       Study study = compilation.study();
@@ -115,7 +141,7 @@ final class AnalysisJob extends Job {
                   : state);
       Plan plan =
           new Plan(Runtime.getRuntime().availableProcessors(), all, memory, compilation.digest());
-      Results results = Runner.run(study, plan, new Progress(monitor));
+      Results results = Runner.run(study, plan, new Progress(monitor, () -> giveWay(monitor)));
       mark(problems, subject.placed(Remarks.of(results)));
       studies.update(this, file, state -> new StudyState(compilation, results, Phase.CURRENT));
     } catch (CancellationException cancelled) {

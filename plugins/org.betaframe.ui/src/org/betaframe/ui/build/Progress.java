@@ -1,5 +1,6 @@
 package org.betaframe.ui.build;
 
+import java.util.function.BooleanSupplier;
 import org.betaframe.report.Wording;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -9,16 +10,23 @@ public final class Progress implements org.betaframe.study.run.Monitor {
   private static final int TICKS = 1000;
 
   private final SubMonitor bar;
+  private final BooleanSupplier cancelled;
   private final long start = System.nanoTime();
   private int ticks;
 
   public Progress(IProgressMonitor monitor) {
+    this(monitor, monitor::isCanceled);
+  }
+
+  /** Each thread of the run asks {@code cancelled} often, so it can also make them wait. */
+  Progress(IProgressMonitor monitor, BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
     bar = SubMonitor.convert(monitor, TICKS);
   }
 
   @Override
   public boolean isCancelled() {
-    return bar.isCanceled();
+    return cancelled.getAsBoolean();
   }
 
   @Override

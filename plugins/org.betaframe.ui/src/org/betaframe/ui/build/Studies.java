@@ -27,7 +27,7 @@ public final class Studies {
 
   private static final Studies INSTANCE = new Studies();
 
-  /** Studies that nobody is looking at take turns, so that they never hold up one that is open. */
+  /** Studies that nobody is looking at take turns, and pause for one that is open. */
   private final JobGroup background =
       new JobGroup("Analysing studies", 1, 0) {
         @Override
@@ -40,6 +40,8 @@ public final class Studies {
   private final Map<String, Slot> slots = new HashMap<>();
   private final Map<Object, String> open = new HashMap<>();
   private final Map<Object, String> edited = new HashMap<>();
+
+  private volatile boolean hurrying;
 
   private static final class Slot {
     StudyState state = StudyState.NONE;
@@ -123,6 +125,9 @@ public final class Studies {
     if (slot == null
         || (job != null && job.getJobGroup() != null && job.getState() != Job.RUNNING)) {
       start(file, false, true);
+    } else if (job != null) {
+      job.hurry();
+      changed();
     }
   }
 
@@ -171,7 +176,16 @@ public final class Studies {
   }
 
   synchronized void rebuild(String file) {
-    start(file, false, open.containsValue(file));
+    start(
+        file,
+        false,
+        open.containsValue(file)
+            || open.values().stream().map(this::rootOf).anyMatch(file::equals));
+  }
+
+  /** Whether somebody is waiting for the quick analyses of a study. */
+  boolean isHurrying() {
+    return hurrying;
   }
 
   /** Runs the long analyses too. Their results are kept until their input changes. */
@@ -215,9 +229,13 @@ public final class Studies {
     if (earlier != null) {
       earlier.cancel();
     }
-    job.setJobGroup(urgent ? null : background);
-    job.schedule();
+    if (urgent) {
+      job.hurry();
+    } else {
+      job.setJobGroup(background);
+    }
     changed();
+    job.schedule();
   }
 
   synchronized boolean isCurrent(AnalysisJob job) {
@@ -261,6 +279,7 @@ public final class Studies {
   }
 
   private void changed() {
+    hurrying = slots.values().stream().anyMatch(slot -> slot.job != null && slot.job.goesFirst());
     Activator.later(() -> listeners.forEach(Runnable::run));
   }
 }

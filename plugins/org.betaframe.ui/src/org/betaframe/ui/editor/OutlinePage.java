@@ -71,8 +71,12 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public StyledString getStyledText(Object element) {
       Outline statement = (Outline) element;
-      return new StyledString(statement.keyword() + " ", StyledString.QUALIFIER_STYLER)
-          .append(statement.name().isEmpty() ? statement.detail() : statement.name());
+      StyledString label = new StyledString(statement.keyword(), StyledString.QUALIFIER_STYLER);
+      // A title is a sentence, too long for this narrow view. The Frame view shows it.
+      return statement.keyword().equals("title")
+          ? label
+          : label.append(
+              " " + (statement.name().isEmpty() ? statement.detail() : statement.name()));
     }
   }
 }

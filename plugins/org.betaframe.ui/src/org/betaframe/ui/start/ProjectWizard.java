@@ -2,6 +2,7 @@ package org.betaframe.ui.start;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -29,7 +30,10 @@ public class ProjectWizard extends Wizard implements INewWizard {
   /** Makes a project with the examples in it. */
   public static final class Examples extends ProjectWizard {
     public Examples() {
-      super("Betaframe Examples", "Create a project with a copy of the examples.", "examples");
+      super(
+          "Betaframe Examples",
+          "Create a project with a copy of the examples.",
+          Projects.freeName(ResourcesPlugin.getWorkspace().getRoot(), "examples", ""));
     }
 
     @Override

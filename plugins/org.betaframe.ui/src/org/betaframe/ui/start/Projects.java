@@ -42,6 +42,15 @@ public final class Projects {
     return project;
   }
 
+  /** The first of stem, stem-2, stem-3… that the folder does not hold yet, with its ending. */
+  static String freeName(IContainer folder, String stem, String ending) {
+    String name = stem + ending;
+    for (int number = 2; folder.findMember(name) != null; number++) {
+      name = stem + "-" + number + ending;
+    }
+    return name;
+  }
+
   /** Returns the file to open. */
   public static IFile addStudy(IProject project) throws CoreException {
     return copy(Projects.class.getResource("study.frame"), project.getFile("study.frame"));

@@ -1,7 +1,10 @@
 package org.betaframe.ui.start;
 
 import java.io.InputStream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
@@ -26,7 +29,14 @@ public final class StudyWizard extends Wizard implements INewWizard {
     page.setTitle("Betaframe Study");
     page.setDescription("Create a .frame file with a small frame to start from.");
     page.setFileExtension("frame");
-    page.setFileName("study.frame");
+    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+    page.setFileName(
+        selected == null
+            ? "study.frame"
+            : Projects.freeName(
+                selected instanceof IContainer folder ? folder : selected.getParent(),
+                "study",
+                ".frame"));
     addPage(page);
   }
 

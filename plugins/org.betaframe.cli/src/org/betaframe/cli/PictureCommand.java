@@ -1,0 +1,26 @@
+package org.betaframe.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.betaframe.study.Study;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that makes one picture of one study. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class PictureCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The .frame file.")
+  private String file;
+
+  @Mixin StudyOptions options;
+  @Mixin Destination destination;
+
+  /** Returns the exit code. */
+  abstract int write(Study study) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    Study study = options.compile(file).study();
+    return study == null ? ExitCode.BAD_INPUT : write(study);
+  }
+}

@@ -1,0 +1,90 @@
+package org.betaframe.ui.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.betaframe.ui.start.Projects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+
+class WizardsTest extends InWorkbench {
+  /** Opens a wizard on the project, types a name unless it is empty, and presses Finish. */
+  private void finish(String id, String title, String name) throws CoreException {
+    IWorkbenchWizard wizard =
+        PlatformUI.getWorkbench()
+            .getNewWizardRegistry()
+            .findWizard("org.betaframe.ui.new." + id)
+            .createWizard();
+    wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
+    WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    Shell shell = dialog.getShell();
+    try {
+      assertThat(shell.getText()).isEqualTo(title);
+      if (!name.isEmpty()) {
+        controls(shell, Text.class).stream()
+            .filter(field -> field.getEditable() && !field.getText().equals(project.getName()))
+            .findFirst()
+            .orElseThrow()
+            .setText(name);
+      }
+      assertThat(shell.getDefaultButton().isEnabled()).as(dialog.getErrorMessage()).isTrue();
+      shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+      assertThat(shell.isDisposed()).as("the wizard has closed").isTrue();
+    } finally {
+      dialog.close();
+    }
+  }
+
+  @Test
+  void theProjectWizardMakesAStudyThatMeetsItsTarget() throws CoreException {
+    finish("project", "New Betaframe Project", "office");
+    settle();
+    IFile study = project.getWorkspace().getRoot().getProject("office").getFile("study.frame");
+    assertThat(markers(study, IMarker.SEVERITY_INFO)).hasSize(4);
+    assertThat(page.getActiveEditor().getTitle()).isEqualTo("study.frame");
+  }
+
+  @Test
+  void theStudyWizardAddsTheExtensionAndOpensAStudyThatRuns() throws CoreException {
+    finish("study", "New Betaframe Study", "galpão");
+    settle();
+    assertThat(markers(project.getFile("galpão.frame"), IMarker.SEVERITY_INFO)).hasSize(4);
+    assertThat(page.getActiveEditor().getTitle()).isEqualTo("galpão.frame");
+  }
+
+  @Test
+  void theStudyWizardOffersANameThatIsFree() throws CoreException {
+    IFile first = write("study.frame", STUDY);
+    finish("study", "New Betaframe Study", "");
+    assertThat(page.getActiveEditor().getTitle()).isEqualTo("study-2.frame");
+    assertThat(first.getLocation().toPath()).content(UTF_8).isEqualTo(STUDY);
+  }
+
+  @Test
+  void theExamplesWizardOpensAnExampleBesideAnEarlierCopy() throws CoreException {
+    Projects.create("examples", null);
+    finish("examples", "New Betaframe Examples", "");
+    IProject copy = project.getWorkspace().getRoot().getProject("examples-2");
+    IFile example = copy.getFile(Projects.FIRST_EXAMPLE);
+    assertThat(page.getActiveEditor().getTitle()).isEqualTo(example.getName());
+    assertThat(copy.getFile("settlements/four-storey.frame").exists()).isTrue();
+    until(
+        "the example has markers",
+        () ->
+            markers(example, IMarker.SEVERITY_INFO).stream()
+                .anyMatch(marker -> marker.contains("B1_1: β = 3.")));
+  }
+}
