@@ -152,7 +152,7 @@ public final class HtmlReport {
     }
   }
 
-  /** "base: bending[B1_1], bending[B1_2]; sunk: bending[B1_1]". */
+  /** "base: bending of B1_1, bending of B1_2; sunk: bending of B1_1". */
   private static String places(List<Result> alike) {
     String listed =
         alike.stream()
