@@ -7,10 +7,12 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.compile.Remedy;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.run.Monitor;
 import org.betaframe.study.run.Runner;
+import org.betaframe.study.value.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +85,22 @@ class DesignTest {
         .contains("governed by long (sagging in span, base, 1.2 D + 1.6 L)");
     assertThat(designed.beta())
         .isCloseTo(Run.study(BEAM + "let As = " + area + " m^2").beta(), within(1e-9));
+  }
+
+  @Test
+  void editorsAndReportsSeeEachNameWithItsOwnValue() {
+    String text =
+        "output first = sum(over(light, Dn))\nlet As = design_beams(members, combination(2 * Dn + 1.6 * L))\nlet all = As + Dn * 0 m^3/kN\nscenario light { let Ln = 1 }\n"
+            + BEAM;
+    List<Occurrence> names = Compilation.of("a.frame", file -> text, Map.of()).occurrences();
+    double designed = Run.study(text + "output x = As on base").output("x");
+    Map.of("As", designed, "all", designed, "Dn", 20e3)
+        .forEach(
+            (name, value) ->
+                assertThat(names)
+                    .filteredOn(found -> found.name().equals(name) && found.value() != null)
+                    .isNotEmpty()
+                    .allMatch(found -> ((Quantity) found.value()).formula().atMean() == value));
   }
 
   @Test

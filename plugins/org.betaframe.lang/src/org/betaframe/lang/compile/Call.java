@@ -78,7 +78,7 @@ final class Call {
     try {
       Value value = apply(given);
       scope.session().spend(Values.itemsOf(value).size(), reference);
-      scope.session().index.used(reference, Space.BUILT_IN, null, value);
+      scope.index().used(reference, Space.BUILT_IN, null, value);
       return value;
     } finally {
       scope.site = outer;

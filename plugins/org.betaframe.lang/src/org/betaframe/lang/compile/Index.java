@@ -37,6 +37,13 @@ final class Index {
 
   private record Word(Entry entry, Parameter parameter) {}
 
+  /** Records nothing. */
+  static final Index CLOSED = new Index();
+
+  static {
+    CLOSED.close();
+  }
+
   private boolean closed;
   private final Map<Declaration, Value> values = new HashMap<>();
   private final Map<Declaration, Variable> variables = new HashMap<>();
@@ -189,7 +196,8 @@ final class Index {
     Use use = uses.get(reference);
     Value value = use == null ? null : use.value;
     if (use != null && use.declaration != null) {
-      return Optional.of(of(use.declaration, place, value));
+      return Optional.of(
+          of(use.declaration, place, reference.isCall() ? value : values.get(use.declaration)));
     }
     Optional<Occurrence> own;
     if (calls.containsKey(reference)) {

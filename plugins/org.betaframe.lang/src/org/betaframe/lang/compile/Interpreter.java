@@ -163,7 +163,7 @@ final class Interpreter {
           Syntax.at(selector), "'" + Syntax.quote(selector) + "' selects nothing");
     }
     scope.session().spend(items.size(), selector);
-    scope.session().index.selected(selector, items);
+    scope.index().selected(selector, items);
     return items;
   }
 

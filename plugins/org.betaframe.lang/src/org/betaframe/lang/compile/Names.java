@@ -177,7 +177,7 @@ final class Names {
                   : declared(reference, own, env, wanted);
         };
     if (value != null) {
-      scope.session().index.used(reference, space, own == null ? null : own.statement(), value);
+      scope.index().used(reference, space, own == null ? null : own.statement(), value);
     }
     return value;
   }
@@ -235,7 +235,7 @@ final class Names {
             ? functions.apply(
                 (LetStatement) own.statement(), own.layer().env(), reference, env, wanted)
             : scope.value(own);
-    scope.session().index.used(reference, Space.of(own.statement()), own.statement(), value);
+    scope.index().used(reference, Space.of(own.statement()), own.statement(), value);
     return value;
   }
 

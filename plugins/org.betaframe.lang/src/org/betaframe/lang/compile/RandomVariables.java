@@ -63,7 +63,7 @@ final class RandomVariables {
         ((Law) scope.interpreter.head(statement.getFamily(), Kind.DISTRIBUTION, env))
             .named(statement.getName(), Syntax.nameOf(statement));
     known.put(index, variable);
-    scope.session().index.declared(statement, variable);
+    scope.indexFor(statement).declared(statement, variable);
     return new Quantity(Expr.variable(index, centre(variable)), variable.unit());
   }
 

@@ -15,6 +15,7 @@ import org.betaframe.lang.frame.OutputStatement;
 import org.betaframe.lang.frame.ProbabilityStatement;
 import org.betaframe.lang.frame.RandomStatement;
 import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.lang.frame.SectionStatement;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.source.DeepStack;
@@ -83,6 +84,20 @@ final class Scope implements Context {
     return world.session;
   }
 
+  /** Where to record what names mean. Factored and provisional values are not for showing. */
+  Index index() {
+    return world.variation.combination() == null ? session().index : Index.CLOSED;
+  }
+
+  /** A declaration shows the value that it has in its own scenario. */
+  Index indexFor(Declaration declaration) {
+    boolean own =
+        declaration.eContainer() instanceof ScenarioStatement around
+            ? around.getName().equals(scenario.family())
+            : scenario.equals(Scenario.BASE);
+    return own ? index() : Index.CLOSED;
+  }
+
   Layer innermost() {
     return layers.get(layers.size() - 1);
   }
@@ -119,7 +134,7 @@ final class Scope implements Context {
         () -> {
           Value value =
               evaluate(declared.statement, declared.layer.env().of(declared.statement.getName()));
-          session().index.declared(declared.statement, value);
+          indexFor(declared.statement).declared(declared.statement, value);
           return value;
         });
   }

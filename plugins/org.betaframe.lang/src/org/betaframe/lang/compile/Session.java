@@ -62,7 +62,7 @@ final class Session {
 
   /** A session for one trial of a search, which may run on another thread. */
   Session trial() {
-    Session trial = new Session(program, new Faults(), settings, new Index(), () -> false);
+    Session trial = new Session(program, new Faults(), settings, Index.CLOSED, () -> false);
     trial.finishCompiling();
     return trial;
   }

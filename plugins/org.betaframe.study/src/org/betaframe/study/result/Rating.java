@@ -22,7 +22,7 @@ public enum Rating {
 
   /** Results without an answer, then missed targets, then the rest; each by β less its target. */
   public static final Comparator<Result> WORST_FIRST =
-      Comparator.comparing((Result result) -> of(result) != NO_ANSWER)
+      Comparator.comparing((Result result) -> !result.finding().status().isUnanswered())
           .thenComparing(result -> !result.missesTarget())
           .thenComparingDouble(Rating::reserve);
 
