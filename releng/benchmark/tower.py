@@ -82,7 +82,7 @@ def row(quick: bool) -> Iterator[Line]:
             f"extrapolated. A result took {sum(n for _, n in found) / len(tasks):.0f} evaluations, and "
             f"{duration(2 * plain / len(tasks))} plain or {duration(2 * tuned / len(tasks))} tuned. "
             f"β differs by at most {max(gaps):.4f}{'' if alike else ', but the two scripts disagree'}. For "
-            f"{len(astray)} results the peer needed a finer search of each mode to agree, which is not in its time.")
+            f"{len(astray)} of them the peer needed a finer search of each mode to agree, which is not in its time.")
     for script, seconds in (("plain", plain), ("tuned", tuned)):
         for cores, name in ((2, "two cores"), (1, "one core")):
             yield race(f"Tower on one core; {script} peer on {name}", run.seconds,
