@@ -2,11 +2,13 @@ package org.betaframe.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.betaframe.api.Betaframe;
@@ -150,5 +152,16 @@ class TeamworkTest {
     assertThat(results.checks().get(1).importance()).containsOnlyKeys("S");
     assertThatThrownBy(() -> Betaframe.study(write("bad.frame", "let a = b")).run())
         .hasMessageContaining("bad.frame:1:9: error: unknown name 'b'");
+  }
+
+  @Test
+  void anInterruptEndsTheJavaApiBeforeTheStudyIsCompiled() throws Exception {
+    // Compiling it to the end would give an InvalidStudyException.
+    var tall =
+        write("tall.frame", "grid(bays = 10, span = 4 m, storeys = 400, height = 3 m) let a = b");
+    Thread.currentThread().interrupt();
+    Throwable thrown = catchThrowable(() -> Betaframe.study(tall).run());
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(thrown).isInstanceOf(CancellationException.class);
   }
 }

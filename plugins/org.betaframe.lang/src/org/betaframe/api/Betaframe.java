@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.source.DeepStack;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
@@ -58,8 +59,9 @@ public final class Betaframe {
    * @throws CancellationException if the calling thread is interrupted
    */
   public StudyResults run() throws InvalidStudyException {
-
-    Compilation compilation = Compilation.of(file.toString(), Sources.DISK, overrides);
+    Compilation compilation =
+        DeepStack.callInterruptibly(
+            interrupted -> Compilation.of(file.toString(), Sources.DISK, overrides, interrupted));
     List<String> messages = compilation.diagnostics().stream().map(Diagnostic::toString).toList();
     Study study = compilation.study();
     if (study == null) {

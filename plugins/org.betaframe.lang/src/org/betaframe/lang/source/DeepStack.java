@@ -1,9 +1,14 @@
 package org.betaframe.lang.source;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Runs recursive work on a stack that holds the deepest input within the limits. */
@@ -27,10 +32,33 @@ public final class DeepStack {
     try {
       return CompletableFuture.supplyAsync(work, THREADS).join();
     } catch (CompletionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+      throw causeOf(failure);
     }
+  }
+
+  /**
+   * Throws {@link CancellationException} at once if the calling thread is interrupted. The work is
+   * given a way to ask whether that has happened, so that it can end too.
+   */
+  public static <T> T callInterruptibly(Function<BooleanSupplier, T> work) {
+    AtomicBoolean abandoned = new AtomicBoolean();
+    try {
+      return CompletableFuture.supplyAsync(() -> work.apply(abandoned::get), THREADS).get();
+    } catch (InterruptedException interrupted) {
+      abandoned.set(true);
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the work was interrupted");
+    } catch (ExecutionException failure) {
+      throw causeOf(failure);
+    }
+  }
+
+  private static RuntimeException causeOf(Exception failure) {
+    if (failure.getCause() instanceof Error error) {
+      throw error;
+    }
+    return failure.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(failure);
   }
 }
