@@ -37,21 +37,11 @@ final class Axis {
   }
 
   double along(Direction direction) {
-    return switch (direction) {
-      case GLOBAL_X -> cos;
-      case GLOBAL_Y -> sin;
-      case AXIAL -> 1;
-      case TRANSVERSE -> 0;
-    };
+    return direction.along(cos, sin);
   }
 
   double across(Direction direction) {
-    return switch (direction) {
-      case GLOBAL_X -> -sin;
-      case GLOBAL_Y -> cos;
-      case AXIAL -> 0;
-      case TRANSVERSE -> 1;
-    };
+    return direction.across(cos, sin);
   }
 
   double x(double along, double across) {

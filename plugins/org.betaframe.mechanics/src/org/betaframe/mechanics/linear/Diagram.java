@@ -3,31 +3,19 @@ package org.betaframe.mechanics.linear;
 import java.util.Arrays;
 import org.betaframe.mechanics.frame.Force;
 import org.betaframe.mechanics.frame.MemberLoad;
-import org.betaframe.mechanics.frame.Pieces;
 import org.betaframe.mechanics.frame.Site;
+import org.betaframe.mechanics.frame.SiteLocator;
 
 /** The forces and the deflection along a deformed {@link Span}, by statics from its start. */
-final class Diagram {
-  /** In place of a slot: the site moves so that the shear stays zero. */
-  private static final int STATIONARY = -2;
-
+final class Diagram extends SiteLocator {
   private final Span span;
-  private final Pieces pieces;
   private final Slots slots;
-  private final double[] p;
   private final Cut cut = new Cut();
 
-  // The site last located, and the slot that it moves with.
-  private double fraction;
-  private boolean past;
-  private int follows;
-  private double best;
-
   Diagram(Span span, MemberLoad[] loads, Slots slots, double[] parameters) {
+    super(loads, slots.nominal, parameters);
     this.span = span;
     this.slots = slots;
-    p = parameters;
-    pieces = new Pieces(loads, slots.nominal, parameters);
   }
 
   double value(Site site, Force force) {
@@ -83,45 +71,24 @@ final class Diagram {
     span.pullBack(byEnds, gradient);
   }
 
-  /** Leaves the site's forces in {@code cut}; false if it is off the member. */
-  private boolean locate(Site site) {
-    if (site instanceof Site.At at) {
-      follows = at.fraction();
-      fraction = p[follows];
-      past = fraction < 1;
-    } else if (site instanceof Site.Extreme extreme) {
-      findExtreme(extreme.piece(), extreme.largest() ? 1 : -1);
+  @Override
+  protected void searchAfter(int rank, double sign) {
+    double from = pieces.fraction(rank);
+    double to = pieces.fraction(rank + 1);
+    if (from == to) {
+      return;
     }
-    cutAt(fraction, past);
-    return fraction >= 0 && fraction <= 1;
-  }
-
-  private void findExtreme(int piece, double sign) {
-    pieces.sort(p);
-    int first = pieces.firstRank(piece);
-    fraction = pieces.fraction(first);
-    past = fraction < 1;
-    follows = pieces.slot(first);
-    best = Double.NEGATIVE_INFINITY;
+    cutAt(from, true);
+    consider(sign * cut.moment, from, true, pieces.slot(rank));
+    consider(sign * momentAhead(to - from), to, false, pieces.slot(rank + 1));
     double length = span.axis.length;
-    for (int rank = first; rank < pieces.lastRank(piece); rank++) {
-      double from = pieces.fraction(rank);
-      double to = pieces.fraction(rank + 1);
-      if (from == to) {
-        continue;
-      }
-      cutAt(from, true);
-      consider(sign * cut.moment, from, true, pieces.slot(rank));
-      consider(sign * momentAhead(to - from), to, false, pieces.slot(rank + 1));
-      // Of the roots of the shear a t² + b t + c, the one where the moment turns the right way.
-      double a = sign * length * cut.transverseSlope / 2;
-      double b = sign * length * cut.transverseLoad;
-      double c = sign * cut.shear;
-      double root = Math.sqrt(b * b - 4 * a * c);
-      double t = b < 0 ? 2 * c / (root - b) : -(b + root) / (2 * a);
-      if (from + t > from && from + t < to) {
-        consider(sign * momentAhead(t), from + t, true, STATIONARY);
-      }
+    double t =
+        peak(
+            sign * length * cut.transverseSlope / 2,
+            sign * length * cut.transverseLoad,
+            sign * cut.shear);
+    if (from + t > from && from + t < to) {
+      consider(sign * momentAhead(t), from + t, true, STATIONARY);
     }
   }
 
@@ -131,16 +98,8 @@ final class Diagram {
         + x * (cut.shear + x * (cut.transverseLoad / 2 + t * cut.transverseSlope / 6));
   }
 
-  private void consider(double value, double at, boolean pastLoads, int slot) {
-    if (value > best) {
-      best = value;
-      fraction = at;
-      past = pastLoads;
-      follows = slot;
-    }
-  }
-
-  private void cutAt(double at, boolean pastLoads) {
+  @Override
+  protected void cutAt(double at, boolean pastLoads) {
     cut.fraction = at;
     cut.past = pastLoads;
     cut.axial = 0 - span.startAlong;

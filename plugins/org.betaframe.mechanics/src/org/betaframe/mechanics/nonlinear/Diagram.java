@@ -14,28 +14,18 @@ import org.betaframe.mechanics.frame.Force;
 import org.betaframe.mechanics.frame.MemberLoad;
 import org.betaframe.mechanics.frame.Pieces;
 import org.betaframe.mechanics.frame.Site;
+import org.betaframe.mechanics.frame.SiteLocator;
 
 /**
  * The forces along a deformed member. Within an element they are those of its end moments, of its
  * loads between clamped ends, and of its axial force on its bowed shape.
  */
-final class Diagram {
-  /** In place of a slot: the site moves so that the shear stays zero. */
-  private static final int STATIONARY = -2;
-
+final class Diagram extends SiteLocator {
   private final List<? extends Element> elements;
   private final SpanLoads loads;
   private final Span span;
-  private final Pieces pieces;
-  private final double[] p;
   private final boolean hasCouple;
   private final double[] before = new double[SpanLoads.MOMENTS];
-
-  // The site last located, and the slot that it moves with.
-  private double fraction;
-  private boolean past;
-  private int follows;
-  private double best;
 
   // The last cut.
   private Element element;
@@ -46,12 +36,11 @@ final class Diagram {
 
   Diagram(
       List<? extends Element> elements, SpanLoads loads, double[] nominal, double[] parameters) {
+    super(loads.loads, nominal, parameters);
     this.elements = elements;
     this.loads = loads;
     element = elements.get(0);
     span = element.span;
-    p = parameters;
-    pieces = new Pieces(loads.loads, nominal, parameters);
     hasCouple = Arrays.stream(loads.loads).anyMatch(MemberLoad.Couple.class::isInstance);
   }
 
@@ -124,65 +113,37 @@ final class Diagram {
         element, fraction, past, new double[] {-n, 0, 0, arm * xi + v, -arm, 0, 0}, gradient);
   }
 
-  /** Cuts the member at the site; false if it is off the member. */
-  private boolean locate(Site site) {
-    if (site instanceof Site.At at) {
-      follows = at.fraction();
-      fraction = p[follows];
-      past = fraction < 1;
-    } else if (site instanceof Site.Extreme extreme) {
-      findExtreme(extreme.piece(), extreme.largest() ? 1 : -1);
-    }
-    cutAt(fraction, past);
-    return fraction >= 0 && fraction <= 1;
-  }
-
-  private void findExtreme(int piece, double sign) {
-    pieces.sort(p);
-    int first = pieces.firstRank(piece);
-    fraction = pieces.fraction(first);
-    past = fraction < 1;
-    follows = pieces.slot(first);
-    best = Double.NEGATIVE_INFINITY;
-    for (int rank = first; rank < pieces.lastRank(piece); rank++) {
-      double start = pieces.fraction(rank);
-      double end = pieces.fraction(rank + 1);
-      for (Element each : elements) {
-        double from = Math.max(start, each.from);
-        double to = Math.min(end, each.to);
-        if (from < to) {
-          int fromSlot = from == start ? pieces.slot(rank) : Pieces.FIXED;
-          search(sign, from, fromSlot, to, to == end ? pieces.slot(rank + 1) : Pieces.FIXED);
-        }
+  @Override
+  protected void searchAfter(int rank, double sign) {
+    double start = pieces.fraction(rank);
+    double end = pieces.fraction(rank + 1);
+    for (Element each : elements) {
+      double from = Math.max(start, each.from);
+      double to = Math.min(end, each.to);
+      if (from < to) {
+        int fromSlot = from == start ? pieces.slot(rank) : Pieces.FIXED;
+        search(sign, from, fromSlot, to, to == end ? pieces.slot(rank + 1) : Pieces.FIXED);
       }
     }
   }
 
   /** Looks between two fractions, where the shear is a parabola. */
   private void search(double sign, double from, int fromSlot, double to, int toSlot) {
-    consider(sign, from, true, fromSlot);
+    probe(sign, from, true, fromSlot);
     double c = sign * shear;
-    consider(sign, to, false, toSlot);
+    probe(sign, to, false, toSlot);
     double last = sign * shear;
     cutAt((from + to) / 2, true);
     double a = 2 * (c + last) - 4 * sign * shear;
-    double b = last - c - a;
-    // Of the roots of a t² + b t + c, the one where the moment turns the right way.
-    double root = Math.sqrt(b * b - 4 * a * c);
-    double at = from + (to - from) * (b < 0 ? 2 * c / (root - b) : -(b + root) / (2 * a));
+    double at = from + (to - from) * peak(a, last - c - a, c);
     if (at > from && at < to) {
-      consider(sign, at, true, STATIONARY);
+      probe(sign, at, true, STATIONARY);
     }
   }
 
-  private void consider(double sign, double at, boolean pastLoads, int slot) {
+  private void probe(double sign, double at, boolean pastLoads, int slot) {
     cutAt(at, pastLoads);
-    if (sign * moment > best) {
-      best = sign * moment;
-      fraction = at;
-      past = pastLoads;
-      follows = slot;
-    }
+    consider(sign * moment, at, pastLoads, slot);
   }
 
   private void enter(double at, boolean pastLoads) {
@@ -195,7 +156,8 @@ final class Diagram {
     xi = SpanLoads.local(element, at);
   }
 
-  private void cutAt(double at, boolean pastLoads) {
+  @Override
+  protected void cutAt(double at, boolean pastLoads) {
     enter(at, pastLoads);
     loads.sum(element, at, pastLoads, before);
     double[] all = element.loads;

@@ -49,21 +49,11 @@ final class Span {
   }
 
   double along(Direction direction) {
-    return switch (direction) {
-      case GLOBAL_X -> cos;
-      case GLOBAL_Y -> sin;
-      case AXIAL -> 1;
-      case TRANSVERSE -> 0;
-    };
+    return direction.along(cos, sin);
   }
 
   double across(Direction direction) {
-    return switch (direction) {
-      case GLOBAL_X -> -sin;
-      case GLOBAL_Y -> cos;
-      case AXIAL -> 0;
-      case TRANSVERSE -> 1;
-    };
+    return direction.across(cos, sin);
   }
 
   /** Passes the gathered derivatives on to the coordinates, and clears them. */
