@@ -5,9 +5,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.betaframe.reliability.Messages;
 
 /** The beta law: its density is proportional to (x − min)^(a − 1) · (max − x)^(b − 1). */
-public final class Beta implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Beta extends GivenMoments {
   private final double min;
   private final double max;
   private final double width;
@@ -15,8 +13,7 @@ public final class Beta implements Distribution {
   private final QuantileTable logit;
 
   private Beta(double mean, double sd, double min, double max) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     this.min = min;
     this.max = max;
     width = max - min;
@@ -43,16 +40,6 @@ public final class Beta implements Distribution {
               + " times that");
     }
     return new Beta(mean, sd, min, max);
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

@@ -1,14 +1,11 @@
 package org.betaframe.reliability.distribution;
 
 /** The shifted exponential law: F(x) = 1 − exp(−(x − start)/σ) from start = μ − σ. */
-public final class Exponential implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Exponential extends GivenMoments {
   private final double start;
 
   private Exponential(double mean, double sd) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     start = mean - sd;
   }
 
@@ -16,16 +13,6 @@ public final class Exponential implements Distribution {
   public static Exponential of(double mean, double sd) {
     Arguments.checkMoments(mean, sd);
     return new Exponential(mean, sd);
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

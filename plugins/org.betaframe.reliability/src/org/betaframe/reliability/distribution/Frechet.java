@@ -3,15 +3,12 @@ package org.betaframe.reliability.distribution;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Fréchet's law of largest values: F(x) = exp(−(x/scale)^−shape) for x > 0, with shape > 2. */
-public final class Frechet implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Frechet extends GivenMoments {
   private final double shape;
   private final double scale;
 
   private Frechet(double mean, double sd, double shape) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     this.shape = shape;
     scale = mean / Math.exp(LogGamma.value(1 - 1 / shape));
   }
@@ -19,16 +16,6 @@ public final class Frechet implements Distribution {
   public static Frechet of(double mean, double sd) {
     double cov = Arguments.checkPositive("Fréchet", mean, sd);
     return new Frechet(mean, sd, -1 / ExponentialPower.withVariation(cov, -0.5 + 1e-9));
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

@@ -3,16 +3,13 @@ package org.betaframe.reliability.distribution;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** The gamma law: its density is proportional to x^(shape − 1) · exp(−x/scale) for x > 0. */
-public final class Gamma implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Gamma extends GivenMoments {
   private final double shape;
   private final double scale;
   private final QuantileTable logarithm;
 
   private Gamma(double mean, double sd, double cov) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     shape = 1 / (cov * cov);
     scale = mean / shape;
     logarithm = new QuantileTable(new Logarithm(shape), 0);
@@ -20,16 +17,6 @@ public final class Gamma implements Distribution {
 
   public static Gamma of(double mean, double sd) {
     return new Gamma(mean, sd, Arguments.checkPositive("gamma", mean, sd));
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

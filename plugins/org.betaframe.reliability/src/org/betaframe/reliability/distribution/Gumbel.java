@@ -1,17 +1,14 @@
 package org.betaframe.reliability.distribution;
 
 /** Gumbel's law of largest values: F(x) = exp(−exp(−(x − mode)/scale)). */
-public final class Gumbel implements Distribution {
+public final class Gumbel extends GivenMoments {
   private static final double EULER = 0.5772156649015329;
 
-  private final double mean;
-  private final double sd;
   private final double mode;
   private final double scale;
 
   private Gumbel(double mean, double sd) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     scale = sd * Math.sqrt(6) / Math.PI;
     mode = mean - EULER * scale;
   }
@@ -19,16 +16,6 @@ public final class Gumbel implements Distribution {
   public static Gumbel of(double mean, double sd) {
     Arguments.checkMoments(mean, sd);
     return new Gumbel(mean, sd);
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

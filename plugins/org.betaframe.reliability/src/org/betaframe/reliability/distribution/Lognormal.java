@@ -1,15 +1,12 @@
 package org.betaframe.reliability.distribution;
 
 /** The lognormal law: F(x) = Φ((ln x − λ)/ζ) for x > 0. */
-public final class Lognormal implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Lognormal extends GivenMoments {
   private final double median;
   private final double zeta;
 
   private Lognormal(double mean, double sd, double cov) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     median = mean / Math.sqrt(1 + cov * cov);
     zeta = Math.sqrt(Math.log1p(cov * cov));
   }
@@ -17,16 +14,6 @@ public final class Lognormal implements Distribution {
   /** From the moments of X itself, not those of its logarithm. */
   public static Lognormal of(double mean, double sd) {
     return new Lognormal(mean, sd, Arguments.checkPositive("lognormal", mean, sd));
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

@@ -1,28 +1,15 @@
 package org.betaframe.reliability.distribution;
 
 /** The normal law: F(x) = Φ((x − μ)/σ). */
-public final class Normal implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Normal extends GivenMoments {
 
   private Normal(double mean, double sd) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
   }
 
   public static Normal of(double mean, double sd) {
     Arguments.checkMoments(mean, sd);
     return new Normal(mean, sd);
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override

@@ -3,15 +3,12 @@ package org.betaframe.reliability.distribution;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Weibull's law of smallest values: F(x) = 1 − exp(−(x/scale)^shape) for x > 0. */
-public final class Weibull implements Distribution {
-  private final double mean;
-  private final double sd;
+public final class Weibull extends GivenMoments {
   private final double shape;
   private final double scale;
 
   private Weibull(double mean, double sd, double shape) {
-    this.mean = mean;
-    this.sd = sd;
+    super(mean, sd);
     this.shape = shape;
     scale = mean / Math.exp(LogGamma.value(1 + 1 / shape));
   }
@@ -19,16 +16,6 @@ public final class Weibull implements Distribution {
   public static Weibull of(double mean, double sd) {
     double cov = Arguments.checkPositive("Weibull", mean, sd);
     return new Weibull(mean, sd, 1 / ExponentialPower.withVariation(cov, 20));
-  }
-
-  @Override
-  public double mean() {
-    return mean;
-  }
-
-  @Override
-  public double standardDeviation() {
-    return sd;
   }
 
   @Override
