@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.betaframe.study.run.Failures;
 
 /** Runs recursive work on a stack that holds the deepest input within the limits. */
 public final class DeepStack {
@@ -32,7 +33,7 @@ public final class DeepStack {
     try {
       return CompletableFuture.supplyAsync(work, THREADS).join();
     } catch (CompletionException failure) {
-      throw causeOf(failure);
+      throw Failures.causeOf(failure);
     }
   }
 
@@ -49,16 +50,7 @@ public final class DeepStack {
       Thread.currentThread().interrupt();
       throw new CancellationException("the work was interrupted");
     } catch (ExecutionException failure) {
-      throw causeOf(failure);
+      throw Failures.causeOf(failure);
     }
-  }
-
-  private static RuntimeException causeOf(Exception failure) {
-    if (failure.getCause() instanceof Error error) {
-      throw error;
-    }
-    return failure.getCause() instanceof RuntimeException cause
-        ? cause
-        : new IllegalStateException(failure);
   }
 }

@@ -88,12 +88,7 @@ public final class Runner {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");
     } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failure);
+      throw Failures.causeOf(failure);
     } finally {
       execution.abandon();
       pool.shutdownNow();
