@@ -125,6 +125,73 @@ class DesignTest {
         .contains("changes the forces that it is designed for");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      nbr8681_normal   | D + L + W | 58.8
+      nbr8681_normal   | D - L + W | 42
+      nbr8681_normal   | D + L - W | 42
+      nbr8681_frequent | D - L + W | 16
+      """)
+  void envelopeLeavesOutAFavourableVariableLoad(String combination, String effect, double most) {
+    assertThat(
+            Run.study(
+                    "let D = 10 let L = 20 let W = 20\noutput x = max(under(%s(D, L, wind = W), %s))"
+                        .formatted(combination, effect))
+                .output("x"))
+        .isCloseTo(most, within(1e-9));
+  }
+
+  @Test
+  void asce7NormalSaysThatItDropsTheWind() {
+    String study =
+        "let D = 10 let L = 20 let W = 20\noutput x = under(asce7_normal(%s), D + L + W)";
+    Run run = Run.study(study.formatted("D, L, wind = W"));
+    assertThat(run.output("x")).isCloseTo(44, within(1e-9));
+    assertThat(run.err()).contains(":2:18: note: asce7_normal drops the wind");
+    assertThat(Run.study(study.formatted("D, L")).err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"14, 40, 1.25", "40, 14, 1.25", "15, 24, 1.2", "18.5, 40, 1.025", "19, 19, 1"})
+  void thinColumnIsDesignedForLargerForces(double width, double height, double factor) {
+    Run run =
+        Run.study(
+            "output tie = column_steel(500 kN, 0, %s cm, %s cm, 3 cm, 25 MPa) as cm^2"
+                .formatted(width, height));
+    assertThat(run.output("tie")).isCloseTo(factor * 250 / (50 / 1.15), within(1e-6));
+    assertThat(run.err().contains("γn")).isEqualTo(factor > 1);
+  }
+
+  @Test
+  void thinColumnOfAFrameTakesHalfTheSteelOfOneTwiceAsWideWithTheSameStresses() {
+    Run run =
+        Run.study(
+            """
+        let P = 800 kN  let H = 20 kN
+        node A = (0, 0)  node B = (0, 2 m)  member post = frame(A, B)  support fixed on A
+        assign rc_rectangle(b = 14 cm, h = 40 cm, top = 1 cm^2, bottom = 1 cm^2, cover = 4 cm, concrete = concrete(25 MPa, 25 GPa), steel = steel(500 MPa)) to post
+        load force(x = H, y = -P) on B
+        output thin = design_columns(post, combination(P + H)) as cm^2
+        output twice = column_steel(-2 * 1.25 * P, 2 * 1.25 * H * 2 m, 28 cm, 40 cm, 4 cm, 25 MPa) as cm^2
+        """);
+    assertThat(run.output("thin"))
+        .isCloseTo(run.output("twice") / 2, within(1e-6))
+        .isCloseTo(5.23, within(0.02));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13.9, 60, 14 cm", "60, 12, 14 cm", "14, 25, 360 cm^2", "18, 19, 360 cm^2"})
+  void columnOfAForbiddenSizeHasNoDesign(double width, double height, String limit) {
+    Run run =
+        Run.study(
+            "output As = column_steel(-10 kN, 0, %s cm, %s cm, 3 cm, 25 MPa)"
+                .formatted(width, height));
+    assertThat(run.row("outputs", "status=undefined").get("reason").getAsString()).contains(limit);
+  }
+
   @Test
   void columnSteelMeetsHandCalculations() {
     Run run =

@@ -13,6 +13,14 @@ public record RectangleDesign(Nbr6118 code, double width, double height, double 
   private static final double MOST_IN_A_COLUMN = 0.08;
   private static final int HALVINGS = 50;
 
+  // The sizes of a column (NBR 6118, 13.2.3).
+  private static final double USUAL_SIDE = 0.19;
+  private static final double LEAST_SIDE = 0.14;
+  private static final double LEAST_AREA = 0.036;
+
+  /** A size that is written as one of those limits, in any unit, is within it. */
+  private static final double ROUND_OFF = 1e-9;
+
   /**
    * Pure bending (Machado et al., equations 11 to 17). Past the ductile depth of the neutral axis,
    * compression steel takes the rest; their equation 16 is a misprint for the one used here.
@@ -52,13 +60,28 @@ public record RectangleDesign(Nbr6118 code, double width, double height, double 
             100 * area / (width * height));
   }
 
+  /** γn of table 13.1: 1.95 − 0.05 b for a column whose smaller side b, in cm, is below 19. */
+  public double thinColumnFactor() {
+    double side = Math.min(width, height);
+    return side < USUAL_SIDE - ROUND_OFF ? 1.95 - 0.05 * (100 * side) : 1;
+  }
+
   /**
    * The same steel at both faces for an axial force, positive in tension, and a moment, which is
-   * taken as at least N (0.015 m + 0.03 h). Slenderness is ignored.
+   * taken as at least N (0.015 m + 0.03 h). Both are multiplied by γn. Slenderness is ignored.
    */
   public Reinforcement column(double axial, double moment) {
-    double compression = -axial;
-    double demand = Math.max(Math.abs(moment), compression * (0.015 + 0.03 * height));
+    if (Math.min(width, height) < LEAST_SIDE - ROUND_OFF) {
+      return new Reinforcement.Impossible(
+          "NBR 6118 allows no column with a side below 14 cm; make it larger");
+    }
+    if (width * height < LEAST_AREA - ROUND_OFF) {
+      return new Reinforcement.Impossible(
+          "NBR 6118 allows no column with an area below 360 cm^2; make it larger");
+    }
+    double compression = -axial * thinColumnFactor();
+    double demand =
+        Math.max(Math.abs(moment) * thinColumnFactor(), compression * (0.015 + 0.03 * height));
     double low = Math.max(0.004 * width * height, 0.15 * compression / code.fyd()) / 2;
     double high = MOST_IN_A_COLUMN * width * height / 2;
     if (low > high || resistance(high, compression) < demand) {

@@ -42,8 +42,8 @@ final class Combinations {
         Entry.of(
             Kind.COMBINATION,
             "asce7_normal",
-            "1.2 D + 1.6 L, by ASCE 7, with no wind.",
-            given -> of(given, 1.2, 1.6, 0),
+            "1.2 D + 1.6 L, by ASCE 7. It sets the wind to zero, and warns of that: ASCE 7's combinations with wind are not built in.",
+            Combinations::asce7Normal,
             DEAD,
             LIVE,
             WIND),
@@ -58,13 +58,15 @@ final class Combinations {
         Entry.of(
             Kind.COMBINATION,
             "nbr8681_normal",
-            "1.4 D + 1.4 L, by NBR 8681. With wind it is two: 1.4 D + 1.4 (L + 0.6 W), and 1.4 D + 1.4 (W + ψ0 L).",
+            "1.4 D + 1.4 L, by NBR 8681. With wind it is four: 1.4 D + 1.4 (L + 0.6 W) and 1.4 D + 1.4 (W + ψ0 L), then 1.4 D + 1.4 W and 1.4 D + 1.4 L, which leave out a load that is favourable.",
             given ->
                 given.has("wind")
                     ? Values.of(
                         List.of(
                             of(given, 1.4, 1.4, 1.4 * 0.6),
-                            of(given, 1.4, 1.4 * given.number("psi0"), 1.4)))
+                            of(given, 1.4, 1.4 * given.number("psi0"), 1.4),
+                            of(given, 1.4, 0, 1.4),
+                            of(given, 1.4, 1.4, 0)))
                     : of(given, 1.4, 1.4, 0),
             DEAD,
             LIVE,
@@ -81,13 +83,14 @@ final class Combinations {
         Entry.of(
             Kind.COMBINATION,
             "nbr8681_frequent",
-            "D + ψ1 L, by NBR 8681. With wind it is two: D + ψ1 L, and D + 0.3 W + ψ2 L.",
+            "D + ψ1 L, by NBR 8681. With wind it is three: D + ψ1 L, D + 0.3 W + ψ2 L, and D + 0.3 W for a live load that is favourable.",
             given ->
                 given.has("wind")
                     ? Values.of(
                         List.of(
                             of(given, 1, given.number("psi1"), 0),
-                            of(given, 1, given.number("psi2"), 0.3)))
+                            of(given, 1, given.number("psi2"), 0.3),
+                            of(given, 1, 0, 0.3)))
                     : of(given, 1, given.number("psi1"), 0),
             DEAD,
             LIVE,
@@ -110,6 +113,16 @@ final class Combinations {
             Numeric.FIXED.in(Dimension.NONE).within(Numeric.Range.NOT_NEGATIVE),
             "of the live load; the default is for dwellings")
         .orElse(residential);
+  }
+
+  private static Terms asce7Normal(Arguments given) {
+    if (given.has("wind")) {
+      given
+          .context()
+          .note(
+              "asce7_normal drops the wind; to design for it, also list combination(1.2 * D + L + W) and combination(0.9 * D + 0 * L + W), with your names");
+    }
+    return of(given, 1.2, 1.6, 0);
   }
 
   private static Terms of(Arguments given, double dead, double live, double wind) {

@@ -86,11 +86,8 @@ final class Designs {
         Entry.of(
             Kind.DESIGN,
             "column_steel",
-            "The steel at each of the two faces of a rectangle under N and M by NBR 6118, with its minimum moment and steel. Slenderness is ignored.",
-            given ->
-                area(
-                    designed(section(given).column(given.number("N"), given.number("M")), "")
-                        .stretched()),
+            "The steel at each of the two faces of a rectangle under N and M by NBR 6118, with its minimum moment and steel. With a side below 19 cm the forces are multiplied by γn; below 14 cm or 360 cm² there is no design. Slenderness is ignored.",
+            given -> area(column(given, section(given), given.number("N"), given.number("M"), "")),
             Parameter.of(
                 "N",
                 Numeric.FIXED.in(Dimension.FORCE),
@@ -124,8 +121,7 @@ final class Designs {
                 governing(
                     given,
                     demand ->
-                        designed(demand.section.column(demand.axial, demand.moment), demand.place)
-                            .stretched(),
+                        column(given, demand.section, demand.axial, demand.moment, demand.place),
                     "at each face"),
             GROUP,
             Combinations.COMBINATIONS,
@@ -184,6 +180,19 @@ final class Designs {
     return excess == null
         ? steel
         : designed(new Reinforcement.Impossible(excess + "; make it larger"), place);
+  }
+
+  private static double column(
+      Arguments given, RectangleDesign section, double axial, double moment, String place) {
+    double area = designed(section.column(axial, moment), place).stretched();
+    if (section.thinColumnFactor() > 1) {
+      given
+          .context()
+          .note(
+              "a column with a side below 19 cm is designed for its forces times γn, here "
+                  + Figures.significant(section.thinColumnFactor(), 4));
+    }
+    return area;
   }
 
   private static Quantity beam(Arguments given) {
