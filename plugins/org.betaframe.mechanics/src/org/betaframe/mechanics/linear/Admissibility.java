@@ -3,6 +3,7 @@ package org.betaframe.mechanics.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.betaframe.mechanics.frame.Coordinates;
 import org.betaframe.mechanics.frame.Frame;
 import org.betaframe.mechanics.frame.Freedom;
 import org.betaframe.mechanics.frame.Member;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds parameters that describe no real frame, and moments that nothing can take. */
 final class Admissibility {
-  /** A member shorter than this share of its coordinates has a length that is only round-off. */
-  private static final double SHORTEST = 1e-14;
-
   private final Layout layout;
   private final Slots slots;
   private final int[] used;
@@ -87,8 +85,7 @@ final class Admissibility {
       }
       Node a = frame.nodes().get(member.start());
       Node b = frame.nodes().get(member.end());
-      double extent = Math.abs(p[b.x()] - p[a.x()]) + Math.abs(p[b.y()] - p[a.y()]);
-      if (extent <= SHORTEST * (Math.abs(p[a.x()]) + Math.abs(p[a.y()]))) {
+      if (Coordinates.coincide(p[a.x()], p[a.y()], p[b.x()], p[b.y()])) {
         return "a member has zero length";
       }
     }

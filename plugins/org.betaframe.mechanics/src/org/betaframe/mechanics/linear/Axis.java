@@ -1,5 +1,6 @@
 package org.betaframe.mechanics.linear;
 
+import org.betaframe.mechanics.frame.Coordinates;
 import org.betaframe.mechanics.frame.Direction;
 import org.betaframe.mechanics.frame.Node;
 
@@ -19,8 +20,8 @@ final class Axis {
   }
 
   void measure(double[] p) {
-    double dx = p[end.x()] - p[start.x()];
-    double dy = p[end.y()] - p[start.y()];
+    double dx = Coordinates.difference(p[start.x()], p[end.x()]);
+    double dy = Coordinates.difference(p[start.y()], p[end.y()]);
     length = Math.sqrt(dx * dx + dy * dy);
     cos = dx / length;
     sin = dy / length;

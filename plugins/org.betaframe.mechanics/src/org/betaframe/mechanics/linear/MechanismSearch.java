@@ -2,6 +2,7 @@ package org.betaframe.mechanics.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import org.betaframe.mechanics.frame.Coordinates;
 import org.betaframe.mechanics.frame.Freedom;
 import org.betaframe.mechanics.frame.Member;
 import org.betaframe.mechanics.frame.Outcome;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Each rotation is measured as a movement at its body's rim, so B has no units and no entry
  * above 1. The step v ← v − (BᵀB + δ)⁻¹ BᵀB v keeps the part of v that is free and all but removes
  * the rest. The verdict rests on |Bv| itself, not on a pivot, so round-off cannot invent a
- * mechanism.
+ * mechanism. Nor can it hide one: |Bv| may be as large as the round-off of the coordinates makes
+ * it, which far from the origin is more than any fixed tolerance.
  */
 final class MechanismSearch {
   private static final double SHIFT = 1e-13;
@@ -31,6 +33,10 @@ final class MechanismSearch {
   private final double[] p;
   private final SparseCholesky normal;
   private final double[][] rows;
+
+  /** By link, how far the round-off of the coordinates may have changed an entry of its row. */
+  private final double[] doubt;
+
   private final double[] radius;
   private final double[] motion;
   private final double[] step;
@@ -43,6 +49,7 @@ final class MechanismSearch {
     p = parameters;
     normal = new SparseCholesky(bodies.pattern);
     rows = new double[bodies.links.length][6];
+    doubt = new double[rows.length];
     radius = new double[bodies.body.length];
     motion = new double[bodies.pattern.size()];
     step = new double[motion.length];
@@ -52,6 +59,7 @@ final class MechanismSearch {
     measureBodies();
     for (int k = 0; k < rows.length; k++) {
       writeRow(bodies.links[k], rows[k]);
+      doubt[k] = doubt(bodies.links[k]);
     }
     // Round-off can outweigh the shift; a shift of 1 always succeeds on finite numbers.
     double shift = SHIFT;
@@ -67,7 +75,7 @@ final class MechanismSearch {
       if (!(size > VANISHED * VANISHED)) {
         return null;
       }
-      if (resistance() <= SLACK * SLACK * size) {
+      if (resistance() <= SLACK * SLACK * size + play()) {
         return largestTranslation();
       }
       normal.solve(step);
@@ -76,6 +84,44 @@ final class MechanismSearch {
       }
     }
     return null;
+  }
+
+  private double doubt(RigidBodies.Link link) {
+    int node = link.node();
+    int carrier = link.carrier();
+    double shortest = rim(node);
+    if (carrier != RigidBodies.GROUND) {
+      shortest = Math.min(shortest, rim(carrier));
+    }
+    if (link.kind() == RigidBodies.Kind.BAR) {
+      shortest = Math.min(shortest, distance(carrier, node));
+    }
+    return Coordinates.roundOff(x(node), y(node)) / shortest;
+  }
+
+  /** The radius of a node's body. A point has no levers to be in doubt about. */
+  private double rim(int node) {
+    return layout.rigid[node] ? radius[bodies.body[node]] : Double.POSITIVE_INFINITY;
+  }
+
+  /** The |Bv|² that the doubt in the rows could give to a motion that is free. */
+  private double play() {
+    double sum = 0;
+    for (int k = 0; k < rows.length; k++) {
+      for (int equation : bodies.equations[k]) {
+        double gap = equation < 0 ? 0 : doubt[k] * motion[equation];
+        sum += gap * gap;
+      }
+    }
+    return sum;
+  }
+
+  private double run(int from, int to) {
+    return Coordinates.difference(x(from), x(to));
+  }
+
+  private double rise(int from, int to) {
+    return Coordinates.difference(y(from), y(to));
   }
 
   private double x(int node) {
@@ -102,8 +148,8 @@ final class MechanismSearch {
   }
 
   private double distance(int from, int to) {
-    double dx = x(to) - x(from);
-    double dy = y(to) - y(from);
+    double dx = run(from, to);
+    double dy = rise(from, to);
     return Math.sqrt(dx * dx + dy * dy);
   }
 
@@ -125,8 +171,8 @@ final class MechanismSearch {
     } else {
       if (kind == RigidBodies.Kind.BAR) {
         double length = distance(carrier, node);
-        dx = (x(node) - x(carrier)) / length;
-        dy = (y(node) - y(carrier)) / length;
+        dx = run(carrier, node) / length;
+        dy = rise(carrier, node) / length;
       }
       row[3] = -dx;
       row[4] = -dy;
@@ -139,9 +185,7 @@ final class MechanismSearch {
 
   /** How far a node's place moves along a direction when a body's rim turns by 1. */
   private double lever(int body, int node, double dx, double dy) {
-    return layout.rigid[body]
-        ? (dy * (x(node) - x(body)) - dx * (y(node) - y(body))) / radius[body]
-        : 0;
+    return layout.rigid[body] ? (dy * run(body, node) - dx * rise(body, node)) / radius[body] : 0;
   }
 
   private boolean factor(double shift) {

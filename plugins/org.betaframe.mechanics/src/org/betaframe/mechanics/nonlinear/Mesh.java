@@ -25,6 +25,11 @@ final class Mesh {
    */
   private static final double CLOSE = 0.01;
 
+  /**
+   * A count this little above a whole number is that number: a share holds a length's round-off.
+   */
+  private static final double WHOLE = 1e-5;
+
   final Frame frame;
 
   /** By member, the fractions at which its elements meet, from 0 to 1. */
@@ -168,7 +173,7 @@ final class Mesh {
     double from = 0;
     for (double to : stations.tailSet(0.0, false)) {
       double share = to - from;
-      int parts = (int) Math.ceil(count * (graded ? Math.sqrt(share) : share) - 1e-9);
+      int parts = (int) Math.ceil(count * (graded ? Math.sqrt(share) : share) - WHOLE);
       for (int i = 0; i < parts; i++) {
         double t = (double) i / parts;
         cuts.add(from + share * (graded ? (1 - Math.cos(Math.PI * t)) / 2 : t));

@@ -1,5 +1,6 @@
 package org.betaframe.mechanics.nonlinear;
 
+import org.betaframe.mechanics.frame.Coordinates;
 import org.betaframe.mechanics.frame.Direction;
 import org.betaframe.mechanics.frame.Frame;
 import org.betaframe.mechanics.frame.Member;
@@ -28,8 +29,8 @@ final class Span {
   }
 
   void measure() {
-    double dx = p[end.x()] - p[start.x()];
-    double dy = p[end.y()] - p[start.y()];
+    double dx = Coordinates.difference(p[start.x()], p[end.x()]);
+    double dy = Coordinates.difference(p[start.y()], p[end.y()]);
     length = Math.sqrt(dx * dx + dy * dy);
     cos = dx / length;
     sin = dy / length;

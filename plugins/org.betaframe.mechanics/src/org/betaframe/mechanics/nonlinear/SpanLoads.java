@@ -50,7 +50,8 @@ final class SpanLoads {
   private boolean isLateral(MemberLoad load) {
     Direction direction = direction(load);
     double x = span.cos * span.along(direction) - span.sin * span.across(direction);
-    return x * x > 0.5 && !(load instanceof MemberLoad.Couple);
+    // The margin makes a load at 45° a gravity load, whatever the round-off.
+    return x * x > 0.5 + 1e-6 && !(load instanceof MemberLoad.Couple);
   }
 
   private static Direction direction(MemberLoad load) {

@@ -126,7 +126,8 @@ public final class Arguments {
         position.dimension().isNone()
             ? position.formula()
             : position.formula().over(member.length());
-    if (fraction.atMean() > 1 + ROUND_OFF) {
+    double roundOff = Math.max(ROUND_OFF, member.roundOff());
+    if (fraction.atMean() > 1 + roundOff) {
       String length = Quantity.of(member.length(), Dimension.LENGTH).formatMean();
       throw error(
           name,
@@ -139,7 +140,7 @@ public final class Arguments {
               + "; write a fraction from 0 to 1, or a length up to "
               + length);
     }
-    return fraction.isConstant() && fraction.atMean() > 1 - ROUND_OFF ? Expr.ONE : fraction;
+    return fraction.isConstant() && fraction.atMean() > 1 - roundOff ? Expr.ONE : fraction;
   }
 
   /** The element that the statement is applied to, if any. */

@@ -50,7 +50,12 @@ public record ModelCodeSection(
   }
 
   private Expr centroid() {
-    return polygon.moment(1, Expr.ZERO).over(area());
+    return datum().plus(polygon.moment(1, datum()).over(area()));
+  }
+
+  /** A level within the section. Moments about a distant one would be lost in round-off. */
+  private Expr datum() {
+    return Expr.constant(polygon.edges().get(0).from().y().atMean());
   }
 
   @Override
@@ -67,7 +72,7 @@ public record ModelCodeSection(
             slots.applyAsInt(aggregate),
             slots.applyAsInt(bottomStretched ? saggingSlip : hoggingSlip));
     LayeredSection layers =
-        layers(slots, bottomStretched, Expr.ZERO, law, steel.withoutHardening().material(slots));
+        layers(slots, bottomStretched, datum(), law, steel.withoutHardening().material(slots));
     return Expr.of(
         new Capacity(layers, size + " section, " + (bottomStretched ? "sagging" : "hogging")),
         operands);

@@ -1,5 +1,6 @@
 package org.betaframe.study.structure;
 
+import org.betaframe.mechanics.frame.Coordinates;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.section.Section;
@@ -10,13 +11,11 @@ import org.jspecify.annotations.Nullable;
 public record Connection(
     Node start, Node end, boolean hingedStart, boolean hingedEnd, @Nullable Section section)
     implements Value {
-  /** Lengths below this share of the coordinates are round-off. */
-  private static final double ROUND_OFF = 1e-12;
-
   public Member named(String name, @Nullable Place place, @Nullable Location location) {
     Member member = new Member(name, start, end, hingedStart, hingedEnd, place, location);
-    double size = Math.hypot(start.x().atMean(), start.y().atMean());
-    if (!(member.length().atMean() > ROUND_OFF * size)) {
+    if (!(member.length().atMean() > 0)
+        || Coordinates.coincide(
+            start.x().atMean(), start.y().atMean(), end.x().atMean(), end.y().atMean())) {
       throw new InputException(
           name
               + " has no length: "

@@ -1,5 +1,6 @@
 package org.betaframe.study.structure;
 
+import org.betaframe.mechanics.frame.Coordinates;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Location;
@@ -20,9 +21,14 @@ public record Member(
   private static final double TAN_10_DEGREES = Math.tan(Math.toRadians(10));
 
   public Expr length() {
-    Expr run = end.x().minus(start.x());
-    Expr rise = end.y().minus(start.y());
+    Expr run = end.rightOf(start);
+    Expr rise = end.above(start);
     return Expr.of(Arithmetic.SQRT, run.power(2).plus(rise.power(2)));
+  }
+
+  /** The share of its length that may be the round-off of its coordinates. */
+  public double roundOff() {
+    return Coordinates.roundOff(start.x().atMean(), start.y().atMean()) / Math.hypot(run(), rise());
   }
 
   /** A beam of the grid, or another member within 10° of the horizontal. */
@@ -63,11 +69,11 @@ public record Member(
   }
 
   private double run() {
-    return end.x().atMean() - start.x().atMean();
+    return Coordinates.difference(start.x().atMean(), end.x().atMean());
   }
 
   private double rise() {
-    return end.y().atMean() - start.y().atMean();
+    return Coordinates.difference(start.y().atMean(), end.y().atMean());
   }
 
   @Override

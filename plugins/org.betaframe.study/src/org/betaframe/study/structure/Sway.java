@@ -31,7 +31,7 @@ public final class Sway {
 
   /** From the lowest node to the highest. */
   public static Expr height(Assembly assembly) {
-    return extreme(assembly, 1).y().minus(extreme(assembly, -1).y());
+    return extreme(assembly, 1).above(extreme(assembly, -1));
   }
 
   private static Node extreme(Assembly assembly, int upward) {
@@ -64,7 +64,7 @@ public final class Sway {
   /** Of a node, over the lowest node. */
   public static Drift of(Assembly assembly, Node node) {
     Expr movement = assembly.displacement(node, Freedom.X);
-    Expr height = node.y().minus(extreme(assembly, -1).y());
+    Expr height = node.above(extreme(assembly, -1));
     if (!(height.atMean() > 0)) {
       throw new InputException(
           "drift needs a height, but " + node.name() + " is level with the lowest node");
@@ -85,6 +85,6 @@ public final class Sway {
     Node lower = upward ? column.start() : column.end();
     return new Drift(
         assembly.displacement(upper, Freedom.X).minus(assembly.displacement(lower, Freedom.X)),
-        upper.y().minus(lower.y()));
+        upper.above(lower));
   }
 }
