@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.betaframe.mechanics.layered.Outline;
+import org.betaframe.mechanics.section.SectionOutline;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -74,10 +74,10 @@ final class Polygons {
           "x",
           "the outline comes back to its first corner before its last; give holes as 'hole_x' and 'hole_y'");
     }
-    Outline outline = Polygon.atMean(rings.get(0));
+    SectionOutline outline = Polygon.atMean(rings.get(0));
     List<List<Corner>> holes =
         given.has("hole_x") || given.has("hole_y") ? rings(given, "hole_x", "hole_y") : List.of();
-    List<Outline> voids = holes.stream().map(Polygon::atMean).toList();
+    List<SectionOutline> voids = holes.stream().map(Polygon::atMean).toList();
     checkHoles(given, outline, voids);
     List<ModelCodeSection.Bar> bars = bars(given, outline);
     ToDoubleFunction<double[]> between =
@@ -126,7 +126,7 @@ final class Polygons {
       }
     }
     for (List<Corner> each : rings) {
-      Outline outline = Polygon.atMean(each);
+      SectionOutline outline = Polygon.atMean(each);
       if (outline.crossesItself()) {
         throw given.error(
             xName,
@@ -157,14 +157,15 @@ final class Polygons {
     return items;
   }
 
-  private static void checkHoles(Arguments given, Outline outline, List<Outline> holes) {
+  private static void checkHoles(
+      Arguments given, SectionOutline outline, List<SectionOutline> holes) {
     for (int i = 0; i < holes.size(); i++) {
-      Outline hole = holes.get(i);
+      SectionOutline hole = holes.get(i);
       if (hole.meets(outline) || !encloses(outline, hole)) {
         throw given.error("hole_x", "hole " + (i + 1) + " is not inside the outline");
       }
       for (int j = 0; j < i; j++) {
-        Outline other = holes.get(j);
+        SectionOutline other = holes.get(j);
         if (hole.meets(other) || encloses(hole, other) || encloses(other, hole)) {
           throw given.error("hole_x", "holes " + (j + 1) + " and " + (i + 1) + " overlap");
         }
@@ -172,11 +173,11 @@ final class Polygons {
     }
   }
 
-  private static boolean encloses(Outline outer, Outline inner) {
+  private static boolean encloses(SectionOutline outer, SectionOutline inner) {
     return outer.contains(inner.x()[0], inner.y()[0]);
   }
 
-  private static List<ModelCodeSection.Bar> bars(Arguments given, Outline outline) {
+  private static List<ModelCodeSection.Bar> bars(Arguments given, SectionOutline outline) {
     List<Quantity> levels = given.quantities("bar_y");
     List<Quantity> areas = matching(given, "bar_y", "bar_area");
     List<ModelCodeSection.Bar> bars = new ArrayList<>();

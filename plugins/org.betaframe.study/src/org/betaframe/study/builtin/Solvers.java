@@ -1,7 +1,7 @@
 package org.betaframe.study.builtin;
 
 import java.util.List;
-import org.betaframe.mechanics.nonlinear.NonlinearAnalysis;
+import org.betaframe.mechanics.solver.nonlinear.NonlinearAnalysis;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;

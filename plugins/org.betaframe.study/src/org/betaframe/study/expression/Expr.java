@@ -2,7 +2,7 @@ package org.betaframe.study.expression;
 
 import java.util.BitSet;
 import java.util.List;
-import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.run.Question;

@@ -1,7 +1,7 @@
 package org.betaframe.study.expression;
 
 import java.util.List;
-import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.run.Question;
 
 /** What a node of a formula does. Equal operations on the same operands give the same value. */

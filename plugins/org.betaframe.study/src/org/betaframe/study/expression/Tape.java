@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.model.Response;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.model.Response;
 
 /**
  * Formulas flattened into steps that each act on a row of points, in loops that the compiler can

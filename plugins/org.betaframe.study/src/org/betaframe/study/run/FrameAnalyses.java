@@ -1,13 +1,13 @@
 package org.betaframe.study.run;
 
-import org.betaframe.mechanics.frame.FrameSolver;
-import org.betaframe.mechanics.frame.LoadFactor;
-import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.frame.Response;
-import org.betaframe.mechanics.linear.LinearAnalysis;
-import org.betaframe.mechanics.linear.ReducedAnalysis;
-import org.betaframe.mechanics.nonlinear.NonlinearAnalysis;
-import org.betaframe.mechanics.nonlinear.SecondOrderAnalysis;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.linear.LinearAnalysis;
+import org.betaframe.mechanics.solver.linear.ReducedAnalysis;
+import org.betaframe.mechanics.solver.nonlinear.NonlinearAnalysis;
+import org.betaframe.mechanics.solver.nonlinear.SecondOrderAnalysis;
 import org.betaframe.study.Variables;
 import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Solver;

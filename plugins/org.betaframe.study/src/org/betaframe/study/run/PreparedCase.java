@@ -3,9 +3,9 @@ package org.betaframe.study.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.betaframe.mechanics.frame.FrameSolver;
-import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.frame.Response;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.solver.FrameSolver;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Operation;

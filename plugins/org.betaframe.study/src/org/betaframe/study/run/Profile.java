@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.betaframe.mechanics.frame.Force;
-import org.betaframe.mechanics.frame.FrameSolver;
-import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.frame.Response;
-import org.betaframe.mechanics.frame.Site;
+import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.model.SectionLocation;
+import org.betaframe.mechanics.solver.FrameSolver;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.structure.FrameModel;
@@ -48,10 +48,10 @@ public record Profile(List<Station> stations, double leastMoment, double greates
       parameters.add(Expr.constant(evaluator.value(parameter, point)));
     }
     Map<String, SortedSet<Double>> fractions = fractions(situation.structure(), evaluator, point);
-    Map<Double, Site> sites = new HashMap<>();
+    Map<Double, SectionLocation> sites = new HashMap<>();
     for (SortedSet<Double> along : fractions.values()) {
       for (double fraction : along) {
-        if (sites.putIfAbsent(fraction, new Site.At(parameters.size())) == null) {
+        if (sites.putIfAbsent(fraction, new SectionLocation.At(parameters.size())) == null) {
           parameters.add(Expr.constant(fraction));
         }
       }
@@ -82,11 +82,15 @@ public record Profile(List<Station> stations, double leastMoment, double greates
   }
 
   private static Profile read(
-      FrameSolver solver, int member, int pieces, Set<Double> along, Map<Double, Site> sites) {
+      FrameSolver solver,
+      int member,
+      int pieces,
+      Set<Double> along,
+      Map<Double, SectionLocation> sites) {
     List<Station> stations = new ArrayList<>();
     double[] shift = new double[2];
     for (double fraction : along) {
-      Site site = Objects.requireNonNull(sites.get(fraction));
+      SectionLocation site = Objects.requireNonNull(sites.get(fraction));
       solver.deflection(member, fraction, shift);
       stations.add(
           new Station(
@@ -100,13 +104,14 @@ public record Profile(List<Station> stations, double leastMoment, double greates
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int piece = 0; piece < pieces; piece++) {
-      least = Math.min(least, moment(solver, member, new Site.Extreme(piece, false)));
-      greatest = Math.max(greatest, moment(solver, member, new Site.Extreme(piece, true)));
+      least = Math.min(least, moment(solver, member, new SectionLocation.Extreme(piece, false)));
+      greatest =
+          Math.max(greatest, moment(solver, member, new SectionLocation.Extreme(piece, true)));
     }
     return new Profile(stations, least, greatest);
   }
 
-  private static double moment(FrameSolver solver, int member, Site site) {
+  private static double moment(FrameSolver solver, int member, SectionLocation site) {
     return solver.value(new Response.SectionForce(member, site, Force.MOMENT));
   }
 

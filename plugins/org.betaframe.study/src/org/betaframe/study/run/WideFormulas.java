@@ -2,11 +2,11 @@ package org.betaframe.study.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.betaframe.mechanics.frame.FrameSolver;
-import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.frame.Response;
-import org.betaframe.mechanics.linear.Influences;
-import org.betaframe.mechanics.linear.ReducedAnalysis;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.linear.Influences;
+import org.betaframe.mechanics.solver.linear.ReducedAnalysis;
 import org.betaframe.reliability.simulation.Samples;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Interner;

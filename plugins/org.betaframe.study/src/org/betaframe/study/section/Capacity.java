@@ -1,8 +1,8 @@
 package org.betaframe.study.section;
 
 import java.util.Arrays;
-import org.betaframe.mechanics.layered.LayeredSection;
-import org.betaframe.mechanics.layered.MomentCurvature;
+import org.betaframe.mechanics.section.LayeredSection;
+import org.betaframe.mechanics.section.MomentCurvature;
 import org.betaframe.study.expression.Kernel;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.betaframe.study.section;
 
 import java.util.function.ToIntFunction;
-import org.betaframe.mechanics.layered.Material;
+import org.betaframe.mechanics.material.Material;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.value.Value;

@@ -2,7 +2,7 @@ package org.betaframe.study.section;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.betaframe.mechanics.layered.Outline;
+import org.betaframe.mechanics.section.SectionOutline;
 import org.betaframe.study.expression.Expr;
 
 /** An area in a section's plane, as edges that have it on their left. */
@@ -42,8 +42,8 @@ public record Polygon(List<Edge> edges) {
   }
 
   /** A ring with each variable at its mean. */
-  public static Outline atMean(List<Corner> ring) {
-    return new Outline(
+  public static SectionOutline atMean(List<Corner> ring) {
+    return new SectionOutline(
         ring.stream().mapToDouble(corner -> corner.x.atMean()).toArray(),
         ring.stream().mapToDouble(corner -> corner.y.atMean()).toArray());
   }

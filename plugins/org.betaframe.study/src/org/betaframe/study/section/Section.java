@@ -1,7 +1,7 @@
 package org.betaframe.study.section;
 
 import java.util.function.ToIntFunction;
-import org.betaframe.mechanics.layered.LayeredSection;
+import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.value.Value;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package org.betaframe.study.section;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.betaframe.mechanics.layered.LayeredSection;
-import org.betaframe.mechanics.layered.Material;
+import org.betaframe.mechanics.material.Material;
+import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;

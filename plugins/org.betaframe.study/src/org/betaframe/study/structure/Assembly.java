@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.mechanics.frame.Force;
-import org.betaframe.mechanics.frame.Frame;
-import org.betaframe.mechanics.frame.Freedom;
-import org.betaframe.mechanics.frame.Response;
-import org.betaframe.mechanics.frame.Site;
-import org.betaframe.mechanics.layered.LayeredSection;
+import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.model.SectionLocation;
+import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.study.check.Limit;
 import org.betaframe.study.check.Mode;
 import org.betaframe.study.expression.Arithmetic;
@@ -147,7 +147,8 @@ public final class Assembly {
     BitSet reaching = at.variables();
     reaching.or(variables);
     return Expr.reading(
-        new Response.SectionForce(translation.index(member), new Site.At(slots.of(at)), force),
+        new Response.SectionForce(
+            translation.index(member), new SectionLocation.At(slots.of(at)), force),
         reaching);
   }
 
@@ -172,7 +173,7 @@ public final class Assembly {
     }
     List<CriticalSection> sections = new ArrayList<>(fixed.values());
     for (int piece = 0; curved && piece < pieces[index]; piece++) {
-      Site site = new Site.Extreme(piece, positive);
+      SectionLocation site = new SectionLocation.Extreme(piece, positive);
       String place = pieces[index] == 1 ? " in span" : " in part " + (piece + 1) + " of span";
       sections.add(
           new CriticalSection(

@@ -1,6 +1,6 @@
 package org.betaframe.study.structure;
 
-import org.betaframe.mechanics.frame.Coordinates;
+import org.betaframe.mechanics.model.Coordinates;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.section.Section;

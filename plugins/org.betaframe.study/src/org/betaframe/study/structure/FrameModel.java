@@ -2,7 +2,7 @@ package org.betaframe.study.structure;
 
 import java.util.BitSet;
 import java.util.List;
-import org.betaframe.mechanics.frame.Frame;
+import org.betaframe.mechanics.model.Frame;
 import org.betaframe.study.expression.Expr;
 
 /**

@@ -3,7 +3,7 @@ package org.betaframe.study.structure;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.betaframe.mechanics.frame.Freedom;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.mechanics.frame.Direction;
-import org.betaframe.mechanics.frame.Frame;
-import org.betaframe.mechanics.frame.MemberLoad;
-import org.betaframe.mechanics.frame.NodalLoad;
-import org.betaframe.mechanics.frame.Restraint.Free;
-import org.betaframe.mechanics.frame.Restraint.Held;
-import org.betaframe.mechanics.frame.Restraint.Spring;
-import org.betaframe.mechanics.frame.Settlement;
+import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.BoundaryCondition.Free;
+import org.betaframe.mechanics.model.BoundaryCondition.Held;
+import org.betaframe.mechanics.model.BoundaryCondition.Spring;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.FrameNode;
+import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.model.Settlement;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 
@@ -45,26 +49,26 @@ final class Translation {
   }
 
   Frame frame() {
-    var nodes = new ArrayList<org.betaframe.mechanics.frame.Node>();
-    var supports = new ArrayList<org.betaframe.mechanics.frame.Support>();
+    List<FrameNode> nodes = new ArrayList<>();
+    List<NodalSupport> supports = new ArrayList<>();
     for (Node node : structure.nodes()) {
-      nodes.add(new org.betaframe.mechanics.frame.Node(slots.of(node.x()), slots.of(node.y())));
+      nodes.add(new FrameNode(slots.of(node.x()), slots.of(node.y())));
       Support support = structure.support(node);
       if (!support.equals(Support.NONE)) {
         supports.add(
-            new org.betaframe.mechanics.frame.Support(
+            new NodalSupport(
                 index(node),
                 restraint(support.x()),
                 restraint(support.y()),
                 restraint(support.rotation())));
       }
     }
-    var members = new ArrayList<org.betaframe.mechanics.frame.Member>();
+    List<FrameMember> members = new ArrayList<>();
     for (Member member : structure.members()) {
       int axial = slots.of(structure.section(member).axialStiffness());
       int bending = slots.of(structure.section(member).bendingStiffness());
       members.add(
-          new org.betaframe.mechanics.frame.Member(
+          new FrameMember(
               index(member.start()),
               index(member.end()),
               axial,
@@ -107,19 +111,19 @@ final class Translation {
     return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements);
   }
 
-  private org.betaframe.mechanics.frame.Restraint restraint(Restraint restraint) {
+  private BoundaryCondition restraint(Restraint restraint) {
     if (restraint instanceof Restraint.Spring spring) {
       return new Spring(slots.of(spring.stiffness()));
     }
     return restraint instanceof Restraint.Held ? new Held() : new Free();
   }
 
-  private static Direction axis(Load.Direction direction) {
+  private static LoadAxis axis(Load.Direction direction) {
     return switch (direction) {
-      case DOWN -> Direction.GLOBAL_Y;
-      case RIGHT -> Direction.GLOBAL_X;
-      case ALONG -> Direction.AXIAL;
-      case ACROSS -> Direction.TRANSVERSE;
+      case DOWN -> LoadAxis.GLOBAL_Y;
+      case RIGHT -> LoadAxis.GLOBAL_X;
+      case ALONG -> LoadAxis.AXIAL;
+      case ACROSS -> LoadAxis.TRANSVERSE;
     };
   }
 

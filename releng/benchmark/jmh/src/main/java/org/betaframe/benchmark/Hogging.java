@@ -1,17 +1,19 @@
 package org.betaframe.benchmark;
 
 import java.util.List;
-import org.betaframe.mechanics.frame.Force;
-import org.betaframe.mechanics.frame.FrameSolver;
-import org.betaframe.mechanics.frame.Outcome;
-import org.betaframe.mechanics.frame.Response;
-import org.betaframe.mechanics.frame.Site;
+import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.model.SectionLocation;
+import org.betaframe.mechanics.solver.FrameSolver;
 import org.betaframe.reliability.LimitState;
 
 /** The margin against hogging at the right end of the tower's first beam. */
 record Hogging(FrameSolver solver) implements LimitState {
   static final List<Response> MOMENT =
-      List.of(new Response.SectionForce(Tower.FIRST_BEAM, new Site.At(Tower.ONE), Force.MOMENT));
+      List.of(
+          new Response.SectionForce(
+              Tower.FIRST_BEAM, new SectionLocation.At(Tower.ONE), Force.MOMENT));
   static final int RESISTANCE = 5;
 
   @Override

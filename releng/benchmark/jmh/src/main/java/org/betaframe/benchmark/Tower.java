@@ -3,15 +3,15 @@ package org.betaframe.benchmark;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.betaframe.mechanics.frame.Direction;
-import org.betaframe.mechanics.frame.Frame;
-import org.betaframe.mechanics.frame.Member;
-import org.betaframe.mechanics.frame.MemberLoad;
-import org.betaframe.mechanics.frame.NodalLoad;
-import org.betaframe.mechanics.frame.Node;
-import org.betaframe.mechanics.frame.Restraint;
-import org.betaframe.mechanics.frame.Support;
-import org.betaframe.mechanics.linear.LinearAnalysis;
+import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.FrameNode;
+import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.solver.linear.LinearAnalysis;
 import org.betaframe.reliability.distribution.Gumbel;
 import org.betaframe.reliability.distribution.Lognormal;
 import org.betaframe.reliability.distribution.Normal;
@@ -52,18 +52,18 @@ final class Tower {
   private Tower() {}
 
   static LinearAnalysis analysis() {
-    List<Node> nodes = new ArrayList<>();
-    List<Member> members = new ArrayList<>();
-    List<Support> supports = new ArrayList<>();
+    List<FrameNode> nodes = new ArrayList<>();
+    List<FrameMember> members = new ArrayList<>();
+    List<NodalSupport> supports = new ArrayList<>();
     List<NodalLoad> wind = new ArrayList<>();
     List<MemberLoad> gravity = new ArrayList<>();
-    Restraint held = new Restraint.Held();
+    BoundaryCondition held = new BoundaryCondition.Held();
     for (int node = 0; node < (STOREYS + 1) * LINES; node++) {
-      nodes.add(new Node(FIRST_X + node % LINES, FIRST_Y + node / LINES));
+      nodes.add(new FrameNode(FIRST_X + node % LINES, FIRST_Y + node / LINES));
       if (node < LINES) {
-        supports.add(new Support(node, held, held, held));
+        supports.add(new NodalSupport(node, held, held, held));
       } else {
-        members.add(new Member(node - LINES, node, COLUMN_EA, COLUMN_EI, false, false));
+        members.add(new FrameMember(node - LINES, node, COLUMN_EA, COLUMN_EI, false, false));
       }
     }
     for (int node = LINES; node < nodes.size(); node++) {
@@ -72,8 +72,8 @@ final class Tower {
       } else {
         gravity.add(
             new MemberLoad.Distributed(
-                members.size(), Direction.GLOBAL_Y, ZERO, ONE, GRAVITY, GRAVITY));
-        members.add(new Member(node - 1, node, BEAM_EA, BEAM_EI, false, false));
+                members.size(), LoadAxis.GLOBAL_Y, ZERO, ONE, GRAVITY, GRAVITY));
+        members.add(new FrameMember(node - 1, node, BEAM_EA, BEAM_EI, false, false));
       }
     }
     BitSet varying = new BitSet();

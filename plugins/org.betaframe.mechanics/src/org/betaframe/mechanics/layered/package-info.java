@@ -1,5 +1,0 @@
-/** Stress–strain laws, and cross-sections integrated over their depth. */
-@NullMarked
-package org.betaframe.mechanics.layered;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** First-order elastic analysis of a plane frame, with exact gradients. */
-@NullMarked
-package org.betaframe.mechanics.linear;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.betaframe.mechanics.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.betaframe.mechanics.section.LayeredSection;
+
+/**
+ * A parametric plane frame: every number in it is a slot, an index into one array of parameters in
+ * N, m and rad. Many items may share a slot, in the same role or in different ones. A node with no
+ * member is ignored, with its support, loads and settlements.
+ *
+ * @param layers by the index of a member, its section in a nonlinear analysis; elastic if none
+ */
+public record Frame(
+    List<FrameNode> nodes,
+    List<FrameMember> members,
+    List<NodalSupport> supports,
+    List<NodalLoad> nodalLoads,
+    List<MemberLoad> memberLoads,
+    List<Settlement> settlements,
+    Map<Integer, LayeredSection> layers) {
+  /** A frame of elastic members. */
+  public Frame(
+      List<FrameNode> nodes,
+      List<FrameMember> members,
+      List<NodalSupport> supports,
+      List<NodalLoad> nodalLoads,
+      List<MemberLoad> memberLoads,
+      List<Settlement> settlements) {
+    this(nodes, members, supports, nodalLoads, memberLoads, settlements, Map.of());
+  }
+
+  public Frame {
+    layers = Map.copyOf(layers);
+    nodes = List.copyOf(nodes);
+    members = List.copyOf(members);
+    supports = List.copyOf(supports);
+    nodalLoads = List.copyOf(nodalLoads);
+    memberLoads = List.copyOf(memberLoads);
+    settlements = List.copyOf(settlements);
+    for (FrameMember member : members) {
+      Objects.checkIndex(member.start(), nodes.size());
+      Objects.checkIndex(member.end(), nodes.size());
+    }
+    BitSet supported = new BitSet();
+    for (NodalSupport support : supports) {
+      if (supported.get(Objects.checkIndex(support.node(), nodes.size()))) {
+        throw new IllegalArgumentException("node " + support.node() + " has two supports");
+      }
+      supported.set(support.node());
+    }
+    for (NodalLoad load : nodalLoads) {
+      Objects.checkIndex(load.node(), nodes.size());
+    }
+    for (MemberLoad load : memberLoads) {
+      Objects.checkIndex(load.member(), members.size());
+    }
+    for (Settlement settlement : settlements) {
+      Objects.checkIndex(settlement.node(), nodes.size());
+    }
+  }
+
+  public Frame withLayers(Map<Integer, LayeredSection> sections) {
+    return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements, sections);
+  }
+
+  /** How many non-empty pieces the positions of its loads cut a member into; at least 1. */
+  public int pieces(int member, double[] parameters) {
+    return count(memberLoads.stream().filter(load -> load.member() == member).toList(), parameters);
+  }
+
+  /** The number of pieces of every member, in one pass over the loads. */
+  public int[] pieces(double[] parameters) {
+    List<List<MemberLoad>> byMember = new ArrayList<>();
+    for (int member = 0; member < members.size(); member++) {
+      byMember.add(new ArrayList<>());
+    }
+    for (MemberLoad load : memberLoads) {
+      byMember.get(load.member()).add(load);
+    }
+    return byMember.stream().mapToInt(loads -> count(loads, parameters)).toArray();
+  }
+
+  private static int count(List<MemberLoad> loads, double[] parameters) {
+    TreeSet<Double> cuts = new TreeSet<>();
+    for (MemberLoad load : loads) {
+      if (load instanceof MemberLoad.Distributed distributed) {
+        cuts.add(parameters[distributed.from()]);
+        cuts.add(parameters[distributed.to()]);
+      } else if (load instanceof MemberLoad.Point point) {
+        cuts.add(parameters[point.at()]);
+      } else if (load instanceof MemberLoad.Couple couple) {
+        cuts.add(parameters[couple.at()]);
+      }
+    }
+    return cuts.subSet(0.0, false, 1.0, false).size() + 1;
+  }
+}

@@ -1,0 +1,20 @@
+package org.betaframe.mechanics.model;
+
+/** A quantity that a solved frame can be asked for, in N, m and rad. */
+public sealed interface Response {
+  /** It is 0 at a node with no member, and for the rotation of a joint where all are hinged. */
+  record Displacement(int node, Freedom freedom) implements Response {}
+
+  /** What a support or its spring exerts on the frame; 0 where the freedom is free. */
+  record Reaction(int node, Freedom freedom) implements Response {}
+
+  record SectionForce(int member, SectionLocation location, Force force) implements Response {}
+
+  /** Of the frame as a whole. These come from a {@code LoadFactor}, not a {@code FrameSolver}. */
+  enum Overall implements Response {
+    CRITICAL_FACTOR,
+    COLLAPSE_FACTOR,
+    /** 1 if the frame carries its loads. If not it is negative: 1 − 1/λ, for its solver's λ. */
+    STANDING
+  }
+}

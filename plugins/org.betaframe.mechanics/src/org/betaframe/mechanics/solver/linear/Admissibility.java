@@ -1,0 +1,114 @@
+package org.betaframe.mechanics.solver.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betaframe.mechanics.model.Coordinates;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.FrameNode;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.model.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** Finds parameters that describe no real frame, and moments that nothing can take. */
+final class Admissibility {
+  private final Layout layout;
+  private final Slots slots;
+  private final int[] used;
+  private final int[] usedAndVarying;
+
+  /** The rotations of fully hinged joints on which a moment may act. */
+  private final int[] loadedPins;
+
+  Admissibility(Layout layout, Slots slots) {
+    this.layout = layout;
+    this.slots = slots;
+    used = IntStream.range(0, slots.roles.length).filter(slot -> slots.roles[slot] != 0).toArray();
+    usedAndVarying = Arrays.stream(used).filter(slots::varies).toArray();
+    loadedPins =
+        Arrays.stream(layout.nodalLoads)
+            .filter(load -> !layout.rigid[load.node()])
+            .filter(load -> slots.varies(load.moment()) || slots.nominal[load.moment()] != 0)
+            .mapToInt(load -> 3 * load.node() + 2)
+            .distinct()
+            .toArray();
+  }
+
+  /** Checks the slots of the given roles; constant slots only if that is every role. */
+  @Nullable Outcome fault(double[] p, int roles) {
+    for (int slot : roles == Slots.EVERYTHING ? used : usedAndVarying) {
+      if (!Double.isFinite(p[slot])) {
+        return new Outcome.NonPhysical(describe(slots.roles[slot]) + " is not a finite number");
+      }
+    }
+    String reason = null;
+    if ((roles & Slots.STIFFNESS) != 0) {
+      reason = stiffnessFault(p);
+    }
+    if (reason == null && (roles & Slots.POSITION) != 0) {
+      reason = positionFault(p);
+    }
+    return reason == null ? null : new Outcome.NonPhysical(reason);
+  }
+
+  /** A joint that a moment would spin, because only hinges meet there. */
+  @Nullable Outcome spinningJoint(double[] p) {
+    for (int freedom : loadedPins) {
+      if (!layout.restrained(freedom, p) && layout.load(freedom, p) != 0) {
+        return new Outcome.Mechanism(freedom / 3, Freedom.ROTATION);
+      }
+    }
+    return null;
+  }
+
+  private static String describe(int roles) {
+    if ((roles & Slots.COORDINATE) != 0) {
+      return "a coordinate";
+    }
+    if ((roles & Slots.STIFFNESS) != 0) {
+      return "a stiffness";
+    }
+    return (roles & Slots.POSITION) != 0 ? "the position of a load" : "a load or a settlement";
+  }
+
+  private @Nullable String stiffnessFault(double[] p) {
+    Frame frame = layout.frame;
+    for (int m = 0; m < frame.members().size(); m++) {
+      FrameMember member = frame.members().get(m);
+      if (p[member.axialStiffness()] <= 0) {
+        return "a member's axial stiffness EA is not positive";
+      }
+      if (p[member.bendingStiffness()] <= 0) {
+        return "a member's bending stiffness EI is not positive";
+      }
+      FrameNode a = frame.nodes().get(member.start());
+      FrameNode b = frame.nodes().get(member.end());
+      if (Coordinates.coincide(p[a.x()], p[a.y()], p[b.x()], p[b.y()])) {
+        return "a member has zero length";
+      }
+    }
+    for (int freedom : layout.sprung) {
+      if (p[layout.restraint[freedom]] < 0) {
+        return "a spring's stiffness is negative";
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String positionFault(double[] p) {
+    List<MemberLoad> loads = layout.frame.memberLoads();
+    for (int i = 0; i < loads.size(); i++) {
+      double from = p[loads.get(i).from()];
+      double to = p[loads.get(i).to()];
+      if (Math.min(from, to) < 0 || Math.max(from, to) > 1) {
+        return "a load lies off its member";
+      }
+      if (from > to) {
+        return "a distributed load ends before it starts";
+      }
+    }
+    return null;
+  }
+}

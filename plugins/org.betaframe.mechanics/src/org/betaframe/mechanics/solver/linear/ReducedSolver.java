@@ -1,0 +1,62 @@
+package org.betaframe.mechanics.solver.linear;
+
+import java.util.Arrays;
+import org.betaframe.mechanics.model.Outcome;
+
+/**
+ * Combines the shapes of a {@link ReducedBasis}. It gives up where it cannot prove its error small.
+ * The derivative by a group of {@link AffineTerms} goes to the group's first slot, so the gradient
+ * is right along any path that keeps their ratios.
+ */
+final class ReducedSolver extends LinearSolver {
+  /** The error that is allowed, as a share of the solution in the energy norm. */
+  static final double TOLERANCE = 3e-9;
+
+  private static final Outcome UNPROVEN =
+      new Outcome.GaveUp("the reduced basis does not serve this point");
+
+  private final Admissibility admissibility;
+  private final Projection projection;
+  private final double[][] byFreedom;
+  private final double[] byAmount;
+
+  /** {@code byFreedom} holds the shapes transposed. */
+  ReducedSolver(
+      Layout layout,
+      Slots slots,
+      Admissibility admissibility,
+      ReducedBasis basis,
+      double[][] byFreedom) {
+    super(layout, slots);
+    this.admissibility = admissibility;
+    this.byFreedom = byFreedom;
+    projection = new Projection(basis);
+    byAmount = new double[projection.amounts.length];
+  }
+
+  @Override
+  Outcome analyse(int changedRoles) {
+    return projection.solve(p, TOLERANCE) && admissibility.spinningJoint(p) == null
+        ? SOLVED
+        : UNPROVEN;
+  }
+
+  @Override
+  double displacement(int freedom) {
+    return Projection.dot(byFreedom[freedom], projection.amounts);
+  }
+
+  @Override
+  void pullBackDisplacement(int freedom, double weight, double[] gradient) {
+    double[] row = byFreedom[freedom];
+    for (int i = 0; i < row.length; i++) {
+      byAmount[i] += weight * row[i];
+    }
+  }
+
+  @Override
+  void completeGradient(double[] gradient) {
+    projection.pullBack(byAmount, gradient);
+    Arrays.fill(byAmount, 0);
+  }
+}

@@ -1,0 +1,235 @@
+package org.betaframe.mechanics.solver.nonlinear;
+
+import org.betaframe.mechanics.model.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Newton's method with the consistent tangent, under the loads held + λ · pattern. Either λ is
+ * fixed, or the displacement pattern · u is, and λ follows.
+ *
+ * <p>The materials are elastic, however nonlinear, so a stable equilibrium is a minimum of the
+ * potential energy. Where opening cracks make the tangent indefinite, the step is taken with steady
+ * cracks and its length is searched for, which carries the frame across the snap of a crack to the
+ * next minimum.
+ */
+final class Newton {
+  /**
+   * Of the work of the last correction, over that of the frame. That correction is then applied.
+   */
+  static final double TIGHT = 1e-14;
+
+  static final double LOOSE = 1e-4;
+
+  private static final int ITERATIONS = 50;
+
+  /** After so many steps downhill the search settles for a saddle, as of two cracks that tie. */
+  private static final int DESCENTS = 25;
+
+  /** An iterate that strains a fibre this far past its limit is running away. */
+  private static final double RUNAWAY = 20;
+
+  /** The displacements per unit of λ along the tangent, when λ follows. */
+  final double[] rate;
+
+  double loadFactor;
+
+  /** The unstable modes of the last tangent. */
+  int unstable;
+
+  private final LayeredFrame frame;
+  private final Model<Corotational> model;
+  private final double[] held;
+  private final double[] pattern;
+  private final double[] step;
+  private double loadStep;
+
+  /** The arrays are kept, and may be written to between calls. */
+  Newton(LayeredFrame frame, double[] held, double[] pattern) {
+    this.frame = frame;
+    this.held = held;
+    this.pattern = pattern;
+    model = frame.model;
+    step = model.newVector();
+    rate = model.newVector();
+  }
+
+  /** Iterates from the model's displacements. On success the tangent there is left factored. */
+  boolean converge(boolean loadFollows, double tolerance) {
+    double noise = 0;
+    for (Corotational element : model.elements) {
+      noise += 1e-27 * element.span.axialStiffness() * element.length;
+    }
+    model.respond(false);
+    for (int i = 0; i < ITERATIONS; i++) {
+      boolean downhill = aim(loadFollows);
+      if (unstable == Ldl.SINGULAR) {
+        return false;
+      }
+      if (Math.abs(slope(loadStep)) <= tolerance * model.work() + noise) {
+        loadFactor += loadStep;
+        move(1);
+        return true;
+      }
+      boolean steadied = false;
+      if (!downhill && frame.hasLayers() && i < DESCENTS) {
+        model.respond(true);
+        steadied = aim(loadFollows);
+        if (!steadied && loadFollows) {
+          model.respond(false);
+          aim(true);
+        }
+      }
+      if (!downhill && !steadied && !loadFollows && (i < DESCENTS || !frame.hasLayers())) {
+        return false;
+      }
+      double first = slope(loadStep);
+      double longest = frame.safeTurn(step);
+      if (!Double.isFinite(first) || !(longest > 0)) {
+        return false;
+      }
+      loadFactor += loadStep;
+      double length = Math.min(1, longest);
+      move(length);
+      // The first steps overstretch the turning chords, which the next ones mend: no search there.
+      if (steadied || (downhill && i >= 2 && frame.hasLayers())) {
+        search(first, length, steadied ? longest : length);
+      }
+      if (i >= 4 && i % 4 == 0 && frame.utilisation() > RUNAWAY) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Factors the last tangent and finds the step; true if it leads to a minimum. */
+  boolean aim(boolean loadFollows) {
+    unstable = model.factor();
+    if (unstable == Ldl.SINGULAR) {
+      return false;
+    }
+    for (int i = 0; i < step.length; i++) {
+      step[i] = held[i] + loadFactor * pattern[i] - model.resistance[i];
+    }
+    model.matrix.solve(step);
+    loadStep = 0;
+    if (!loadFollows) {
+      return unstable == 0;
+    }
+    Vectors.copy(pattern, rate);
+    model.matrix.solve(rate);
+    double flexibility = Vectors.dot(pattern, rate);
+    loadStep = -Vectors.dot(pattern, step) / flexibility;
+    Vectors.add(step, loadStep, rate);
+    return unstable == 0 || (unstable == 1 && flexibility < 0);
+  }
+
+  /** The derivative of the potential energy along the step, with λ raised by some amount. */
+  private double slope(double raise) {
+    double slope = 0;
+    for (int i = 0; i < model.mesh.equations; i++) {
+      slope += step[i] * (model.resistance[i] - held[i] - (loadFactor + raise) * pattern[i]);
+    }
+    return slope;
+  }
+
+  private void move(double length) {
+    Vectors.add(model.displacements, length, step);
+    model.respond(false);
+  }
+
+  /** From a length already taken, moves to one at which the energy has nearly stopped falling. */
+  private void search(double first, double taken, double longest) {
+    double low = 0;
+    double lowSlope = first;
+    double high = Double.NaN;
+    double highSlope = 0;
+    double at = taken;
+    for (int i = 0; i < 10; i++) {
+      double slope = slope(0);
+      if (Math.abs(slope) <= -0.5 * first) {
+        return;
+      }
+      if (slope < 0) {
+        low = at;
+        lowSlope = slope;
+      } else {
+        high = at;
+        highSlope = slope;
+      }
+      double share = Math.max(0.15, Math.min(0.85, lowSlope / (lowSlope - highSlope)));
+      double next = Double.isNaN(high) ? Math.min(longest, 3 * at) : low + share * (high - low);
+      if (next == at || Double.isNaN(next)) {
+        return;
+      }
+      move(next - at);
+      at = next;
+    }
+  }
+
+  /**
+   * Whether the equilibrium last found is stable, but for cracks that are opening. It leaves the
+   * true tangent factored.
+   */
+  boolean isStable() {
+    if (unstable == 0 || !frame.hasLayers()) {
+      return unstable == 0;
+    }
+    model.respond(true);
+    boolean stable = model.factor() == 0;
+    model.respond(false);
+    model.factor();
+    return stable;
+  }
+
+  /**
+   * Applies the settlements to the unloaded frame, in steps that are cut when they fail.
+   *
+   * @return null if they are in place
+   */
+  @Nullable Outcome settle() {
+    loadFactor = 0;
+    double done = Vectors.largest(model.settlement) == 0 ? 1 : 0;
+    double[] motion = model.newVector();
+    for (double stride = 1; done < 1; ) {
+      double[] before = model.displacements.clone();
+      double share = Math.min(1, done + stride);
+      model.respond(true);
+      model.factor();
+      // The tangent spreads the supports' movement over the frame before any fibre feels it.
+      for (int i = model.mesh.equations; i < motion.length; i++) {
+        motion[i] = (done - share) * model.settlement[i];
+      }
+      model.slope(motion, step);
+      for (Model.Spring spring : model.springs) {
+        step[spring.freedom()] +=
+            model.p[spring.stiffness()] * (share - done) * model.settlement[spring.freedom()];
+      }
+      model.matrix.solve(step);
+      Vectors.add(model.displacements, 1, step);
+      model.settle(share);
+      if (converge(false, TIGHT) && isStable()) {
+        if (frame.utilisation() >= 1) {
+          return spent();
+        }
+        done = share;
+        stride *= 2;
+      } else {
+        Vectors.copy(before, model.displacements);
+        model.settle(done);
+        stride /= 4;
+        if (stride < 1e-5) {
+          return new Outcome.GaveUp("no equilibrium was found under the settlements alone");
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The collapse by the fibre that is most used. */
+  Outcome.Collapse spent() {
+    Corotational element = frame.mostUsed();
+    return new Outcome.Collapse(
+        element.steelGoverns() ? Outcome.Cause.RUPTURE : Outcome.Cause.CRUSHING,
+        element.span.index);
+  }
+}

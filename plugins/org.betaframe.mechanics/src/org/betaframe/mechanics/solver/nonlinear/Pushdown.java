@@ -1,0 +1,151 @@
+package org.betaframe.mechanics.solver.nonlinear;
+
+import java.util.List;
+import java.util.Optional;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.LoadFactor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The highest factor on all loads that a frame carries, with its settlements in place. It is 0 if
+ * they alone crush or rupture a fibre. Gravity acts first, so the factor is that of the gravity
+ * loads alone where the lateral ones would help.
+ */
+public final class Pushdown extends Workspace implements LoadFactor {
+  /** The top of a frame's path, at which its model was left. */
+  private record Top(LayeredFrame frame, double[] pattern, LoadPath.End.Peak peak) {}
+
+  private final LayeredFrame whole;
+  private final double fineness;
+  private final LayeredFrame vertical;
+  private double factor;
+  private @Nullable Top top;
+  private Outcome.@Nullable Collapse collapse;
+  private List<LoadPath.Point> points = List.of();
+
+  Pushdown(Plan plan, double fineness) {
+    super(plan);
+    this.fineness = fineness;
+    whole = new LayeredFrame(plan.mesh(), p, true);
+    vertical = new LayeredFrame(plan.mesh(), p, false);
+  }
+
+  @Override
+  Outcome analyse() {
+    top = null;
+    collapse = null;
+    points = List.of();
+    factor = Double.POSITIVE_INFINITY;
+    Outcome outcome = push(whole);
+    if (outcome instanceof Outcome.Solved && factor > 0 && whole.model.hasLateralLoad()) {
+
+      outcome = push(vertical);
+    }
+    return outcome;
+  }
+
+  /** Lowers the factor to what a frame carries. */
+  private Outcome push(LayeredFrame frame) {
+    Model<Corotational> model = frame.model;
+    double[] none = model.newVector();
+    Outcome fault = frame.reset();
+    if (fault == null) {
+      fault = new Newton(frame, none, none).settle();
+    }
+    if (fault instanceof Outcome.Collapse bySettlement) {
+      collapse = bySettlement;
+      factor = 0;
+      return SOLVED;
+    }
+    double[] pattern = model.newVector();
+    for (int i = 0; i < model.mesh.equations; i++) {
+      pattern[i] = model.gravity[i] + model.lateral[i];
+    }
+    if (fault != null || Vectors.largest(pattern) == 0) {
+      return fault == null ? SOLVED : fault;
+    }
+    LoadPath path = new LoadPath(frame, none, pattern, factor, fineness);
+    LoadPath.End end = Double.isInfinite(factor) ? path.follow() : path.leap(Newton.LOOSE);
+    if (end instanceof LoadPath.End.Peak peak) {
+      top = new Top(frame, pattern, peak);
+      collapse = peak.collapse();
+      factor = peak.loadFactor();
+      points = path.points;
+    } else if (points.isEmpty()) {
+      points = path.points;
+    }
+    return end instanceof LoadPath.End.Lost lost ? new Outcome.GaveUp(lost.reason()) : SOLVED;
+  }
+
+  @Override
+  public double value() {
+    requireSolved();
+    return factor;
+  }
+
+  /** How the frame fails at the factor; empty if that is infinite. */
+  public Optional<Outcome.Collapse> collapse() {
+    requireSolved();
+    return Optional.ofNullable(collapse);
+  }
+
+  /** The path as far as it was followed; empty if there was none. */
+  public Optional<PushdownCurve> curve() {
+    requireSolved();
+    return points.size() < 2
+        ? Optional.empty()
+        : Optional.of(PushdownCurve.of(plan.mesh(), points));
+  }
+
+  /**
+   * The event h(u, p) = 0 and the equilibrium R(u, p) = λ f both persist, so with the adjoint
+   * motion w of h, dλ/dp = (∂W/∂p) / (w · f). At a limit point w is the mode itself.
+   */
+  @Override
+  public void addGradient(double weight, double[] gradient) {
+    requireSolved();
+    if (top == null) {
+      return;
+    }
+    LayeredFrame frame = top.frame;
+    Adjoint adjoint = frame.adjoint;
+    switch (top.peak.event()) {
+      case LEVEL_CURVE -> Vectors.copy(top.peak.mode(), adjoint.motion);
+      case BRANCH -> {
+        pullBackStiffness(frame, top.peak.mode());
+        adjoint.balance();
+      }
+      case STRAIN -> {
+        frame.mostUsed().pullBackUtilisation(adjoint.gradient);
+        adjoint.balance();
+      }
+    }
+    double work = Vectors.dot(adjoint.motion, top.pattern);
+    frame.gather(factor);
+    adjoint.deliver(weight / work, plan.varying(), gradient);
+  }
+
+  /**
+   * Makes the mode's stiffness φᵀKφ the event. It is the derivative along φ of the virtual work on
+   * φ, so its gradient is a central difference of that work's exact gradient.
+   */
+  private static void pullBackStiffness(LayeredFrame frame, double[] mode) {
+    Model<Corotational> model = frame.model;
+    Adjoint adjoint = frame.adjoint;
+    double[] state = model.displacements.clone();
+    double[] difference = model.newVector();
+    double reach = 1e-5 * Math.min(frame.safeTurn(mode), frame.spendingMultiple(mode));
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Vectors.add(model.displacements, sign * reach, mode);
+      model.respond(false);
+      Vectors.add(adjoint.motion, sign, mode);
+      frame.gather(0);
+      Vectors.add(difference, 1, adjoint.slope);
+      Vectors.copy(state, model.displacements);
+    }
+    model.respond(false);
+    // What breaks the symmetry has no derivative here, and is given none.
+    Vectors.add(difference, -Vectors.dot(difference, mode) / Vectors.dot(mode, mode), mode);
+    Vectors.copy(difference, adjoint.byDisplacement);
+  }
+}

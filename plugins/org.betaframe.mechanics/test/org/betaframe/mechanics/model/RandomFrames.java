@@ -1,0 +1,112 @@
+package org.betaframe.mechanics.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Seeded frames that have every feature, and all that can be asked of them. */
+public final class RandomFrames {
+  public static final int NODES = 6;
+  public static final int MEMBERS = 9;
+
+  private RandomFrames() {}
+
+  public static Sketch frame(int seed) {
+    return frame(seed, 1, 1, false);
+  }
+
+  /**
+   * A stable frame with every feature, in the given units. Reversing numbers its nodes backwards
+   * and turns each member round.
+   */
+  public static Sketch frame(int seed, double metre, double newton, boolean reversed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Sketch s = new Sketch();
+    int[] id = IntStream.range(0, NODES).map(n -> reversed ? NODES - 1 - n : n).toArray();
+    double[] xy = new double[2 * NODES];
+    for (int n = 0; n < NODES; n++) {
+      xy[2 * id[n]] = metre * (2 * n + random.nextDouble());
+      xy[2 * id[n] + 1] = metre * random.nextDouble(-3, 3);
+    }
+    s.nodes(xy);
+    double sign = reversed ? -1 : 1;
+    for (int m = 0; m < MEMBERS; m++) {
+      // A rigid chain through the first five nodes, two members to the sixth, and three braces.
+      int[] ends =
+          m < 5 ? new int[] {m, m + 1} : new int[] {m == 5 ? 0 : m - 6, m == 5 ? 5 : m - 4};
+      boolean[] hinged = {m > 3 && random.nextBoolean(), m > 3 && random.nextBoolean()};
+      int first = reversed ? 1 : 0;
+      s.member(
+          id[ends[first]],
+          id[ends[1 - first]],
+          newton * random.nextDouble(500, 2000),
+          newton * metre * metre * random.nextDouble(100, 400),
+          hinged[first],
+          hinged[1 - first]);
+      for (int k = random.nextInt(4); k > 0; k--) {
+        LoadAxis direction = List.of(LoadAxis.values()).get(random.nextInt(4));
+        double unit =
+            newton * (direction == LoadAxis.AXIAL || direction == LoadAxis.TRANSVERSE ? sign : 1);
+        int kind = random.nextInt(4);
+        double a = kind == 0 ? 0 : random.nextDouble(0.05, 0.45);
+        double b = kind == 0 ? 1 : random.nextDouble(0.55, 0.95);
+        double[] q = {random.nextDouble(-3, 3), random.nextDouble(-3, 3)};
+        if (kind < 2) {
+          s.distributed(
+              m,
+              direction,
+              reversed ? 1 - b : a,
+              reversed ? 1 - a : b,
+              q[first] * unit / metre,
+              q[1 - first] * unit / metre);
+        } else if (kind == 2) {
+          s.point(m, direction, reversed ? 1 - a : a, q[0] * unit);
+        } else {
+          s.couple(m, reversed ? 1 - b : b, q[0] * newton * metre);
+        }
+      }
+    }
+    s.support(id[0], Sketch.HELD, Sketch.HELD, s.spring(300 * newton * metre));
+    s.support(id[3], s.spring(40 * newton / metre), s.spring(90 * newton / metre), Sketch.HELD);
+    s.roller(id[5]);
+    for (int n : new int[] {0, 2, 3, 5}) {
+      s.settle(id[n], metre * random.nextDouble(0.02));
+      s.force(
+          id[n],
+          newton * random.nextDouble(-3, 3),
+          newton * random.nextDouble(-3, 3),
+          n == 5 ? 0 : newton * metre);
+    }
+    s.edges.set(s.nodalLoads.get(3).moment());
+    return s;
+  }
+
+  public static List<Response> responses(Sketch s) {
+    List<Response> responses = new ArrayList<>();
+    for (int node = 0; node < NODES; node++) {
+      for (Freedom freedom : Freedom.values()) {
+        responses.add(new Response.Displacement(node, freedom));
+        responses.add(new Response.Reaction(node, freedom));
+      }
+    }
+    for (int member = 0; member < MEMBERS; member++) {
+      for (Force force : Force.values()) {
+        for (double at : new double[] {0, 0.31, 0.69, 1}) {
+          responses.add(s.at(member, at, force));
+        }
+        for (int piece = s.frame().pieces(member, s.parameters()) - 1; piece >= 0; piece--) {
+          // Where the moment is level, round-off picks the site and the other forces jump.
+          if (force == Force.MOMENT
+              || s.value(Sketch.extreme(member, piece, true, Force.MOMENT))
+                      - s.value(Sketch.extreme(member, piece, false, Force.MOMENT))
+                  > 1e-3) {
+            responses.add(Sketch.extreme(member, piece, true, force));
+            responses.add(Sketch.extreme(member, piece, false, force));
+          }
+        }
+      }
+    }
+    return responses;
+  }
+}
