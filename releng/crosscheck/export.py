@@ -11,6 +11,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 STUDY = str(HERE / "export.frame")
+BEAM = str(HERE / "export-beam.frame")
 LAUNCHER = os.environ.get("BETAFRAME", str(HERE.parent.parent / "betaframe"))
 FIELDS = {
     "ux": ("displacements", 0),
@@ -20,31 +21,39 @@ FIELDS = {
     "end": ("end_moments", 1),
 }
 # Sixteen P-delta elements to a member only approach the curved beam-column.
-TOLERANCES = {"base": 1e-9, "sunk": 1e-9, "lost": 1e-9, "sway": 2e-3}
+TOLERANCES = {
+    STUDY: {"base": 1e-9, "sunk": 1e-9, "lost": 1e-9, "sway": 2e-3},
+    BEAM: {"base": 1e-9, "close": 1e-9},
+}
 
 
 def run(command: list[str], text: str | None = None) -> str:
     return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
 
 
-def opensees(*options: str) -> dict:
-    script = run([LAUNCHER, "export", STUDY, *options])
+def opensees(study: str, *options: str) -> dict:
+    script = run([LAUNCHER, "export", study, *options])
     return json.JSONDecoder().raw_decode(run([sys.executable, "-"], script).lstrip())[0]
 
 
-def main() -> int:
-    outputs = json.loads(run([LAUNCHER, "run", STUDY, "--format", "json"]))["outputs"]
+def agrees(study: str) -> bool:
+    outputs = json.loads(run([LAUNCHER, "run", study, "--format", "json"]))["outputs"]
     agreed = True
-    for scenario, tolerance in TOLERANCES.items():
-        theirs = opensees("--scenario", scenario)
+    for scenario, tolerance in TOLERANCES[study].items():
+        theirs = opensees(study, "--scenario", scenario)
         worst = 0.0
         for name, (table, index) in FIELDS.items():
             rows = [row for row in outputs if row["scenario"] == scenario and row["name"] == name]
             gap = max(abs(row["value"] - theirs[table][row["member"]][index]) for row in rows)
-            worst = max(worst, gap / max(abs(row["value"]) for row in rows))
-        print(f"{scenario}: largest difference {worst:.1e} of the largest value")
+            worst = max(worst, gap / (max(abs(row["value"]) for row in rows) or 1))
+        print(f"{Path(study).name}, {scenario}: largest difference {worst:.1e} of the largest value")
         agreed &= worst <= tolerance
-    moments = opensees("--scenario", "sunk", "--check", "bending")["end_moments"]["B1_1"]
+    return agreed
+
+
+def main() -> int:
+    agreed = all([agrees(study) for study in TOLERANCES])
+    moments = opensees(STUDY, "--scenario", "sunk", "--check", "bending")["end_moments"]["B1_1"]
     peak = max(abs(moment) for moment in moments)
     print(f"design point: OpenSees finds {peak / 1e3:.4f} kN*m against a resistance of 250")
     return 0 if agreed and abs(peak - 250e3) < 1 else 1

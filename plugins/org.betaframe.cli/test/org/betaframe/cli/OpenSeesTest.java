@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected values are OpenSees's, as releng/crosscheck/compare.py prints them. */
 class OpenSeesTest {
@@ -22,6 +25,26 @@ class OpenSeesTest {
       assertThat(layered).isCloseTo(frame[2], withinPercentage(0.2));
       assertThat(layered)
           .isCloseTo(run.output("drift", "scenario=finer", storeys), withinPercentage(0.1));
+    }
+  }
+
+  /**
+   * OpenSees cannot solve a frame with no free node, or with an element a millionth of the next.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"base", "close"})
+  void exportedBeamHasAFreeNodeAndNoSliver(String scenario) {
+    String beam = STUDIES.resolve("export-beam.frame").toString();
+    double[] places =
+        Pattern.compile("ops.node\\(\\d+, ([^,]+),")
+            .matcher(Run.of("export", beam, "--scenario", scenario).out())
+            .results()
+            .mapToDouble(found -> Double.parseDouble(found.group(1)))
+            .sorted()
+            .toArray();
+    assertThat(places).hasSizeGreaterThan(2);
+    for (int i = 1; i < places.length; i++) {
+      assertThat(places[i] - places[i - 1]).isGreaterThan(0.03);
     }
   }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,13 +33,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A case at one point as a Python script for OpenSees, in N and m. Each member is cut where its
- * loads begin, end or stand, so that OpenSees needs only whole-element and nodal loads.
+ * loads begin, end or stand, unless an element would be so short that its stiffness drowns the
+ * others'.
  */
 public final class OpenSeesScript {
   /** Elements to a member, so that a P-delta chord follows its curvature. */
   private static final int SECOND_ORDER_ELEMENTS = 16;
 
-  private static final double SAME_PLACE = 1e-9;
+  /** OpenSees needs a free node, and a beam that is fixed at both ends has none of its own. */
+  private static final int LINEAR_ELEMENTS = 2;
+
+  /** The shortest element, as a fraction of its member. */
+  private static final double SHORTEST = 0.01;
 
   private final Structure structure;
   private final Realisation point;
@@ -106,7 +110,7 @@ public final class OpenSeesScript {
     return new JsonPrimitive(text).toString();
   }
 
-  private static void call(StringBuilder code, String command, Object... arguments) {
+  static void call(StringBuilder code, String command, Object... arguments) {
     code.append("ops.")
         .append(command)
         .append(
@@ -251,16 +255,16 @@ public final class OpenSeesScript {
   }
 
   private List<Double> cuts(Member member) {
-    int parts = linear ? 1 : SECOND_ORDER_ELEMENTS;
+    int parts = linear ? LINEAR_ELEMENTS : SECOND_ORDER_ELEMENTS;
     TreeSet<Double> places = new TreeSet<>(List.of(0.0, 1.0));
     for (Load load : on(member)) {
       List<Expr> formulas =
           load instanceof Load.Distributed spread
               ? List.of(spread.from(), spread.to())
               : List.of(load instanceof Load.Point force ? force.at() : ((Load.Couple) load).at());
-      formulas.forEach(formula -> addUnlessNear(places, point.of(formula), SAME_PLACE));
+      formulas.forEach(formula -> addUnlessNear(places, point.of(formula), SHORTEST));
     }
-    IntStream.range(1, parts).forEach(i -> addUnlessNear(places, (double) i / parts, 0.1 / parts));
+    IntStream.range(1, parts).forEach(i -> addUnlessNear(places, (double) i / parts, SHORTEST));
     return List.copyOf(places);
   }
 
@@ -275,8 +279,6 @@ public final class OpenSeesScript {
     double y = point.of(member.start().y());
     double run = point.of(member.end().x()) - x;
     double rise = point.of(member.end().y()) - y;
-    double cos = run / Math.hypot(run, rise);
-    double sin = rise / Math.hypot(run, rise);
     List<Double> cuts = cuts(member);
     int last = cuts.size() - 1;
     int[] along =
@@ -310,85 +312,7 @@ public final class OpenSeesScript {
           release);
     }
     ends.put(member.name(), "(" + first + ", " + elements + ")");
-    for (Load load : on(member)) {
-      if (load instanceof Load.Distributed spread) {
-        double[] way = local(spread.direction(), cos, sin);
-        double from = point.of(spread.from());
-        double to = point.of(spread.to());
-        double start = point.of(spread.startIntensity());
-        double slope = (point.of(spread.endIntensity()) - start) / (to - from);
-        for (int i = nearest(cuts, from); i < nearest(cuts, to); i++) {
-          double a = start + slope * (cuts.get(i) - from);
-          double b = start + slope * (cuts.get(i + 1) - from);
-          if (slope == 0) {
-            call(
-                loads,
-                "eleLoad",
-                "-ele",
-                first + i,
-                "-type",
-                "-beamUniform",
-                a * way[1],
-                a * way[0]);
-          } else {
-            gaussPoints(
-                first + i, a, b, (cuts.get(i + 1) - cuts.get(i)) * Math.hypot(run, rise), way);
-          }
-        }
-      } else if (load instanceof Load.Point force) {
-        double[] way = local(force.direction(), cos, sin);
-        double size = point.of(force.force());
-        call(
-            loads,
-            "load",
-            along[nearest(cuts, point.of(force.at()))],
-            size * (way[0] * cos - way[1] * sin),
-            size * (way[0] * sin + way[1] * cos),
-            0.0);
-      } else if (load instanceof Load.Couple couple) {
-        call(
-            loads,
-            "load",
-            along[nearest(cuts, point.of(couple.at()))],
-            0.0,
-            0.0,
-            point.of(couple.moment()));
-      }
-    }
-  }
-
-  /** Three point loads by Gauss's rule have exactly the end forces of a linearly varying load. */
-  private void gaussPoints(int element, double start, double end, double length, double[] way) {
-    for (int g = -1; g <= 1; g++) {
-      double at = 0.5 + g * Math.sqrt(0.15);
-      double force = (g == 0 ? 8 : 5) / 18.0 * length * (start + at * (end - start));
-      call(
-          loads,
-          "eleLoad",
-          "-ele",
-          element,
-          "-type",
-          "-beamPoint",
-          force * way[1],
-          at,
-          force * way[0]);
-    }
-  }
-
-  private static int nearest(List<Double> cuts, double place) {
-    return IntStream.range(0, cuts.size())
-        .boxed()
-        .min(Comparator.comparingDouble(i -> Math.abs(cuts.get(i) - place)))
-        .orElseThrow();
-  }
-
-  /** A unit load's parts along the member and a quarter turn anticlockwise from it. */
-  private static double[] local(Load.Direction direction, double cos, double sin) {
-    return switch (direction) {
-      case DOWN -> new double[] {-sin, -cos};
-      case RIGHT -> new double[] {cos, -sin};
-      case ALONG -> new double[] {1, 0};
-      case ACROSS -> new double[] {0, -1};
-    };
+    MemberLoads placed = new MemberLoads(loads, point, cuts, along, first, run, rise);
+    on(member).forEach(placed::add);
   }
 }
