@@ -6,8 +6,11 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 if not defined BETAFRAME_WORKSPACE set "BETAFRAME_WORKSPACE=%USERPROFILE%\betaframe-workspace"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
 
+rem From 24 on, Java warns of native code and of sun.misc.Unsafe. Java 17 does not know the last option.
+set "quiet=--enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow"
+
 rem 23 asks for a restart, as after a change of theme.
 :start
-"%java%" -Djava.awt.headless=true -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%launcher%" -data "%BETAFRAME_WORKSPACE%" %*
+"%java%" %quiet% -Djava.awt.headless=true -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%launcher%" -data "%BETAFRAME_WORKSPACE%" %*
 if %errorlevel% equ 23 goto start
 exit /b %errorlevel%

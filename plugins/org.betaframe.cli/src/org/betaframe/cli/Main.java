@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.betaframe.lang.source.Document;
@@ -77,7 +78,8 @@ public final class Main {
     int code;
     try {
       code = line.execute(arguments);
-    } catch (OutOfMemoryError | StackOverflowError failure) {
+    } catch (Error failure) {
+      // Left to Java, it would end in 1, which means a missed target.
       code = fail(failure, err);
     }
     if (out.checkError()) {
@@ -93,8 +95,8 @@ public final class Main {
     if (failure instanceof OutOfMemoryError) {
       err.println(
           "betaframe: error: the study does not fit in memory; allow more with JAVA_OPTS=-Xmx4g, or use fewer cases");
-    } else if (failure instanceof IOException trouble) {
-      err.println("betaframe: error: " + TextTable.printable(String.valueOf(trouble.getMessage())));
+    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      err.println("betaframe: error: " + TextTable.printable(String.valueOf(failure.getMessage())));
     } else {
       StackTraceElement[] trace = failure.getStackTrace();
       err.println(

@@ -28,6 +28,7 @@ public record Bars(String title, List<Bar> bars) implements Plot {
   /** Draws the first bars that have room, and gives the sum of the rest as one. */
   @Override
   public Picture picture(int width, int height, Palette palette) {
+    Fonts.require();
     Theme theme = new Theme(palette);
     int room = Math.max(2, (height - HEADING) / ROW);
     int shown = bars.size() <= room ? bars.size() : room - 1;

@@ -51,6 +51,7 @@ public record Chart(String title, Scale x, Scale y, List<Series> series, String 
 
   @Override
   public Picture picture(int width, int height, Palette palette) {
+    Fonts.require();
     Theme theme = new Theme(palette);
     XYPlot plot = new XYPlot(null, theme.axis(x), theme.axis(y), null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
