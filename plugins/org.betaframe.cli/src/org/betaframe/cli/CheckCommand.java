@@ -3,9 +3,12 @@ package org.betaframe.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Listing;
 import org.betaframe.report.JunitReport;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.WholeFile;
@@ -45,8 +48,13 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<JunitReport.Suite> suites = new ArrayList<>();
     List<Results> runs = new ArrayList<>();
+    Set<String> inputs = new HashSet<>(files);
     for (String file : files) {
       Compilation compilation = options.compile(file);
+      if (junit != null) {
+        inputs.addAll(Listing.files(compilation));
+        WholeFile.requireExpendable(junit, inputs);
+      }
       Study study = compilation.study();
       Results results = study == null ? null : options.run(study);
       suites.add(new JunitReport.Suite(file, compilation.diagnostics(), results));
@@ -87,7 +95,7 @@ final class CheckCommand implements Callable<Integer> {
                             Diagnostic.error(result.check().location(), Wording.headline(result))
                                 .toString())));
     if (junit != null) {
-      WholeFile.write(junit, JunitReport.of(suites));
+      WholeFile.write(junit, JunitReport.of(suites), inputs);
     }
     if (runs.size() < files.size()) {
       return ExitCode.BAD_INPUT;

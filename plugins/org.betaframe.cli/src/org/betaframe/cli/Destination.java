@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Listing;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.WholeFile;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +31,21 @@ final class Destination {
       description = "The file to write (default: standard output).")
   private @Nullable Path file;
 
+  private Set<String> inputs = Set.of();
+
+  /** Refuses, before the study is run, to write over any of its files. */
+  void protect(Compilation compilation) throws IOException {
+    if (file != null) {
+      inputs = Listing.files(compilation);
+      WholeFile.requireExpendable(file, inputs);
+    }
+  }
+
   void write(String text) throws IOException {
     if (file == null) {
       command.commandLine().getOut().write(text);
-    } else if (file.toString().endsWith(".frame")) {
-      throw misuse("the output would replace a study; give -o another name");
     } else {
-      WholeFile.write(file, text);
+      WholeFile.write(file, text, inputs);
     }
   }
 

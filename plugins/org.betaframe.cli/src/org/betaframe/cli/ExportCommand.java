@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.betaframe.lang.compile.Compilation;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.Wording;
 import org.betaframe.report.export.OpenSeesScript;
@@ -53,7 +54,9 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Study study = options.compile(file).study();
+    Compilation compilation = options.compile(file);
+    destination.protect(compilation);
+    Study study = compilation.study();
     if (study == null) {
       return ExitCode.BAD_INPUT;
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.FitReport;
 import org.betaframe.report.TextTable;
+import org.betaframe.report.WholeFile;
 import org.betaframe.study.data.DataColumn;
 import org.betaframe.study.data.DataException;
 import org.betaframe.study.data.Decimal;
@@ -143,14 +144,18 @@ final class FitCommand implements Callable<Integer> {
     out.print('\n');
   }
 
-  private static void writePlots(FitReport report, Path folder) throws IOException {
+  private void writePlots(FitReport report, Path folder) throws IOException {
+    Path histogram = folder.resolve("histogram.svg");
+    Path quantiles = folder.resolve("quantiles.svg");
+    List<String> inputs = List.of(file);
+    WholeFile.requireExpendable(quantiles, inputs);
     try {
       Files.createDirectories(folder);
-      Files.writeString(folder.resolve("histogram.svg"), report.histogram().svg(640, 400));
-      Files.writeString(folder.resolve("quantiles.svg"), report.quantiles().svg(640, 400));
     } catch (IOException failure) {
       throw new IOException(
           "cannot write the plots to " + folder + ": " + Sources.reason(failure), failure);
     }
+    WholeFile.write(histogram, report.histogram().svg(640, 400), inputs);
+    WholeFile.write(quantiles, report.quantiles().svg(640, 400), inputs);
   }
 }

@@ -2,6 +2,7 @@ package org.betaframe.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.betaframe.lang.compile.Compilation;
 import org.betaframe.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,7 +21,9 @@ abstract class PictureCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    Study study = options.compile(file).study();
+    Compilation compilation = options.compile(file);
+    destination.protect(compilation);
+    Study study = compilation.study();
     return study == null ? ExitCode.BAD_INPUT : write(study);
   }
 }

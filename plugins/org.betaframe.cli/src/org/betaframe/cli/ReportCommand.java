@@ -27,6 +27,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Compilation compilation = options.compile(file);
+    destination.protect(compilation);
     Study study = compilation.study();
     if (study == null) {
       return ExitCode.BAD_INPUT;

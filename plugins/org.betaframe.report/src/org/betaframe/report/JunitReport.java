@@ -2,7 +2,11 @@ package org.betaframe.report;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -27,8 +31,9 @@ public final class JunitReport {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
       xml.writeStartDocument("UTF-8", "1.0");
       xml.writeStartElement("testsuites");
+      Set<String> files = new HashSet<>();
       for (Suite suite : suites) {
-        write(xml, suite);
+        write(xml, unique(suite.file, files), entries(suite));
       }
       xml.writeEndDocument();
       xml.close();
@@ -74,27 +79,37 @@ public final class JunitReport {
               row ->
                   entries.add(
                       new Entry(
-                          row.situation().label(), row.name(), "error", Wording.headline(row))));
+                          row.situation().label(),
+                          row.name()
+                              + (row.member() == null ? "" : " of " + row.member())
+                              + " ("
+                              + row.analysis().name()
+                              + ")",
+                          "error",
+                          Wording.headline(row))));
     }
     return entries;
   }
 
-  private static void write(XMLStreamWriter xml, Suite suite) throws XMLStreamException {
-    List<Entry> entries = entries(suite);
+  private static void write(XMLStreamWriter xml, String file, List<Entry> entries)
+      throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("testsuite");
-    xml.writeAttribute("name", legal(suite.file));
+    xml.writeAttribute("name", file);
     xml.writeAttribute("tests", Integer.toString(entries.size()));
     for (String outcome : List.of("failure", "error")) {
       xml.writeAttribute(
           outcome + "s",
           Long.toString(entries.stream().filter(entry -> entry.outcome.equals(outcome)).count()));
     }
+    Map<String, Set<String>> names = new HashMap<>();
     for (Entry entry : entries) {
+      String group = legal(file + ": " + entry.group);
       xml.writeCharacters("\n  ");
       xml.writeStartElement("testcase");
-      xml.writeAttribute("classname", legal(suite.file + ": " + entry.group));
-      xml.writeAttribute("name", legal(entry.name));
+      xml.writeAttribute("classname", group);
+      xml.writeAttribute(
+          "name", unique(entry.name, names.computeIfAbsent(group, unused -> new HashSet<>())));
       xml.writeStartElement(entry.outcome.isEmpty() ? "system-out" : entry.outcome);
       if (!entry.outcome.isEmpty()) {
         xml.writeAttribute("message", legal(entry.message));
@@ -104,6 +119,18 @@ public final class JunitReport {
       xml.writeEndElement();
     }
     xml.writeEndElement();
+  }
+
+  /**
+   * CI servers merge tests of one name, so that a pass may hide a failure. Sweep points that print
+   * alike, and a file that is given twice, are therefore numbered.
+   */
+  private static String unique(String name, Set<String> taken) {
+    String free = legal(name);
+    for (int n = 2; !taken.add(free); n++) {
+      free = legal(name) + " #" + n;
+    }
+    return free;
   }
 
   /** XML cannot hold these characters in any form. */

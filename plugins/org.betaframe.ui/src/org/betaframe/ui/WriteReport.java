@@ -1,6 +1,7 @@
 package org.betaframe.ui;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.ide.Listing;
@@ -9,9 +10,11 @@ import org.betaframe.report.html.Dossier;
 import org.betaframe.report.html.HtmlReport;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.StudyFiles;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
@@ -32,9 +35,7 @@ public final class WriteReport extends ResultsCommand {
 
   @Override
   void use(Shell shell, IFile file, Compilation compilation, Results results) {
-    IFile report =
-        file.getProject()
-            .getFile(file.getProjectRelativePath().removeFileExtension().addFileExtension("html"));
+    IFile report = beside(file);
     if (!report.getLocation().toFile().exists()
         || MessageDialog.openQuestion(shell, TITLE, "Replace " + report.getName() + "?")) {
       Job.create(
@@ -44,6 +45,16 @@ public final class WriteReport extends ResultsCommand {
               })
           .schedule();
     }
+  }
+
+  /** A virtual folder can hold only links, so the report goes into the first real one above it. */
+  private static IFile beside(IFile study) {
+    IContainer folder = study.getParent();
+    while (folder.isVirtual()) {
+      folder = folder.getParent();
+    }
+    return folder.getFile(
+        IPath.fromOSString(study.getName()).removeFileExtension().addFileExtension("html"));
   }
 
   private static void write(IFile report, Compilation compilation, Results results)
@@ -59,8 +70,11 @@ public final class WriteReport extends ResultsCommand {
             Listing.texts(compilation),
             compilation.diagnostics());
     try {
-      WholeFile.write(report.getLocation().toPath(), HtmlReport.of(results, dossier));
-    } catch (IOException failure) {
+      WholeFile.write(
+          report.getLocation().toPath(),
+          HtmlReport.of(results, dossier),
+          Listing.files(compilation));
+    } catch (IOException | UncheckedIOException failure) {
       throw new CoreException(Status.error(String.valueOf(failure.getMessage()), failure));
     }
     report.refreshLocal(IResource.DEPTH_ZERO, null);

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -53,6 +55,16 @@ public final class Listing {
       }
     }
     return values;
+  }
+
+  /** The files that a study reads, and those that it names but did not come to read. */
+  public static Set<String> files(Compilation compilation) {
+    Map<String, String> texts = new HashMap<>();
+    compilation.documents().forEach(document -> texts.put(document.file(), document.text()));
+    Studio studio = new Studio(file -> texts.getOrDefault(file, ""), List::of);
+    Set<String> files = new LinkedHashSet<>(compilation.files());
+    files.addAll(studio.closure(compilation.files().get(0)));
+    return files;
   }
 
   /** The text of each file, by its path from the main one's folder. */
