@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.history.Inputs;
+import org.betaframe.lang.history.Repositories;
 import org.betaframe.lang.history.Revision;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
@@ -20,6 +23,7 @@ import org.betaframe.report.diff.Difference;
 import org.betaframe.report.diff.DifferenceReport;
 import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,6 +38,8 @@ import picocli.CommandLine.Parameters;
         "Runs studies as they were at a Git revision and as they are now, and lists what changed.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DiffCommand implements Callable<Integer> {
+  private static final Path HERE = Path.of("");
+
   private enum Style {
     TABLE,
     MARKDOWN,
@@ -58,7 +64,9 @@ final class DiffCommand implements Callable<Integer> {
       description = "table (the default), markdown or json.")
   private Style style = Style.TABLE;
 
-  @Option(names = "--exit-code", description = "Exits with 1 if a target is newly missed.")
+  @Option(
+      names = "--exit-code",
+      description = "Exits with 1 if a target is newly missed, or was deleted and would be missed.")
   private boolean judge;
 
   @Mixin private StudyOptions options;
@@ -69,9 +77,15 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (String file : files.isEmpty() ? everyStudy() : files) {
-      try (Revision past = Revision.of(revision, Path.of(file))) {
-        compare(file, past);
+    if (files.isEmpty()) {
+      Path root = Repositories.around(HERE.toAbsolutePath(), HERE);
+      try (Revision past = Revision.of(revision, root)) {
+        compare(everyStudy(past, root), past);
+      }
+    }
+    for (Map.Entry<Path, List<String>> group : filesByRepository().entrySet()) {
+      try (Revision past = Revision.of(revision, group.getKey())) {
+        compare(group.getValue(), past);
       }
     }
     switch (style) {
@@ -82,22 +96,26 @@ final class DiffCommand implements Callable<Integer> {
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       return ExitCode.BAD_INPUT;
     }
-    return judge
-            && differences.stream()
-                .anyMatch(each -> each.count(Difference.Verdict.NEWLY_MISSED) > 0)
+    return judge && differences.stream().anyMatch(Difference::losesTarget)
         ? ExitCode.MISSED
         : unanswered ? ExitCode.NO_ANSWER : ExitCode.DONE;
   }
 
-  /** Those of the revision and those on the disk, but not in hidden folders. */
-  private List<String> everyStudy() throws IOException {
-    Path here = Path.of("");
-    Set<String> found = new TreeSet<>();
-    try (Revision past = Revision.of(revision, here.toAbsolutePath())) {
-      found.addAll(past.studies(here));
+  private Map<Path, List<String>> filesByRepository() throws IOException {
+    Map<Path, List<String>> groups = new LinkedHashMap<>();
+    for (String file : files) {
+      groups
+          .computeIfAbsent(Repositories.around(Path.of(file), HERE), root -> new ArrayList<>())
+          .add(file);
     }
+    return groups;
+  }
+
+  /** Those of the revision and those on the disk, but not in hidden folders. */
+  private List<String> everyStudy(Revision past, Path root) throws IOException {
+    Set<String> found = new TreeSet<>(past.studies(HERE, gap -> skip(".", gap)));
     Files.walkFileTree(
-        here,
+        HERE,
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
@@ -107,9 +125,14 @@ final class DiffCommand implements Callable<Integer> {
           }
 
           @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
             if (file.toString().endsWith(".frame")) {
-              found.add(file.toString());
+              if (Repositories.around(file, HERE).equals(root)) {
+                found.add(file.toString());
+              } else {
+                skip(file.toString(), "it is in another repository, which is not a submodule");
+              }
             }
             return FileVisitResult.CONTINUE;
           }
@@ -117,20 +140,57 @@ final class DiffCommand implements Callable<Integer> {
     return List.copyOf(found);
   }
 
-  private void compare(String file, Revision past) {
-    Compilation before = past.holds(file) ? Compilation.of(file, past, options.overrides()) : null;
+  private void compare(List<String> studies, Revision past) throws IOException {
+    Map<String, String> former = past.formerNames(studies);
+    for (String file : studies) {
+      if (!former.containsValue(file)) {
+        compare(file, former.getOrDefault(file, file), past);
+      }
+    }
+  }
+
+  private void compare(String file, String formerFile, Revision past) {
+    Compilation before =
+        past.holds(formerFile) ? Compilation.of(formerFile, past, options.overrides()) : null;
     Compilation now =
         before != null && !Files.exists(Path.of(file))
             ? null
             : Compilation.of(file, Sources.DISK, options.overrides());
-    if (files.isEmpty() && before != null && now != null && before.digest().equals(now.digest())) {
+    List<String> gaps = before == null ? List.of() : past.gaps(before);
+    if (files.isEmpty() && before != null && now != null && readTheSame(before, now)) {
+      if (!gaps.isEmpty()) {
+        add(Difference.notCompared(file, gaps));
+      }
       return;
     }
     Difference.Side old = side(before, " (at " + revision + ")");
-
     Difference.Side fresh = side(now, "");
     if (old != null && fresh != null) {
-      differences.add(Difference.of(file, old, fresh));
+      add(Difference.of(file, formerFile, old, fresh, gaps));
+    } else {
+      differences.add(
+          Difference.notCompared(
+              file, List.of("the study has errors" + (fresh == null ? "" : " at " + revision))));
+    }
+  }
+
+  /** Nothing is known of a file that could not be read. */
+  private static boolean readTheSame(Compilation before, Compilation now) {
+    return before.digest().equals(now.digest())
+        && before.files().size() <= before.documents().size() + before.data().size();
+  }
+
+  private void skip(String file, String reason) {
+    add(Difference.notCompared(file, List.of(reason)));
+  }
+
+  private void add(Difference difference) {
+    differences.add(difference);
+    for (String gap : difference.gaps()) {
+      Diagnostic warning =
+          Diagnostic.warning(Location.startOf(difference.file()), "not compared: " + gap);
+      diagnostics.add(warning);
+      options.err().println(TextTable.printable(warning.toString()));
     }
   }
 

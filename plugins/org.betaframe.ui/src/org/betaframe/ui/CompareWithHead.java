@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.history.Inputs;
+import org.betaframe.lang.history.Repositories;
 import org.betaframe.lang.history.Revision;
 import org.betaframe.report.diff.Difference;
 import org.betaframe.report.diff.DifferenceReport;
@@ -58,10 +59,13 @@ public final class CompareWithHead extends ResultsCommand {
       String name, Compilation now, Results results, IProgressMonitor monitor) {
     String file = now.documents().get(0).file();
     boolean whole = !results.isPartial();
-    try (Revision past = Revision.of("HEAD", Path.of(file))) {
+    try (Revision past = Revision.of("HEAD", Repositories.around(Path.of(file), Path.of(file)))) {
       Difference.Side before = Difference.Side.NOTHING;
-      if (past.holds(file)) {
-        Compilation old = Compilation.of(file, past, Map.of(), monitor::isCanceled);
+      List<String> gaps = List.of();
+      String former = past.formerNames(List.of(file)).getOrDefault(file, file);
+      if (past.holds(former)) {
+        Compilation old = Compilation.of(former, past, Map.of(), monitor::isCanceled);
+        gaps = past.gaps(old);
         Study study = old.study();
         if (study == null) {
           return old.diagnostics().stream()
@@ -78,7 +82,13 @@ public final class CompareWithHead extends ResultsCommand {
               .filter(result -> whole || !result.analysis().method().isLong())
               .toList();
       return DifferenceReport.table(
-              List.of(Difference.of(name, before, new Difference.Side(Inputs.of(now), present))))
+              List.of(
+                  Difference.of(
+                      name,
+                      former.equals(file) ? name : former,
+                      before,
+                      new Difference.Side(Inputs.of(now), present),
+                      gaps)))
           + (whole ? "" : "\nThe long analyses have not been run, and are not compared.");
     } catch (IOException failure) {
       return "Cannot compare: " + failure.getMessage();

@@ -29,7 +29,7 @@ public final class Inputs {
         .data()
         .forEach(
             (file, text) ->
-                inputs.statements.put(
+                inputs.put(
                     "data " + Path.of(file).getFileName(),
                     text.lines().count()
                         + " lines, checksum "
@@ -49,16 +49,19 @@ public final class Inputs {
           statement instanceof Declaration declaration
               ? " " + declaration.getName()
               : text.contains(" on ") ? text.substring(text.lastIndexOf(" on ")) : "";
-      String key = within + tokens.get(0).value() + subject;
-      String free = key;
-      for (int n = 2; statements.containsKey(free); n++) {
-        free = key + " (" + n + ")";
-      }
-      statements.put(free, text);
+      put(within + tokens.get(0).value() + subject, text);
       if (statement instanceof ScenarioStatement scenario) {
         add(document, scenario.getStatements(), scenario.getName() + ": ");
       }
     }
+  }
+
+  private void put(String key, String text) {
+    String free = key;
+    for (int n = 2; statements.containsKey(free); n++) {
+      free = key + " (" + n + ")";
+    }
+    statements.put(free, text);
   }
 
   private static String spelled(List<Token> tokens) {

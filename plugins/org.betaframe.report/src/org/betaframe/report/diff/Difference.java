@@ -6,18 +6,26 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.betaframe.study.check.Check;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs and results in which two runs of one file differ. */
-public record Difference(String file, List<Input> inputs, List<Move> moves) {
+/**
+ * The inputs and results in which two runs of one file differ.
+ *
+ * @param formerFile its name before, which is another if it was renamed
+ * @param gaps a clause for each thing that could not be compared
+ */
+public record Difference(
+    String file, String formerFile, List<Input> inputs, List<Move> moves, List<String> gaps) {
   /** A β that moves by less than this would print the same. */
   private static final double UNMOVED = 0.005;
 
@@ -27,24 +35,46 @@ public record Difference(String file, List<Input> inputs, List<Move> moves) {
   /** What a change did to a target. */
   public enum Verdict {
     NEWLY_MISSED,
+    /** It was missed, it still would be, and it is gone from the text. */
+    DELETED_WHILE_MISSED,
     NEWLY_MET,
     UNCHANGED
   }
 
-  /** A result before and now; null where there was or is none. */
-  public record Move(@Nullable Result before, @Nullable Result now) {
+  /**
+   * A result before and now; null where there was or is none.
+   *
+   * @param deletedTarget the target that its check had before, if it has none now
+   */
+  public record Move(
+      @Nullable Result before, @Nullable Result now, @Nullable Double deletedTarget) {
     /** The one that names the row. */
     public Result either() {
       return now == null ? requireNonNull(before) : now;
     }
 
-    /** A check that is taken away, or loses its target, has not met it. */
+    /** A check that is taken away has not met its target. A target that is deleted still judges. */
     public Verdict verdict() {
       boolean missed = before != null && before.missesTarget();
+      if (now != null && deletedTarget != null && against(now, deletedTarget).missesTarget()) {
+        return missed ? Verdict.DELETED_WHILE_MISSED : Verdict.NEWLY_MISSED;
+      }
       if (now == null || now.check().target() == null || missed == now.missesTarget()) {
         return Verdict.UNCHANGED;
       }
       return missed ? Verdict.NEWLY_MET : Verdict.NEWLY_MISSED;
+    }
+
+    private static Result against(Result result, double target) {
+      Check check = result.check();
+      return new Result(
+          result.analysis(),
+          result.situation(),
+          new Check(check.name(), check.subject(), check.limit(), target, check.location()),
+          result.finding(),
+          result.evaluations(),
+          result.warnings(),
+          result.basis());
     }
 
     /** How far β moved; null unless both have one. */
@@ -72,7 +102,12 @@ public record Difference(String file, List<Input> inputs, List<Move> moves) {
     public static final Side NOTHING = new Side(Map.of(), List.of());
   }
 
-  public static Difference of(String file, Side before, Side now) {
+  public static Difference notCompared(String file, List<String> gaps) {
+    return new Difference(file, file, List.of(), List.of(), gaps);
+  }
+
+  public static Difference of(
+      String file, String formerFile, Side before, Side now, List<String> gaps) {
     List<Input> inputs =
         Stream.concat(now.inputs.keySet().stream(), before.inputs.keySet().stream())
             .distinct()
@@ -82,15 +117,43 @@ public record Difference(String file, List<Input> inputs, List<Move> moves) {
     Map<List<Object>, Deque<Result>> old = new LinkedHashMap<>();
     before.results.forEach(
         result -> old.computeIfAbsent(key(result), unused -> new ArrayDeque<>()).add(result));
+    Map<List<Object>, Check> oldChecks = new HashMap<>();
+    before.results.forEach(
+        result -> likenesses(result).forEach(key -> oldChecks.putIfAbsent(key, result.check())));
     List<Move> moves = new ArrayList<>();
     now.results.forEach(
         result ->
-            moves.add(new Move(old.getOrDefault(key(result), new ArrayDeque<>()).poll(), result)));
-    old.values().forEach(gone -> gone.forEach(result -> moves.add(new Move(result, null))));
+            moves.add(
+                new Move(
+                    old.getOrDefault(key(result), new ArrayDeque<>()).poll(),
+                    result,
+                    deletedTarget(result, oldChecks))));
+    old.values().forEach(gone -> gone.forEach(result -> moves.add(new Move(result, null, null))));
     return new Difference(
         file,
+        formerFile,
         inputs,
-        moves.stream().filter(Move::matters).sorted(Comparator.comparing(Move::verdict)).toList());
+        moves.stream().filter(Move::matters).sorted(Comparator.comparing(Move::verdict)).toList(),
+        gaps);
+  }
+
+  /** Its check may have had a target although its analysis, member or scenario is new. */
+  private static @Nullable Double deletedTarget(Result now, Map<List<Object>, Check> oldChecks) {
+    return now.check().target() != null
+        ? null
+        : likenesses(now).stream()
+            .map(oldChecks::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .map(Check::target)
+            .orElse(null);
+  }
+
+  /** Keys that it shares with ever more results of the same check. */
+  private static List<List<Object>> likenesses(Result result) {
+    String check = result.check().name();
+    return List.of(
+        key(result), List.of(check, result.situation().scenario().name()), List.of(check));
   }
 
   private static List<Object> key(Result result) {
@@ -104,22 +167,37 @@ public record Difference(String file, List<Input> inputs, List<Move> moves) {
             .toList());
   }
 
+  public boolean isRenamed() {
+    return !file.equals(formerFile);
+  }
+
   public long count(Verdict verdict) {
     return moves.stream().filter(move -> move.verdict() == verdict).count();
   }
 
-  /** "1 input changed, 12 results moved, 2 targets newly missed, 0 newly met." */
+  /** Whether a target is newly missed, or would be missed had it not been deleted. */
+  public boolean losesTarget() {
+    return count(Verdict.NEWLY_MISSED) + count(Verdict.DELETED_WHILE_MISSED) > 0;
+  }
+
+  /** "1 input changed, 12 results moved, 2 targets newly missed, 0 newly met.", then the gaps. */
   public String summary() {
-    return inputs.isEmpty() && moves.isEmpty()
-        ? "No change."
-        : plural(inputs.size(), "input")
-            + " changed, "
-            + plural(moves.size(), "result")
-            + " moved, "
-            + plural(count(Verdict.NEWLY_MISSED), "target")
-            + " newly missed, "
-            + count(Verdict.NEWLY_MET)
-            + " newly met.";
+    List<String> sentences = new ArrayList<>();
+    if (!inputs.isEmpty() || !moves.isEmpty()) {
+      long deleted = count(Verdict.DELETED_WHILE_MISSED);
+      sentences.add(
+          plural(inputs.size(), "input")
+              + " changed, "
+              + plural(moves.size(), "result")
+              + " moved, "
+              + plural(count(Verdict.NEWLY_MISSED), "target")
+              + " newly missed, "
+              + (deleted == 0 ? "" : deleted + " deleted while missed, ")
+              + count(Verdict.NEWLY_MET)
+              + " newly met.");
+    }
+    gaps.forEach(gap -> sentences.add("Not compared: " + gap + "."));
+    return sentences.isEmpty() ? "No change." : String.join(" ", sentences);
   }
 
   private static String plural(long count, String noun) {

@@ -51,7 +51,7 @@ public final class DifferenceReport {
       beta(move.before()),
       beta(move.now()),
       change == null ? "" : (change > 0 ? "+" : "") + Figures.fixed(change, 2),
-      Wording.target(row),
+      move.deletedTarget() == null ? Wording.target(row) : "was " + move.deletedTarget(),
       move.verdict() == Difference.Verdict.UNCHANGED ? "" : key(move.verdict()).replace('_', ' ')
     };
   }
@@ -69,6 +69,7 @@ public final class DifferenceReport {
   public static String table(List<Difference> differences) {
     return text(
         differences,
+        "",
         TextTable::printable,
         (headings, rows) -> {
           TextTable table = new TextTable(headings);
@@ -80,7 +81,8 @@ public final class DifferenceReport {
   public static String markdown(List<Difference> differences) {
     return text(
         differences,
-        file -> "### " + inert(file),
+        "### ",
+        DifferenceReport::inert,
         (headings, rows) ->
             line(Stream.of(headings).map(heading -> heading.replace(">", "")))
                 + line(Stream.of(headings).map(heading -> heading.startsWith(">") ? "---:" : "---"))
@@ -91,11 +93,16 @@ public final class DifferenceReport {
 
   private static String text(
       List<Difference> differences,
-      UnaryOperator<String> heading,
+      String headingMark,
+      UnaryOperator<String> escape,
       BiFunction<String[], List<String[]>, String> table) {
     List<String> blocks = new ArrayList<>();
     for (Difference difference : differences) {
-      blocks.add(heading.apply(difference.file()) + "\n\n" + difference.summary() + "\n");
+      String heading =
+          difference.file()
+              + (difference.isRenamed() ? " (was " + difference.formerFile() + ")" : "");
+      blocks.add(
+          headingMark + escape.apply(heading) + "\n\n" + escape.apply(difference.summary()) + "\n");
       if (!difference.inputs().isEmpty()) {
         blocks.add(
             table.apply(
@@ -178,6 +185,13 @@ public final class DifferenceReport {
             .name("verdict")
             .value(key(move.verdict()))
             .endObject();
+      }
+    }
+    json.endArray().name("renames").beginArray();
+    for (Difference difference : differences) {
+      if (difference.isRenamed()) {
+        json.beginObject().name("file").value(difference.file());
+        json.name("before").value(difference.formerFile()).endObject();
       }
     }
     JsonReport.diagnostics(json.endArray(), diagnostics);
