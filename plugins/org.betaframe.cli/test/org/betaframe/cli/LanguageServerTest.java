@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
@@ -23,60 +20,25 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts {@code betaframe lsp} as a process, and speaks to it as an editor does. */
+/** Speaks to {@code betaframe lsp} as an editor does. */
 @Timeout(120)
 class LanguageServerTest {
-  private final BlockingQueue<List<Diagnostic>> published = new LinkedBlockingQueue<>();
-
-  private final class Client implements LanguageClient {
-    @Override
-    public void publishDiagnostics(PublishDiagnosticsParams params) {
-      published.add(params.getDiagnostics());
-    }
-
-    @Override
-    public void telemetryEvent(Object event) {}
-
-    @Override
-    public void showMessage(MessageParams message) {}
-
-    @Override
-    public void logMessage(MessageParams message) {}
-
-    @Override
-    public CompletableFuture<MessageActionItem> showMessageRequest(
-        ShowMessageRequestParams request) {
-      return CompletableFuture.completedFuture(null);
-    }
-  }
-
-  private Diagnostic nextDiagnostic() throws InterruptedException {
-    List<Diagnostic> next = published.take();
-    return next.isEmpty() ? nextDiagnostic() : next.get(0);
-  }
-
   @Test
   void anEditorGetsBetaErrorsAndEveryService(@TempDir Path folder) throws Exception {
     Path loads =
@@ -84,21 +46,8 @@ class LanguageServerTest {
             folder.resolve("loads.frame"), "random Load ~ normal(mean = 2 kN, sd = 1 kN)\n");
     String uri = folder.resolve("a study.frame").toUri().toString();
     String text = "import \"loads.frame\"\r\ncheck c = limit(4 kN-Load)\r\ntarget 3\r\n";
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "lsp")
-            .redirectError(folder.resolve("errors").toFile())
-            .start();
-    try {
-      var launcher =
-          LSPLauncher.createClientLauncher(
-              new Client(), process.getInputStream(), process.getOutputStream());
-      var unused = launcher.startListening();
-      LanguageServer server = launcher.getRemoteProxy();
+    try (Editor editor = new Editor(folder)) {
+      LanguageServer server = editor.server;
       assertThat(
               server
                   .initialize(new InitializeParams())
@@ -112,7 +61,7 @@ class LanguageServerTest {
       Position onLoad = new Position(1, 23);
 
       service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "frame", 1, text)));
-      Diagnostic beta = nextDiagnostic();
+      Diagnostic beta = editor.next(uri);
       assertThat(beta.getMessage().getLeft()).startsWith("c: β = 2.00, target 3.0");
       assertThat(beta.getSeverity()).isEqualTo(DiagnosticSeverity.Warning);
       assertThat(beta.getRange().getStart()).isEqualTo(new Position(1, 6));
@@ -167,7 +116,7 @@ class LanguageServerTest {
           new DidChangeTextDocumentParams(
               new VersionedTextDocumentIdentifier(uri, 2),
               List.of(new TextDocumentContentChangeEvent(text.replace("Load", "Laod")))));
-      Diagnostic error = nextDiagnostic();
+      Diagnostic error = editor.next(uri);
       assertThat(error.getMessage().getLeft()).contains("did you mean 'Load'");
       assertThat(
               service
@@ -188,10 +137,8 @@ class LanguageServerTest {
 
       server.shutdown().get();
       server.exit();
-      assertThat(process.waitFor()).isZero();
+      assertThat(editor.process.waitFor()).isZero();
       assertThat(folder.resolve("errors")).isEmptyFile();
-    } finally {
-      process.destroy();
     }
   }
 }

@@ -92,9 +92,11 @@ record Documents(OpenFiles files) implements TextDocumentService {
     files.set(params.getTextDocument().getUri(), null);
   }
 
-  /** The open text is what is analysed, so a save changes nothing. */
+  /** The open text is what is analysed, but another study may read the file through a link. */
   @Override
-  public void didSave(DidSaveTextDocumentParams params) {}
+  public void didSave(DidSaveTextDocumentParams params) {
+    files.changedOnDisk(List.of());
+  }
 
   /** Takes the texts now, and compiles them in the background. */
   private <T> CompletableFuture<T> answer(
@@ -284,7 +286,9 @@ record Documents(OpenFiles files) implements TextDocumentService {
     Studio studio = files.studio();
     boolean stale =
         last.compilation().documents().stream()
-            .anyMatch(old -> !old.text().equals(studio.text(old.file())));
+                .anyMatch(old -> !old.text().equals(studio.text(old.file())))
+            || last.compilation().data().entrySet().stream()
+                .anyMatch(old -> !old.getValue().equals(studio.text(old.getKey())));
     var places = Outline.follow(last.compilation(), document.file(), document.text());
     List<CodeLens> lenses = new ArrayList<>();
     Digest.of(last.results())

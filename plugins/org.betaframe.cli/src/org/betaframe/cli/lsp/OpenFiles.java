@@ -15,9 +15,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Readings;
 import org.betaframe.lang.ide.Studio;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.lang.source.Document;
@@ -40,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenFiles {
   private static final int PAUSE_MILLIS = 200;
+  private static final int WATCH_MILLIS = 1000;
   private static final int DEEPEST_FOLDER = 8;
 
   /** The results of a file, and the text that they came from. */
@@ -48,7 +51,8 @@ final class OpenFiles {
   private final Map<String, String> texts = new ConcurrentHashMap<>();
   private final Map<String, String> uris = new ConcurrentHashMap<>();
   private final Map<String, Analysed> analysed = new ConcurrentHashMap<>();
-  private final List<Path> folders = new CopyOnWriteArrayList<>();
+  private final Map<String, Readings> readings = new ConcurrentHashMap<>();
+  private final List<File> folders = new CopyOnWriteArrayList<>();
   private final AtomicLong revision = new AtomicLong();
   private final Set<String> outdated = ConcurrentHashMap.newKeySet();
   private final Executor worker =
@@ -62,8 +66,9 @@ final class OpenFiles {
 
   void configure(List<String> folderUris, boolean lenses) {
     folderUris.stream()
-        .filter(uri -> uri.startsWith("file:"))
-        .forEach(uri -> folders.add(Path.of(Protocol.path(uri))));
+        .map(uri -> new File(Protocol.path(uri)))
+        .filter(File::isAbsolute)
+        .forEach(folders::add);
     refreshesLenses = lenses;
   }
 
@@ -74,17 +79,52 @@ final class OpenFiles {
     texts.compute(file, (key, old) -> text);
     if (text == null) {
       analysed.remove(file);
+      readings.remove(file);
       publish(file, List.of());
     }
-    changed(file);
+    restart(reachedBy(List.of(file)).toList());
   }
 
-  /** Checks and analyses each open study that reads a file, once typing pauses. */
-  void changed(String file) {
+  /** Takes a client's word that these files changed, and looks for itself which others did. */
+  void changedOnDisk(List<String> files) {
+    List<String> stale =
+        Stream.concat(
+                reachedBy(files),
+                readings.entrySet().stream()
+                    .filter(each -> each.getValue().haveChanged())
+                    .map(Map.Entry::getKey))
+            .toList();
+    if (!stale.isEmpty()) {
+      restart(stale);
+    }
+  }
+
+  /** Until it is interrupted. A client may watch nothing, or only the folders of its workspace. */
+  void watch() {
+    while (!Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WATCH_MILLIS));
+      changedOnDisk(List.of());
+    }
+  }
+
+  /** The open studies that read one of these files, or that one of them imports. */
+  private Stream<String> reachedBy(List<String> files) {
     Studio studio = studio();
-    texts.keySet().stream()
-        .filter(open -> studio.closure(open).contains(file) || studio.closure(file).contains(open))
-        .forEach(outdated::add);
+    return files.stream()
+        .flatMap(
+            file ->
+                texts.keySet().stream()
+                    .filter(
+                        open ->
+                            studio.closure(open).contains(file)
+                                || ((file.endsWith(".frame") || texts.containsKey(file))
+                                    && studio.closure(file).contains(open))));
+  }
+
+  /** Checks and analyses these open studies, once typing pauses. */
+  private void restart(List<String> studies) {
+    studies.forEach(readings::remove);
+    outdated.addAll(studies);
     long mine = revision.incrementAndGet();
     worker.execute(() -> refresh(() -> revision.get() != mine));
   }
@@ -98,6 +138,9 @@ final class OpenFiles {
       try {
         if (texts.containsKey(file)) {
           analyse(file, superseded);
+          if (refreshesLenses) {
+            var unused = Objects.requireNonNull(client).refreshCodeLenses();
+          }
         }
       } catch (CancellationException typedOn) {
         // The change that stopped it starts it again.
@@ -113,7 +156,10 @@ final class OpenFiles {
   }
 
   private void analyse(String file, BooleanSupplier superseded) {
-    Subject subject = studio().open(file, superseded);
+    Readings disk = new Readings();
+    readings.put(file, disk);
+    Subject subject = studio(disk).open(file, superseded);
+    disk.narrowTo(subject);
     Document document = subject.document();
     Study study = subject.compilation().study();
     List<Diagnostic> found = new ArrayList<>(subject.diagnostics());
@@ -139,9 +185,6 @@ final class OpenFiles {
               ? found.stream().map(each -> Protocol.diagnostic(document, each)).toList()
               : List.of());
     }
-    if (refreshesLenses) {
-      var unused = Objects.requireNonNull(client).refreshCodeLenses();
-    }
   }
 
   private void publish(String file, List<org.eclipse.lsp4j.Diagnostic> diagnostics) {
@@ -160,13 +203,17 @@ final class OpenFiles {
 
   /** The files as they are at this moment. */
   Studio studio() {
+    return studio(Sources.DISK);
+  }
+
+  private Studio studio(Sources disk) {
     Map<String, String> now = Map.copyOf(texts);
     return new Studio(
-        Sources.withText(now),
+        Sources.withText(now, disk),
         () ->
             Stream.concat(
                     now.keySet().stream(),
-                    folders.stream().flatMap(folder -> studies(folder.toFile(), DEEPEST_FOLDER)))
+                    folders.stream().flatMap(folder -> studies(folder, DEEPEST_FOLDER)))
                 .distinct()
                 .toList());
   }

@@ -1,10 +1,15 @@
 package org.betaframe.cli.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betaframe.lang.ide.Colouring;
@@ -33,12 +38,29 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class Protocol {
   private static final List<Colouring.Style> STYLES = List.of(Colouring.Style.values());
 
+  private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
+
   private Protocol() {}
 
-  /** A document that is no file, such as an unsaved one, is known by its address. */
+  /**
+   * A document that is no file, such as an unsaved one, is known by its address. Editors differ in
+   * what they escape, so all that is not an escape stands for itself.
+   */
   static String path(String uri) {
+    Matcher parts = FILE.matcher(uri);
+    if (!parts.matches()) {
+      return uri;
+    }
+    String host = Objects.requireNonNullElse(parts.group(1), "");
+    String path =
+        URLDecoder.decode(
+            parts.group(2).replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
     try {
-      return uri.startsWith("file:") ? Path.of(new URI(uri.replace(" ", "%20"))).toString() : uri;
+      return (host.isEmpty() || host.equalsIgnoreCase("localhost")
+              ? new File(new URI("file", "", path, null)).toPath()
+              : Path.of(new URI("file", host, path, null)))
+          .normalize()
+          .toString();
     } catch (URISyntaxException | IllegalArgumentException notAFile) {
       return uri;
     }

@@ -16,9 +16,15 @@ import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
@@ -27,11 +33,13 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** Speaks the Language Server Protocol on a pair of streams. */
 public final class Server implements LanguageServer {
@@ -39,6 +47,8 @@ public final class Server implements LanguageServer {
   private final Documents documents = new Documents(files);
   private final CompletableFuture<Void> exited = new CompletableFuture<>();
   private volatile boolean shutDown;
+  private volatile boolean clientWatches;
+  private @Nullable LanguageClient client;
 
   private Server() {}
 
@@ -48,7 +58,9 @@ public final class Server implements LanguageServer {
     ExecutorService threads = Executors.newCachedThreadPool();
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, threads, Function.identity());
+    server.client = launcher.getRemoteProxy();
     server.files.connect(launcher.getRemoteProxy());
+    threads.execute(server.files::watch);
     Future<Void> listening = launcher.startListening();
     threads.execute(() -> server.exitAfter(listening));
     server.exited.join();
@@ -72,10 +84,16 @@ public final class Server implements LanguageServer {
         params.getWorkspaceFolders() != null
             ? params.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri).toList()
             : Stream.ofNullable(params.getRootUri()).toList();
+    Optional<WorkspaceClientCapabilities> workspace =
+        Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getWorkspace);
+    clientWatches =
+        workspace
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+            .orElse(false);
     files.configure(
         folders,
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getWorkspace)
+        workspace
             .map(WorkspaceClientCapabilities::getCodeLens)
             .map(CodeLensWorkspaceCapabilities::getRefreshSupport)
             .orElse(false));
@@ -95,6 +113,22 @@ public final class Server implements LanguageServer {
         new SemanticTokensWithRegistrationOptions(Protocol.legend(), true));
     return CompletableFuture.completedFuture(
         new InitializeResult(offered, new ServerInfo("Betaframe")));
+  }
+
+  /** A data file may have any name, and a folder that goes is reported without its files. */
+  @Override
+  public void initialized(InitializedParams params) {
+    if (clientWatches && client != null) {
+      List<FileSystemWatcher> watchers = List.of(new FileSystemWatcher(Either.forLeft("**/*")));
+      var unused =
+          client.registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "betaframe-files",
+                          "workspace/didChangeWatchedFiles",
+                          new DidChangeWatchedFilesRegistrationOptions(watchers)))));
+    }
   }
 
   @Override
@@ -124,7 +158,8 @@ public final class Server implements LanguageServer {
   private record Workspace(OpenFiles files) implements WorkspaceService {
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-      params.getChanges().forEach(change -> files.changed(Protocol.path(change.getUri())));
+      files.changedOnDisk(
+          params.getChanges().stream().map(change -> Protocol.path(change.getUri())).toList());
     }
 
     /** There are no settings. */

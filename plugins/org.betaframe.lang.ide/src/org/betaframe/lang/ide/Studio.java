@@ -101,7 +101,7 @@ public final class Studio {
   public Subject open(String file, BooleanSupplier cancelled) {
     Subject alone =
         new Subject(this, file, file, Compilation.of(file, sources, Map.of(), cancelled));
-    if ((alone.errors() == 0 && !alone.isEmpty()) || !alone.document().diagnostics().isEmpty()) {
+    if (alone.standsAlone() || !alone.document().diagnostics().isEmpty()) {
       return alone;
     }
     return importers(file).stream()

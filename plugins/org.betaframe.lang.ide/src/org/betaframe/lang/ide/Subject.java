@@ -40,6 +40,16 @@ public record Subject(Studio studio, String file, String root, Compilation compi
                         && each.structure().members().isEmpty());
   }
 
+  /** Whether it has a meaning of its own, which no study that imports it can change. */
+  public boolean standsAlone() {
+    return !isFragment() && !isEmpty() && errors() == 0;
+  }
+
+  /** The studies that may give it its meaning. */
+  public List<String> importers() {
+    return standsAlone() ? List.of() : studio.importers(file);
+  }
+
   public Document document() {
     return document(file);
   }

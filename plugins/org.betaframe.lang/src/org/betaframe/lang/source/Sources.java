@@ -45,10 +45,14 @@ public interface Sources {
 
   /** The disk, but for the given files. */
   static Sources withText(Map<String, String> texts) {
+    return withText(texts, DISK);
+  }
+
+  static Sources withText(Map<String, String> texts, Sources others) {
     Map<String, String> kept = Map.copyOf(texts);
     return file -> {
       String text = kept.get(file);
-      return text == null ? DISK.read(file) : text;
+      return text == null ? others.read(file) : text;
     };
   }
 
