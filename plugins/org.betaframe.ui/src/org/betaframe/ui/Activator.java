@@ -1,5 +1,6 @@
 package org.betaframe.ui;
 
+import java.util.List;
 import org.apache.log4j.ConsoleAppender;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
@@ -29,8 +30,10 @@ public final class Activator extends Plugin {
 
   @Override
   public void stop(BundleContext context) throws Exception {
-    Job.getJobManager().cancel(Studies.JOBS);
-    Job.getJobManager().join(Studies.JOBS, null);
+    for (Object family : List.of(Studies.WATCHING, Studies.JOBS)) {
+      Job.getJobManager().cancel(family);
+      Job.getJobManager().join(family, null);
+    }
     super.stop(context);
   }
 

@@ -2,9 +2,11 @@ package org.betaframe.ui.build;
 
 import java.io.File;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.ide.Readings;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.report.Remarks;
 import org.betaframe.study.Study;
@@ -36,6 +38,7 @@ final class AnalysisJob extends Job {
   private final String file;
   private final boolean all;
   private final Memory memory;
+  private final Readings readings;
 
   /** Whether somebody is looking at this study. */
   private volatile boolean urgent;
@@ -54,12 +57,13 @@ final class AnalysisJob extends Job {
   }
 
   /** With {@code all}, the long analyses run too. */
-  AnalysisJob(Studies studies, String file, boolean all, Memory memory) {
+  AnalysisJob(Studies studies, String file, boolean all, Memory memory, Readings readings) {
     super("Analysing " + new File(file).getName());
     this.studies = studies;
     this.file = file;
     this.all = all;
     this.memory = memory;
+    this.readings = readings;
     setRule(new Turn(file));
     addJobChangeListener(
         IJobChangeListener.onDone(event -> Activator.later(() -> studies.ended(this))));
@@ -114,11 +118,12 @@ final class AnalysisJob extends Job {
       if (giveWay(monitor)) {
         throw new CancellationException();
       }
-      Subject subject = StudyFiles.saved().open(file, monitor::isCanceled);
+      Subject subject = StudyFiles.studio(readings).open(file, monitor::isCanceled);
       Compilation compilation = subject.compilation();
       Study study = compilation.study();
       problems = subject.diagnostics();
-      studies.compiled(this, compilation);
+      readings.narrowTo(subject);
+      studies.compiled(this, subject.standsAlone() ? null : Set.copyOf(subject.importers()));
       if (study == null || subject.isFragment() || subject.isEmpty()) {
         mark(problems, List.of());
         studies.update(

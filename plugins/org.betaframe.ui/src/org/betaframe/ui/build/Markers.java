@@ -24,20 +24,44 @@ public final class Markers {
 
   private Markers() {}
 
-  static void clear(IResource resource) throws CoreException {
-    for (String type : List.of(PROBLEM, RESULT)) {
-      resource.deleteMarkers(type, false, IResource.DEPTH_INFINITE);
+  static boolean areOn(IFile file) {
+    try {
+      return file.findMaxProblemSeverity(PROBLEM, false, IResource.DEPTH_ZERO) >= 0
+          || file.findMaxProblemSeverity(RESULT, false, IResource.DEPTH_ZERO) >= 0;
+    } catch (CoreException deleted) {
+      return false;
     }
   }
 
-  /** Replaces the markers of a file, if it is in a project that has the nature. */
+  static void clear(IResource resource) throws CoreException {
+    try {
+      for (String type : List.of(PROBLEM, RESULT)) {
+        resource.deleteMarkers(type, false, IResource.DEPTH_INFINITE);
+      }
+    } catch (CoreException failure) {
+      // It may be deleted at any time, and its markers with it.
+      if (resource.isAccessible()) {
+        throw failure;
+      }
+    }
+  }
+
+  static void clear(String path) throws CoreException {
+    for (IFile file : StudyFiles.marked(path)) {
+      clear(file);
+    }
+  }
+
+  /** Replaces the markers of a file, wherever it is in a project that has the nature. */
   static void replace(String path, List<Diagnostic> problems, List<Diagnostic> results)
       throws CoreException {
-    IFile file =
-        StudyFiles.find(path).filter(found -> FrameNature.isOn(found.getProject())).orElse(null);
-    if (file == null) {
-      return;
+    for (IFile file : StudyFiles.marked(path)) {
+      replace(file, problems, results);
     }
+  }
+
+  private static void replace(IFile file, List<Diagnostic> problems, List<Diagnostic> results)
+      throws CoreException {
     try {
       file.getWorkspace()
           .run(

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.ide.Subject;
+import org.betaframe.lang.ide.Readings;
 import org.betaframe.study.run.Memory;
 import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.StudyState.Phase;
@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.ListenerList;
@@ -25,7 +26,14 @@ public final class Studies {
   /** The family of the jobs that analyse. */
   public static final Object JOBS = new Object();
 
+  /** The family of the job that watches the disk. */
+  public static final Object WATCHING = new Object();
+
   private static final Studies INSTANCE = new Studies();
+
+  static {
+    new Watcher(INSTANCE).start();
+  }
 
   /** Studies that nobody is looking at take turns, and pause for one that is open. */
   private final JobGroup background =
@@ -43,6 +51,15 @@ public final class Studies {
 
   private volatile boolean hurrying;
 
+  /**
+   * What the last analysis of a file rests on.
+   *
+   * @param importers null if the file stands alone, or has not been compiled yet
+   */
+  record Basis(Readings readings, @Nullable Set<String> importers) {
+    static final Basis NONE = new Basis(new Readings(), null);
+  }
+
   private static final class Slot {
     StudyState state = StudyState.NONE;
     @Nullable AnalysisJob job;
@@ -50,11 +67,7 @@ public final class Studies {
     /** The study that gives this file its meaning, if it has none alone. */
     @Nullable String root;
 
-    /** Of the text that was last compiled, with or without errors. */
-    String digest = "";
-
-    /** For the file whose save started the last analysis, its modification stamp then. */
-    Map<String, Long> heard = Map.of();
+    Basis basis = Basis.NONE;
 
     final Memory memory = new Memory();
   }
@@ -67,7 +80,14 @@ public final class Studies {
   }
 
   private void forget(IResource project) {
-    StudyFiles.in((IProject) project).forEach(file -> forget(StudyFiles.path(file)));
+    StudyFiles.in((IProject) project).forEach(file -> release(StudyFiles.path(file), project));
+  }
+
+  /** Forgets a study of a project, unless another project links to it. */
+  void release(String file, IResource project) {
+    if (StudyFiles.marked(file).stream().allMatch(each -> each.getProject().equals(project))) {
+      forget(file);
+    }
   }
 
   public static Studies get() {
@@ -102,12 +122,6 @@ public final class Studies {
     return slot == null || slot.root == null ? file : slot.root;
   }
 
-  /** Whether the file has errors alone, so that an importer may change what it means. */
-  synchronized boolean isFragment(String file) {
-    Slot slot = slots.get(file);
-    return slot == null || slot.root != null || slot.state.phase() != Phase.CURRENT;
-  }
-
   /** Notes what an editor shows; null when it closes. */
   public synchronized void shows(Object editor, @Nullable String file, boolean dirty) {
     open.compute(editor, (key, before) -> file);
@@ -137,50 +151,39 @@ public final class Studies {
       Compilation last = state(each).compilation();
       if (each.equals(file) || last == null || last.files().contains(file)) {
         start(each, false, true);
-        slot(each).heard = Map.of(file, stamp(file));
       }
     }
   }
 
-  /** Whether the study's last analysis already began after all of these files last changed. */
-  synchronized boolean hasHeardOf(String study, Set<String> changed) {
-    Slot slot = slots.get(study);
-    Map<String, Long> heard = slot == null ? Map.of() : slot.heard;
-    return changed.stream().allMatch(file -> Long.valueOf(stamp(file)).equals(heard.get(file)));
+  /** The files that have been analysed, or are about to be. */
+  synchronized Set<String> files() {
+    return Set.copyOf(slots.keySet());
   }
 
-  private static long stamp(String file) {
-    return StudyFiles.find(file)
-        .map(IResource::getModificationStamp)
-        .orElse((long) IResource.NULL_STAMP);
+  synchronized Basis basis(String file) {
+    Slot slot = slots.get(file);
+    return slot == null ? Basis.NONE : slot.basis;
   }
 
-  /** Starts again if the saved text has changed where no builder sees it. */
-  public synchronized void verify(Subject saved) {
-    Slot slot = slots.get(saved.file());
-    boolean settled =
-        slot != null
-            && slot.job == null
-            && slot.state.phase() != Phase.CANCELLED
-            && saved.compilation().documents().stream()
-                .noneMatch(each -> edited.containsValue(each.file()));
-    if (slot != null && settled && !slot.digest.equals(saved.compilation().digest())) {
-      start(saved.file(), false, true);
-    }
-  }
-
-  synchronized void compiled(AnalysisJob job, Compilation compilation) {
+  synchronized void compiled(AnalysisJob job, @Nullable Set<String> importers) {
     if (isCurrent(job)) {
-      slot(job.file()).digest = compilation.digest();
+      Slot slot = slot(job.file());
+      slot.basis = new Basis(slot.basis.readings, importers);
     }
   }
 
-  synchronized void rebuild(String file) {
-    start(
-        file,
-        false,
-        open.containsValue(file)
-            || open.values().stream().map(this::rootOf).anyMatch(file::equals));
+  /** Whether an editor shows the file, or a fragment of it. */
+  synchronized boolean isShown(String file) {
+    return open.containsValue(file)
+        || open.values().stream().map(this::rootOf).anyMatch(file::equals);
+  }
+
+  /** Takes the markers away at once, since the study may have to wait for its turn. */
+  void rebuild(String file) throws CoreException {
+    Markers.clear(file);
+    synchronized (this) {
+      start(file, false, isShown(file));
+    }
   }
 
   /** Whether somebody is waiting for the quick analyses of a study. */
@@ -222,9 +225,9 @@ public final class Studies {
   private void start(String file, boolean all, boolean urgent) {
     Slot slot = slot(file);
     AnalysisJob earlier = slot.job;
-    AnalysisJob job = new AnalysisJob(this, file, all, slot.memory);
+    slot.basis = new Basis(slot.basis.readings.next(file), null);
+    AnalysisJob job = new AnalysisJob(this, file, all, slot.memory, slot.basis.readings);
     slot.job = job;
-    slot.heard = Map.of();
     slot.state = slot.state.in(all && !slot.state.isStale() ? Phase.EXTENDING : Phase.RUNNING);
     if (earlier != null) {
       earlier.cancel();

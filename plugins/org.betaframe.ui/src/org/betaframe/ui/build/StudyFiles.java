@@ -3,6 +3,7 @@ package org.betaframe.ui.build;
 import java.io.File;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 
 /** Translates between the workspace's files and the paths by which the compiler knows them. */
 public final class StudyFiles {
@@ -35,14 +35,32 @@ public final class StudyFiles {
     return resource.getLocation().toOSString();
   }
 
+  /** A file of the workspace with this path; if it can, one that gets markers. */
   public static Optional<IFile> find(String path) {
+    return all(path).max(Comparator.comparing(StudyFiles::isMarked));
+  }
+
+  /** Links and nested projects can make one file on the disk several in the workspace. */
+  private static Stream<IFile> all(String path) {
     return Library.holds(path)
-        ? Optional.empty()
-        : Optional.ofNullable(
+        ? Stream.of()
+        : Stream.of(
                 ResourcesPlugin.getWorkspace()
                     .getRoot()
-                    .getFileForLocation(IPath.fromOSString(path)))
+                    .findFilesForLocationURI(new File(path).toURI()))
             .filter(IFile::exists);
+  }
+
+  /** Whether it is a study that the builder looks after. */
+  static boolean isMarked(IFile file) {
+    return isStudy(file)
+        && FrameNature.isOn(file.getProject())
+        && !file.getParent().isDerived(IResource.CHECK_ANCESTORS);
+  }
+
+  /** The files that get the markers of the study with this path. */
+  static List<IFile> marked(String path) {
+    return all(path).filter(StudyFiles::isMarked).toList();
   }
 
   /** The studies in a folder or project, or in the whole workspace. */
@@ -90,9 +108,13 @@ public final class StudyFiles {
     return studio(Sources.withText(texts));
   }
 
-  private static Studio studio(Sources sources) {
+  static Studio studio(Sources sources) {
     return new Studio(
         sources,
-        () -> in(ResourcesPlugin.getWorkspace().getRoot()).stream().map(StudyFiles::path).toList());
+        () ->
+            in(ResourcesPlugin.getWorkspace().getRoot()).stream()
+                .map(StudyFiles::path)
+                .distinct()
+                .toList());
   }
 }

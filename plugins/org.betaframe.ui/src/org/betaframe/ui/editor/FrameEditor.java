@@ -228,7 +228,6 @@ public final class FrameEditor extends TextEditor {
     }
     reconciled = subject;
     known = Optional.ofNullable(subject.compilation().study()).orElse(known);
-    Studies.get().verify(subject);
     outline.show(statements);
     decorations.fold(folds);
     decorations.problems(subject);
@@ -242,6 +241,10 @@ public final class FrameEditor extends TextEditor {
     StudyState state = Studies.get().state(file);
     if (getSourceViewer() != null
         && (state.phase() != shown.phase() || state.results() != shown.results())) {
+      if (shown.phase() == StudyState.Phase.RUNNING && state.phase() != shown.phase()) {
+        // An import may be what changed.
+        reconcileSoon(PAUSE_MILLIS);
+      }
       shown = state;
       reconciled().ifPresent(decorations::problems);
       viewer().updateCodeMinings();
