@@ -36,8 +36,15 @@
                 <property name="merged" location="${project.build.directory}/merged"/>
                 <unzip dest="${merged}">
                   <fileset dir="${bundles}" includes="*.jar"/>
-                  <patternset excludes="META-INF/*.SF META-INF/*.RSA META-INF/*.MF META-INF/versions/** module-info.class"/>
+                  <patternset excludes="META-INF/*.SF META-INF/*.RSA META-INF/*.MF META-INF/versions/** module-info.class
+                      META-INF/LICENSE* META-INF/NOTICE* about.html about_files/**"/>
                 </unzip>
+                <!-- Merged, the libraries' legal files would overwrite one another. Each gets a folder. -->
+                <property name="root" location="../.."/>
+                <copy todir="${merged}/META-INF"><fileset dir="${root}" includes="LICENSE NOTICE"/></copy>
+                <java sourcefile="${root}/releng/licences/Licences.java" fork="true" failonerror="true">
+                  <arg value="${root}"/><arg value="${bundles}"/><arg value="${merged}/META-INF/licences"/>
+                </java>
                 <concat destfile="${merged}/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
                   <restrict>
                     <archives><zips><fileset dir="${bundles}" includes="org.eclipse.emf.*.jar"/></zips></archives>
