@@ -9,9 +9,9 @@ import org.betaframe.mechanics.model.MemberLoad;
  * the nominal parameters, so its ends move continuously when loads pass each other, and the pieces
  * always cover the member.
  */
-public final class Pieces {
+final class Pieces {
   /** The slot of a place that does not move. */
-  public static final int FIXED = -1;
+  static final int FIXED = -1;
 
   private final double[] p;
 
@@ -20,7 +20,7 @@ public final class Pieces {
 
   private final int[] boundaries;
 
-  public Pieces(MemberLoad[] loads, double[] nominal, double[] parameters) {
+  Pieces(MemberLoad[] loads, double[] nominal, double[] parameters) {
     p = parameters;
     order =
         Arrays.stream(loads)
@@ -40,7 +40,7 @@ public final class Pieces {
   }
 
   /** An insertion sort, because the order seldom changes. */
-  public void sort(double[] values) {
+  void sort(double[] values) {
     for (int i = 1; i < order.length; i++) {
       int slot = order[i];
       int j = i;
@@ -51,23 +51,23 @@ public final class Pieces {
     }
   }
 
-  public int firstRank(int piece) {
+  int firstRank(int piece) {
     return boundaries[Math.min(piece, boundaries.length - 2)];
   }
 
-  public int lastRank(int piece) {
+  int lastRank(int piece) {
     return boundaries[Math.min(piece, boundaries.length - 2) + 1];
   }
 
-  public int endRank() {
+  int endRank() {
     return order.length + 1;
   }
 
-  public double fraction(int rank) {
+  double fraction(int rank) {
     return rank == 0 ? 0 : rank > order.length ? 1 : p[order[rank - 1]];
   }
 
-  public int slot(int rank) {
+  int slot(int rank) {
     return rank == 0 || rank > order.length ? FIXED : order[rank - 1];
   }
 }

@@ -7,11 +7,11 @@ import java.util.PriorityQueue;
 import java.util.TreeSet;
 
 /** Orders the vertices of a graph for little fill, by always eliminating one of least degree. */
-public final class MinimumDegree {
+final class MinimumDegree {
   private MinimumDegree() {}
 
   /** The vertices in order of elimination. Each edge is a pair; loops and repeats are allowed. */
-  public static int[] order(int vertices, List<int[]> edges) {
+  static int[] order(int vertices, List<int[]> edges) {
     List<TreeSet<Integer>> sets = new ArrayList<>();
     for (int v = 0; v < vertices; v++) {
       sets.add(new TreeSet<>());

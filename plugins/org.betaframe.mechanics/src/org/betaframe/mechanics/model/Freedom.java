@@ -4,5 +4,14 @@ package org.betaframe.mechanics.model;
 public enum Freedom {
   X,
   Y,
-  ROTATION
+  ROTATION;
+
+  /** Its place among the freedoms of a node. */
+  public int place() {
+    return switch (this) {
+      case X -> 0;
+      case Y -> 1;
+      case ROTATION -> 2;
+    };
+  }
 }

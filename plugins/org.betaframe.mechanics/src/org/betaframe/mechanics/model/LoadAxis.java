@@ -9,6 +9,11 @@ public enum LoadAxis {
   /** A quarter turn anticlockwise from {@link #AXIAL}. */
   TRANSVERSE;
 
+  /** Whether it stays as it is when the member is turned. */
+  public boolean isGlobal() {
+    return this == GLOBAL_X || this == GLOBAL_Y;
+  }
+
   /** The part of a unit load that acts along a member with this cosine and sine. */
   public double along(double cos, double sin) {
     return switch (this) {

@@ -1,4 +1,7 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,40 +17,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds parameters that describe no real frame, and moments that nothing can take. */
 final class Admissibility {
-  private final Layout layout;
-  private final Slots slots;
+  private final Mesh mesh;
+  private final FrameParameters slots;
   private final int[] used;
   private final int[] usedAndVarying;
 
-  /** The rotations of fully hinged joints on which a moment may act. */
+  /** The fully hinged joints on which a moment may act. */
   private final int[] loadedPins;
 
-  Admissibility(Layout layout, Slots slots) {
-    this.layout = layout;
+  Admissibility(Mesh mesh, FrameParameters slots) {
+    this.mesh = mesh;
     this.slots = slots;
     used = IntStream.range(0, slots.roles.length).filter(slot -> slots.roles[slot] != 0).toArray();
     usedAndVarying = Arrays.stream(used).filter(slots::varies).toArray();
     loadedPins =
-        Arrays.stream(layout.nodalLoads)
-            .filter(load -> !layout.rigid[load.node()])
+        mesh.frame.nodalLoads().stream()
+            .filter(load -> mesh.isUsed(load.node()) && !mesh.isRigid(load.node()))
             .filter(load -> slots.varies(load.moment()) || slots.nominal[load.moment()] != 0)
-            .mapToInt(load -> 3 * load.node() + 2)
+            .mapToInt(NodalLoad::node)
             .distinct()
             .toArray();
   }
 
   /** Checks the slots of the given roles; constant slots only if that is every role. */
   @Nullable Outcome fault(double[] p, int roles) {
-    for (int slot : roles == Slots.EVERYTHING ? used : usedAndVarying) {
+    for (int slot : roles == FrameParameters.EVERYTHING ? used : usedAndVarying) {
       if (!Double.isFinite(p[slot])) {
         return new Outcome.NonPhysical(describe(slots.roles[slot]) + " is not a finite number");
       }
     }
     String reason = null;
-    if ((roles & Slots.STIFFNESS) != 0) {
+    if ((roles & FrameParameters.STIFFNESS) != 0) {
       reason = stiffnessFault(p);
     }
-    if (reason == null && (roles & Slots.POSITION) != 0) {
+    if (reason == null && (roles & FrameParameters.POSITION) != 0) {
       reason = positionFault(p);
     }
     return reason == null ? null : new Outcome.NonPhysical(reason);
@@ -55,26 +58,26 @@ final class Admissibility {
 
   /** A joint that a moment would spin, because only hinges meet there. */
   @Nullable Outcome spinningJoint(double[] p) {
-    for (int freedom : loadedPins) {
-      if (!layout.restrained(freedom, p) && layout.load(freedom, p) != 0) {
-        return new Outcome.Mechanism(freedom / 3, Freedom.ROTATION);
+    for (int node : loadedPins) {
+      if (!mesh.isRestrained(node, Freedom.ROTATION, p) && mesh.load(node, Freedom.ROTATION, p) != 0) {
+        return new Outcome.Mechanism(node, Freedom.ROTATION);
       }
     }
     return null;
   }
 
   private static String describe(int roles) {
-    if ((roles & Slots.COORDINATE) != 0) {
+    if ((roles & FrameParameters.COORDINATE) != 0) {
       return "a coordinate";
     }
-    if ((roles & Slots.STIFFNESS) != 0) {
+    if ((roles & FrameParameters.STIFFNESS) != 0) {
       return "a stiffness";
     }
-    return (roles & Slots.POSITION) != 0 ? "the position of a load" : "a load or a settlement";
+    return (roles & FrameParameters.POSITION) != 0 ? "the position of a load" : "a load or a settlement";
   }
 
   private @Nullable String stiffnessFault(double[] p) {
-    Frame frame = layout.frame;
+    Frame frame = mesh.frame;
     for (int m = 0; m < frame.members().size(); m++) {
       FrameMember member = frame.members().get(m);
       if (p[member.axialStiffness()] <= 0) {
@@ -89,8 +92,8 @@ final class Admissibility {
         return "a member has zero length";
       }
     }
-    for (int freedom : layout.sprung) {
-      if (p[layout.restraint[freedom]] < 0) {
+    for (Mesh.Spring spring : mesh.springs) {
+      if (p[spring.stiffness()] < 0) {
         return "a spring's stiffness is negative";
       }
     }
@@ -98,7 +101,7 @@ final class Admissibility {
   }
 
   private @Nullable String positionFault(double[] p) {
-    List<MemberLoad> loads = layout.frame.memberLoads();
+    List<MemberLoad> loads = mesh.frame.memberLoads();
     for (int i = 0; i < loads.size(); i++) {
       double from = p[loads.get(i).from()];
       double to = p[loads.get(i).to()];

@@ -1,4 +1,8 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.AssembledSolver;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.model.NodalLoad;
@@ -6,11 +10,8 @@ import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Settlement;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Solves the stiffness equations at each point, and differentiates by the adjoint method: with the
- * residual R(u, p) = 0 and Kλ = ∂r/∂u, dr/dp = ∂r/∂p − λᵀ ∂R/∂p.
- */
-final class DirectSolver extends LinearSolver {
+/** Solves the first-order equations at each point, and factors them only if they have changed. */
+final class DirectSolver extends AssembledSolver {
   private static final Outcome ILL_CONDITIONED =
       new Outcome.NonPhysical(
           "the stiffness matrix is so ill-conditioned that the results would have no correct digits;"
@@ -21,30 +22,21 @@ final class DirectSolver extends LinearSolver {
   private final Admissibility admissibility;
   private final MechanismSearch mechanisms;
   private final Equilibrium equilibrium;
-  private final double[] displacements;
-  private final double[] ground;
-  private final double[] byDisplacement;
-  private final double[] adjoint;
-  private final double[] ends = new double[6];
 
   /** The roles whose changes have not yet led to a factorisation. */
-  private int pending = Slots.EVERYTHING;
+  private int pending = FrameParameters.EVERYTHING;
 
   private @Nullable Outcome stiffnessFault;
 
-  DirectSolver(Layout layout, Slots slots, Admissibility admissibility, RigidBodies bodies) {
-    super(layout, slots);
+  DirectSolver(Mesh mesh, FrameParameters slots, Admissibility admissibility, RigidBodies bodies) {
+    super(mesh, slots, null);
     this.admissibility = admissibility;
-    mechanisms = new MechanismSearch(layout, bodies, p);
-    equilibrium = new Equilibrium(layout, slots, p);
-    displacements = new double[layout.freedoms];
-    ground = new double[layout.freedoms];
-    byDisplacement = new double[layout.freedoms];
-    adjoint = new double[layout.freedoms];
+    mechanisms = new MechanismSearch(mesh, bodies, p);
+    equilibrium = new Equilibrium(mesh, p);
   }
 
   @Override
-  Outcome analyse(int changedRoles) {
+  protected Outcome analyse(int changedRoles) {
     Outcome fault = factor(changedRoles);
     if (fault == null) {
       fault = admissibility.spinningJoint(p);
@@ -52,13 +44,20 @@ final class DirectSolver extends LinearSolver {
     if (fault != null) {
       return fault;
     }
-    equilibrium.displace(p, displacements, ground);
-    for (double displacement : displacements) {
+    for (double displacement : equilibrium.displace(p)) {
       if (!Double.isFinite(displacement)) {
         return OVERFLOW;
       }
     }
     return SOLVED;
+  }
+
+  /** Sets some slots to zero, and returns the parameters that this leaves. */
+  double[] without(int[] magnitudes) {
+    for (int slot : magnitudes) {
+      p[slot] = 0;
+    }
+    return p.clone();
   }
 
   /** Brings the factorisation up to date, or says why there is none. */
@@ -68,9 +67,9 @@ final class DirectSolver extends LinearSolver {
     if (fault != null) {
       return fault;
     }
-    boolean kinematics = (pending & (Slots.COORDINATE | Slots.SPRING)) != 0;
+    boolean kinematics = (pending & (FrameParameters.COORDINATE | FrameParameters.SPRING)) != 0;
     if (kinematics
-        || ((pending & Slots.SECTION) != 0 && !(stiffnessFault instanceof Outcome.Mechanism))) {
+        || ((pending & FrameParameters.SECTION) != 0 && !(stiffnessFault instanceof Outcome.Mechanism))) {
       stiffnessFault = kinematics ? mechanisms.find() : null;
       if (stiffnessFault == null && !equilibrium.factor()) {
         stiffnessFault = ILL_CONDITIONED;
@@ -81,55 +80,20 @@ final class DirectSolver extends LinearSolver {
   }
 
   /**
-   * The displacements under other sizes of the loads and settlements, on the last factorisation.
+   * The displacements under other sizes of the loads and settlements, on the last factorisation. The
+   * next call overwrites them.
    */
   double[] loadCase(double[] magnitudes) {
-    equilibrium.displace(magnitudes, displacements, ground);
-    return displacements.clone();
+    return equilibrium.displace(magnitudes);
   }
 
   @Override
-  double displacement(int freedom) {
-    return displacements[freedom];
+  protected AssembledFrame<?> frame() {
+    return equilibrium;
   }
 
   @Override
-  void pullBackDisplacement(int freedom, double weight, double[] gradient) {
-    byDisplacement[freedom] += weight;
-  }
-
-  @Override
-  void completeGradient(double[] gradient) {
-    equilibrium.solve(byDisplacement, adjoint);
-    for (int member = 0; member < layout.loadsOn.length; member++) {
-      Span span = recovered(member);
-      for (int i = 0; i < 6; i++) {
-        ends[i] = -adjoint[span.freedom(i)];
-      }
-      span.pullBackGlobal(ends, gradient);
-      // Only a held y can be moved by a parameter.
-      byDisplacement[span.freedom(1)] += ends[1];
-      byDisplacement[span.freedom(4)] += ends[4];
-    }
-    for (NodalLoad load : layout.nodalLoads) {
-      for (int f = 0; f < 3; f++) {
-        slots.add(gradient, Layout.component(load, f), adjoint[3 * load.node() + f]);
-      }
-    }
-    for (int freedom : layout.sprung) {
-      slots.add(
-          gradient,
-          layout.restraint[freedom],
-          adjoint[freedom] * (ground[freedom] - displacements[freedom]));
-    }
-    for (Settlement settlement : layout.settlements) {
-      int freedom = 3 * settlement.node() + 1;
-      int spring = layout.restraint[freedom];
-      slots.add(
-          gradient,
-          settlement.downward(),
-          spring == Layout.HELD ? -byDisplacement[freedom] : -p[spring] * adjoint[freedom]);
-    }
-    Arrays.fill(byDisplacement, 0);
+  protected void completeGradient() {
+    equilibrium.pullBack(gathered);
   }
 }

@@ -20,36 +20,36 @@ public final class Influences {
   private final List<double[]> weights = new ArrayList<>();
 
   /** The frame in one given shape. */
-  static final class Probe extends LinearSolver {
+  static final class Probe extends ShapeSolver {
     private final double[] shape;
 
     private Probe(LinearAnalysis whole, double[] shape) {
-      super(whole.layout, whole.slots);
+      super(whole.mesh, whole.slots);
       this.shape = shape;
     }
 
     @Override
-    Outcome analyse(int changedRoles) {
+    Outcome combine() {
       return SOLVED;
     }
 
     @Override
-    double displacement(int freedom) {
+    protected double displacement(int freedom) {
       return shape[freedom];
     }
 
     @Override
-    void pullBackDisplacement(int freedom, double weight, double[] gradient) {}
+    protected void pullBackDisplacement(int freedom, double weight) {}
 
     @Override
-    void completeGradient(double[] gradient) {}
+    protected void completeGradient() {}
   }
 
   Influences(LinearAnalysis whole, ReducedBasis basis, List<Response> responses) {
     this.whole = whole;
     this.basis = basis;
     this.responses = responses;
-    double[] still = new double[whole.layout.freedoms];
+    double[] still = new double[whole.mesh.numbering.size()];
     double[] constant = probe(0, 0, still);
     weights.add(constant);
     for (int j = 1; j < basis.loads().count(); j++) {

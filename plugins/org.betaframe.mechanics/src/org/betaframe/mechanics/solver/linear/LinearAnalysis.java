@@ -1,4 +1,6 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.BitSet;
 import org.betaframe.mechanics.model.Frame;
@@ -10,22 +12,22 @@ import org.jspecify.annotations.Nullable;
  * and each takes a solver of its own.
  *
  * <p>If only loads and settlements vary, the stiffness is factored once and solvers add up unit
- * cases. Otherwise a solver factors it, by sparse Cholesky in minimum-degree order, whenever a slot
+ * cases. Otherwise a solver factors it whenever a slot
  * that reaches it has changed.
  */
 public final class LinearAnalysis {
-  final Layout layout;
-  final Slots slots;
+  final Mesh mesh;
+  final FrameParameters slots;
   final Admissibility admissibility;
   private final RigidBodies bodies;
   private final @Nullable UnitCases unitCases;
 
   private LinearAnalysis(Frame frame, double[] nominal, BitSet varying) {
-    layout = new Layout(frame);
-    slots = new Slots(layout, nominal, varying);
-    admissibility = new Admissibility(layout, slots);
-    bodies = new RigidBodies(layout);
-    unitCases = UnitCases.of(layout, slots, admissibility, bodies);
+    mesh = Mesh.ofWholeMembers(frame, nominal);
+    slots = new FrameParameters(mesh, false, nominal, varying);
+    admissibility = new Admissibility(mesh, slots);
+    bodies = new RigidBodies(mesh);
+    unitCases = UnitCases.of(mesh, slots, admissibility, bodies);
   }
 
   /**
@@ -50,7 +52,7 @@ public final class LinearAnalysis {
 
   public FrameSolver newSolver() {
     return unitCases == null
-        ? new DirectSolver(layout, slots, admissibility, bodies)
-        : new SuperposingSolver(layout, slots, admissibility, unitCases);
+        ? new DirectSolver(mesh, slots, admissibility, bodies)
+        : new SuperposingSolver(mesh, slots, admissibility, unitCases);
   }
 }

@@ -1,4 +1,7 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.SparseLdl;
 
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +30,12 @@ final class MechanismSearch {
   private static final double VANISHED = 1e-10;
 
   private static final int STEPS = 60;
+  private static final List<Freedom> TRANSLATIONS = List.of(Freedom.X, Freedom.Y);
 
-  private final Layout layout;
+  private final Mesh mesh;
   private final RigidBodies bodies;
   private final double[] p;
-  private final SparseCholesky normal;
+  private final SparseLdl normal;
   private final double[][] rows;
 
   /** By link, how far the round-off of the coordinates may have changed an entry of its row. */
@@ -43,15 +47,15 @@ final class MechanismSearch {
   private final double[] triangle = new double[21];
 
   /** The parameters are read anew by each search. */
-  MechanismSearch(Layout layout, RigidBodies bodies, double[] parameters) {
-    this.layout = layout;
+  MechanismSearch(Mesh mesh, RigidBodies bodies, double[] parameters) {
+    this.mesh = mesh;
     this.bodies = bodies;
     p = parameters;
-    normal = new SparseCholesky(bodies.pattern);
+    normal = bodies.numbering.newMatrix();
     rows = new double[bodies.links.length][6];
     doubt = new double[rows.length];
     radius = new double[bodies.body.length];
-    motion = new double[bodies.pattern.size()];
+    motion = new double[bodies.numbering.unknowns()];
     step = new double[motion.length];
   }
 
@@ -66,12 +70,9 @@ final class MechanismSearch {
     while (!factor(shift) && shift < 1) {
       shift *= 10;
     }
-    normal.probe(motion);
+    DenseVectors.copy(DenseVectors.probe(motion.length), motion);
     for (int i = 0; i < STEPS; i++) {
-      double size = 0;
-      for (double component : motion) {
-        size += component * component;
-      }
+      double size = DenseVectors.dot(motion, motion);
       if (!(size > VANISHED * VANISHED)) {
         return null;
       }
@@ -79,9 +80,7 @@ final class MechanismSearch {
         return largestTranslation();
       }
       normal.solve(step);
-      for (int j = 0; j < motion.length; j++) {
-        motion[j] -= step[j];
-      }
+      DenseVectors.add(motion, -1, step);
     }
     return null;
   }
@@ -93,7 +92,7 @@ final class MechanismSearch {
     if (carrier != RigidBodies.GROUND) {
       shortest = Math.min(shortest, rim(carrier));
     }
-    if (link.kind() == RigidBodies.Kind.BAR) {
+    if (link.freedom() == null) {
       shortest = Math.min(shortest, distance(carrier, node));
     }
     return Coordinates.roundOff(x(node), y(node)) / shortest;
@@ -101,7 +100,7 @@ final class MechanismSearch {
 
   /** The radius of a node's body. A point has no levers to be in doubt about. */
   private double rim(int node) {
-    return layout.rigid[node] ? radius[bodies.body[node]] : Double.POSITIVE_INFINITY;
+    return mesh.isRigid(node) ? radius[bodies.body[node]] : Double.POSITIVE_INFINITY;
   }
 
   /** The |Bv|² that the doubt in the rows could give to a motion that is free. */
@@ -125,16 +124,16 @@ final class MechanismSearch {
   }
 
   private double x(int node) {
-    return p[layout.frame.nodes().get(node).x()];
+    return p[mesh.frame.nodes().get(node).x()];
   }
 
   private double y(int node) {
-    return p[layout.frame.nodes().get(node).y()];
+    return p[mesh.frame.nodes().get(node).y()];
   }
 
   private void measureBodies() {
     Arrays.fill(radius, 0);
-    List<FrameMember> members = layout.frame.members();
+    List<FrameMember> members = mesh.frame.members();
     for (int m = 0; m < members.size(); m++) {
       FrameMember member = members.get(m);
       if (!member.hingedStart() || !member.hingedEnd()) {
@@ -157,26 +156,23 @@ final class MechanismSearch {
     Arrays.fill(row, 0);
     int node = link.node();
     int carrier = link.carrier();
-    RigidBodies.Kind kind = link.kind();
-    double dx = kind == RigidBodies.Kind.X ? 1 : 0;
-    double dy = kind == RigidBodies.Kind.Y ? 1 : 0;
-    if (carrier == RigidBodies.GROUND) {
-      if (!layout.restrained(3 * node + (dx != 0 ? 0 : dy != 0 ? 1 : 2), p)) {
-        return;
-      }
-      if (kind == RigidBodies.Kind.ROTATION) {
-        row[2] = 1;
-        return;
-      }
-    } else {
-      if (kind == RigidBodies.Kind.BAR) {
-        double length = distance(carrier, node);
-        dx = run(carrier, node) / length;
-        dy = rise(carrier, node) / length;
-      }
+    Freedom freedom = link.freedom();
+    double dx = freedom == Freedom.X ? 1 : 0;
+    double dy = freedom == Freedom.Y ? 1 : 0;
+    if (freedom == null) {
+      double length = distance(carrier, node);
+      dx = run(carrier, node) / length;
+      dy = rise(carrier, node) / length;
+    } else if (carrier == RigidBodies.GROUND && !mesh.isRestrained(node, freedom, p)) {
+      return;
+    } else if (freedom == Freedom.ROTATION) {
+      row[2] = 1;
+      return;
+    }
+    if (carrier != RigidBodies.GROUND) {
       row[3] = -dx;
       row[4] = -dy;
-      row[5] = -lever(bodies.body[carrier], kind == RigidBodies.Kind.BAR ? carrier : node, dx, dy);
+      row[5] = -lever(bodies.body[carrier], freedom == null ? carrier : node, dx, dy);
     }
     row[0] = dx;
     row[1] = dy;
@@ -185,7 +181,7 @@ final class MechanismSearch {
 
   /** How far a node's place moves along a direction when a body's rim turns by 1. */
   private double lever(int body, int node, double dx, double dy) {
-    return layout.rigid[body] ? (dy * run(body, node) - dx * rise(body, node)) / radius[body] : 0;
+    return mesh.isRigid(body) ? (dy * run(body, node) - dx * rise(body, node)) / radius[body] : 0;
   }
 
   private boolean factor(double shift) {
@@ -201,7 +197,7 @@ final class MechanismSearch {
     for (int i = 0; i < motion.length; i++) {
       normal.addToDiagonal(i, shift * Math.max(1, normal.diagonal(i)));
     }
-    return normal.factor();
+    return normal.factor() == 0;
   }
 
   /** Returns |Bv|², and leaves BᵀBv in {@code step}. */
@@ -211,10 +207,10 @@ final class MechanismSearch {
     for (int k = 0; k < rows.length; k++) {
       int[] equations = bodies.equations[k];
       double gap = 0;
-      for (int i = 0; i < 6; i++) {
+      for (int i = 0; i < equations.length; i++) {
         gap += equations[i] < 0 ? 0 : rows[k][i] * motion[equations[i]];
       }
-      for (int i = 0; i < 6; i++) {
+      for (int i = 0; i < equations.length; i++) {
         if (equations[i] >= 0) {
           step[equations[i]] += rows[k][i] * gap;
         }
@@ -225,24 +221,21 @@ final class MechanismSearch {
   }
 
   private Outcome largestTranslation() {
-    int moving = 0;
+    Outcome moving = new Outcome.Mechanism(0, Freedom.X);
     double largest = -1;
-    for (int i = 0; i < layout.freedoms; i++) {
-      int node = i / 3;
-      int f = i % 3;
-      if (f == 2 || layout.membersAt[node].length == 0) {
-        continue;
-      }
-      int body = bodies.body[node];
-      int first = bodies.firstEquation[body];
-      double turn = layout.rigid[body] ? motion[first + 2] : 0;
-      double movement = Math.abs(motion[first + f] + turn * lever(body, node, 1 - f, f));
-      // The margin names the first of several nodes that move alike, whatever the round-off.
-      if (movement > largest * (1 + 1e-6)) {
-        largest = movement;
-        moving = i;
+    for (int node = 0; node < bodies.body.length; node++) {
+      for (Freedom freedom : mesh.isUsed(node) ? TRANSLATIONS : List.<Freedom>of()) {
+        double dx = freedom == Freedom.X ? 1 : 0;
+        double turned =
+            bodies.movement(motion, node, Freedom.ROTATION) * lever(bodies.body[node], node, dx, 1 - dx);
+        double movement = Math.abs(bodies.movement(motion, node, freedom) + turned);
+        // The margin names the first of several nodes that move alike, whatever the round-off.
+        if (movement > largest * (1 + 1e-6)) {
+          largest = movement;
+          moving = new Outcome.Mechanism(node, freedom);
+        }
       }
     }
-    return new Outcome.Mechanism(moving / 3, moving % 3 == 0 ? Freedom.X : Freedom.Y);
+    return moving;
   }
 }

@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.equations.DenseVectors;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -79,7 +80,7 @@ final class Projection {
     }
     Arrays.fill(right, 0);
     for (int j = 0; j < sizes.length; j++) {
-      add(sizes[j], basis.forces()[j], right);
+      DenseVectors.add(right, sizes[j], basis.forces()[j]);
     }
     for (int l = 0; l < lifts; l++) {
       amounts[l] = sizes[basis.lifted()[l]];
@@ -113,7 +114,7 @@ final class Projection {
     Arrays.fill(sum, 0);
     Arrays.fill(factored, 0);
     for (int q : basis.active()) {
-      add(theta[q], terms[q], sum);
+      DenseVectors.add(sum, theta[q], terms[q]);
     }
     if (!basis.diagonal() && size > 0 && !cholesky.decompose(matrix)) {
       return false;
@@ -137,26 +138,16 @@ final class Projection {
     Arrays.fill(residual, 0);
     int column = 0;
     for (double load : sizes) {
-      add(load, basis.residuals()[column++], residual);
+      DenseVectors.add(residual, load, basis.residuals()[column++]);
     }
     int[] active = basis.active();
     double first = theta[active[0]];
     for (double amount : amounts) {
       for (int k = 0; k < active.length; k++) {
-        add(
-            amount * (k == 0 ? -first : first - theta[active[k]]),
-            basis.residuals()[column++],
-            residual);
+        DenseVectors.add(residual, amount * (k == 0 ? -first : first - theta[active[k]]), basis.residuals()[column++]);
       }
     }
-    return dot(residual, residual);
-  }
-
-  /** Adds a multiple of a vector to another that is at least as long. */
-  static void add(double factor, double[] vector, double[] sum) {
-    for (int i = 0; i < vector.length; i++) {
-      sum[i] += factor * vector[i];
-    }
+    return DenseVectors.dot(residual, residual);
   }
 
   /** Passes derivatives by the amounts on to the slots, by the adjoint method. */
@@ -164,7 +155,7 @@ final class Projection {
     System.arraycopy(byAmount, lifts, free, 0, size);
     substitute(free);
     for (int j = 1; j < sizes.length; j++) {
-      basis.loads().addDerivative(j, dot(free, basis.forces()[j]), gradient);
+      basis.loads().addDerivative(j, DenseVectors.dot(free, basis.forces()[j]), gradient);
     }
     for (int l = 0; l < lifts; l++) {
       double sum = byAmount[l];
@@ -185,13 +176,5 @@ final class Projection {
       }
       basis.stiffness().addDerivative(q, sum, gradient);
     }
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -18,7 +18,7 @@ public final class ReducedAnalysis {
   private ReducedAnalysis(LinearAnalysis whole, ReducedBasis basis) {
     this.whole = whole;
     this.basis = basis;
-    byFreedom = new double[whole.layout.freedoms][basis.shapes().length];
+    byFreedom = new double[whole.mesh.numbering.size()][basis.shapes().length];
     for (int i = 0; i < basis.shapes().length; i++) {
       for (int freedom = 0; freedom < byFreedom.length; freedom++) {
         byFreedom[freedom][i] = basis.shapes()[i][freedom];
@@ -32,7 +32,7 @@ public final class ReducedAnalysis {
    * @param points parameters like those that will be solved, the farthest first
    */
   public static @Nullable ReducedAnalysis of(LinearAnalysis whole, List<double[]> points) {
-    ReducedBasis basis = Reduction.of(whole.layout, whole.slots, points);
+    ReducedBasis basis = Reduction.of(whole.mesh, whole.slots, points);
     return basis == null ? null : new ReducedAnalysis(whole, basis);
   }
 
@@ -44,7 +44,7 @@ public final class ReducedAnalysis {
   /** Where the basis cannot prove its error small, the solver does a full analysis. */
   public FrameSolver newSolver() {
     return new FallbackSolver(
-        new ReducedSolver(whole.layout, whole.slots, whole.admissibility, basis, byFreedom),
+        new ReducedSolver(whole.mesh, whole.slots, whole.admissibility, basis, byFreedom),
         whole::newSolver);
   }
 

@@ -1,4 +1,7 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.model.Outcome;
@@ -8,7 +11,7 @@ import org.betaframe.mechanics.model.Outcome;
  * The derivative by a group of {@link AffineTerms} goes to the group's first slot, so the gradient
  * is right along any path that keeps their ratios.
  */
-final class ReducedSolver extends LinearSolver {
+final class ReducedSolver extends ShapeSolver {
   /** The error that is allowed, as a share of the solution in the energy norm. */
   static final double TOLERANCE = 3e-9;
 
@@ -22,12 +25,12 @@ final class ReducedSolver extends LinearSolver {
 
   /** {@code byFreedom} holds the shapes transposed. */
   ReducedSolver(
-      Layout layout,
-      Slots slots,
+      Mesh mesh,
+      FrameParameters slots,
       Admissibility admissibility,
       ReducedBasis basis,
       double[][] byFreedom) {
-    super(layout, slots);
+    super(mesh, slots);
     this.admissibility = admissibility;
     this.byFreedom = byFreedom;
     projection = new Projection(basis);
@@ -35,19 +38,19 @@ final class ReducedSolver extends LinearSolver {
   }
 
   @Override
-  Outcome analyse(int changedRoles) {
+  Outcome combine() {
     return projection.solve(p, TOLERANCE) && admissibility.spinningJoint(p) == null
         ? SOLVED
         : UNPROVEN;
   }
 
   @Override
-  double displacement(int freedom) {
-    return Projection.dot(byFreedom[freedom], projection.amounts);
+  protected double displacement(int freedom) {
+    return DenseVectors.dot(byFreedom[freedom], projection.amounts);
   }
 
   @Override
-  void pullBackDisplacement(int freedom, double weight, double[] gradient) {
+  protected void pullBackDisplacement(int freedom, double weight) {
     double[] row = byFreedom[freedom];
     for (int i = 0; i < row.length; i++) {
       byAmount[i] += weight * row[i];
@@ -55,8 +58,8 @@ final class ReducedSolver extends LinearSolver {
   }
 
   @Override
-  void completeGradient(double[] gradient) {
-    projection.pullBack(byAmount, gradient);
+  protected void completeGradient() {
+    projection.pullBack(byAmount, gathered);
     Arrays.fill(byAmount, 0);
   }
 }

@@ -1,4 +1,8 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.equations.Assembler;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,14 +28,17 @@ final class Reduction {
 
   private static final double DEPENDENT = 1e-12;
 
-  private final Layout layout;
-  private final Slots slots;
+  private final Mesh mesh;
+  private final FrameParameters slots;
   private final AffineTerms stiffness;
   private final AffineTerms loads;
   private final int[] active;
 
   /** The nominal frame, factored. */
-  private final Equilibrium nominal;
+  private final Assembler nominal;
+
+  private final double[] termParameters;
+  private final Assembler ofOneTerm;
 
   private final List<double[]> forces = new ArrayList<>();
   private final List<Integer> lifted = new ArrayList<>();
@@ -50,15 +57,17 @@ final class Reduction {
   private int idle;
 
   private Reduction(
-      Layout layout, Slots slots, AffineTerms stiffness, AffineTerms loads, Equilibrium nominal) {
-    this.layout = layout;
+      Mesh mesh, FrameParameters slots, AffineTerms stiffness, AffineTerms loads, Assembler nominal) {
+    this.mesh = mesh;
     this.slots = slots;
     this.stiffness = stiffness;
     this.loads = loads;
     this.nominal = nominal;
+    termParameters = slots.nominal.clone();
+    ofOneTerm = new Equilibrium(mesh, termParameters).equations;
     boolean constantPart =
-        layout.sprung.length > 0
-            || layout.frame.members().stream()
+        !mesh.springs.isEmpty()
+            || mesh.frame.members().stream()
                 .anyMatch(
                     member ->
                         !slots.varies(member.axialStiffness())
@@ -70,11 +79,11 @@ final class Reduction {
    * Null unless only sections and the sizes of loads vary, in few independent ways, and a small
    * basis serves the given points. The frame must have a solution at the nominal point.
    */
-  static @Nullable ReducedBasis of(Layout layout, Slots slots, List<double[]> points) {
+  static @Nullable ReducedBasis of(Mesh mesh, FrameParameters slots, List<double[]> points) {
     int[] sections =
-        IntStream.of(slots.varying).filter(slot -> slots.roles[slot] == Slots.SECTION).toArray();
+        IntStream.of(slots.varying).filter(slot -> slots.roles[slot] == FrameParameters.SECTION).toArray();
     int[] magnitudes =
-        IntStream.of(slots.varying).filter(slot -> slots.roles[slot] == Slots.MAGNITUDE).toArray();
+        IntStream.of(slots.varying).filter(slot -> slots.roles[slot] == FrameParameters.MAGNITUDE).toArray();
     if (sections.length + magnitudes.length
         < IntStream.of(slots.varying).filter(slot -> slots.roles[slot] != 0).count()) {
       return null;
@@ -91,10 +100,26 @@ final class Reduction {
     if (Math.max(stiffness.count(), loads.count()) > MOST_TERMS) {
       return null;
     }
-    Equilibrium nominal = new Equilibrium(layout, slots, slots.nominal);
+    Equilibrium nominal = new Equilibrium(mesh, slots.nominal);
     return nominal.factor()
-        ? new Reduction(layout, slots, stiffness, loads, nominal).train(physical)
+        ? new Reduction(mesh, slots, stiffness, loads, nominal.equations).train(physical)
         : null;
+  }
+
+  /** The forces that hold a shape. */
+  private static double[] resistance(Assembler equations, double[] shape) {
+    DenseVectors.copy(shape, equations.displacements);
+    equations.respond(false);
+    return equations.resistance.clone();
+  }
+
+  /** The same with the stiffness that does not vary, and of the rest that of one term alone. */
+  private double[] resistance(int term, double[] shape) {
+    for (int slot : slots.varying) {
+      termParameters[slot] = stiffness.share(term, slot, 0);
+    }
+    ofOneTerm.reset();
+    return resistance(ofOneTerm, shape);
   }
 
   private double[] magnitudes(int term) {
@@ -106,8 +131,12 @@ final class Reduction {
   private @Nullable ReducedBasis train(List<double[]> points) {
     List<double[]> lifts = new ArrayList<>();
     for (int j = 0; j < loads.count(); j++) {
-      double[] lift = new double[layout.freedoms];
-      forces.add(nominal.appliedForces(magnitudes(j), lift));
+      nominal.load(magnitudes(j));
+      double[] applied = nominal.gravity.clone();
+      DenseVectors.add(applied, 1, nominal.lateral);
+      forces.add(applied);
+      double[] lift = nominal.newVector();
+      nominal.settle(1, lift);
       if (DoubleStream.of(lift).anyMatch(movement -> movement != 0)) {
         lifted.add(j);
         lifts.add(lift);
@@ -115,20 +144,18 @@ final class Reduction {
     }
     restart(lifts, List.of());
     double[] p = slots.nominal.clone();
-    Equilibrium full = new Equilibrium(layout, slots, p);
+    Equilibrium full = new Equilibrium(mesh, p);
     Projection projection = new Projection(basis(false));
     for (double[] point : points) {
       boolean factored = false;
       for (int j = 0; j < loads.count(); j++) {
         if (!serves(projection, point, j)) {
-          System.arraycopy(point, 0, p, 0, p.length);
+          DenseVectors.copy(point, p);
           if (shapes.size() == MOST_SHAPES || !(factored || full.factor())) {
             return null;
           }
           factored = true;
-          double[] shape = new double[layout.freedoms];
-          full.displace(magnitudes(j), shape, new double[layout.freedoms]);
-          addFree(shape);
+          addFree(full.displace(magnitudes(j)).clone());
           projection = new Projection(basis(false));
           // Round-off can keep even a solution's own basis from the tolerance.
           if (!serves(projection, point, j)) {
@@ -142,7 +169,7 @@ final class Reduction {
     boolean diagonal = modes != null;
     restart(lifts, modes == null ? free : modes);
 
-    return diagonal || 2 * (shapes.size() - lifts.size()) <= layout.pattern.size()
+    return diagonal || 2 * (shapes.size() - lifts.size()) <= mesh.numbering.unknowns()
         ? basis(diagonal)
         : null;
   }
@@ -157,7 +184,7 @@ final class Reduction {
    */
   private void restart(List<double[]> lifts, List<double[]> free) {
     List.of(shapes, resistances, products, directions, residuals).forEach(List::clear);
-    free.forEach(shape -> addResidual(nominal.resistance(shape, slot -> slots.nominal[slot])));
+    free.forEach(shape -> addResidual(resistance(nominal, shape)));
     idle = directions.size();
     residuals.clear();
     forces.forEach(this::addResidual);
@@ -167,18 +194,18 @@ final class Reduction {
 
   /** Adds what is new in a displacement, with its supports at rest. */
   private void addFree(double[] shape) {
-    Arrays.setAll(shape, freedom -> layout.equation[freedom] < 0 ? 0 : shape[freedom]);
+    nominal.settle(0, shape);
     for (int pass = 0; pass < 2; pass++) {
       for (int i = lifted.size(); i < shapes.size(); i++) {
         double overlap = 0;
         for (int q : active) {
-          overlap += Projection.dot(shape, resistances.get(i)[q]);
+          overlap += DenseVectors.dot(shape, resistances.get(i)[q]);
         }
-        Projection.add(-overlap, shapes.get(i), shape);
+        DenseVectors.add(shape, -overlap, shapes.get(i));
       }
     }
     double length =
-        Math.sqrt(Projection.dot(shape, nominal.resistance(shape, slot -> slots.nominal[slot])));
+        Math.sqrt(DenseVectors.dot(shape, resistance(nominal, shape)));
     if (length > 0) {
       add(DoubleStream.of(shape).map(movement -> movement / length).toArray());
     }
@@ -188,14 +215,18 @@ final class Reduction {
     shapes.add(shape);
     double[][] byTerm = new double[stiffness.count()][];
     double[][] own = new double[stiffness.count() + 1][shapes.size()];
+    double[] constant = active[0] == 0 ? resistance(0, shape) : nominal.newVector();
     for (int q : active) {
-      byTerm[q] = nominal.resistance(shape, slot -> stiffness.share(q, slot, slots.nominal[slot]));
-      Arrays.setAll(own[q], other -> Projection.dot(byTerm[q], shapes.get(other)));
+      byTerm[q] = q == 0 ? constant : resistance(q, shape);
+      if (q > 0) {
+        DenseVectors.add(byTerm[q], -1, constant);
+      }
+      Arrays.setAll(own[q], other -> DenseVectors.dot(byTerm[q], shapes.get(other)));
       addResidual(
-          q == active[0] ? nominal.resistance(shape, slot -> slots.nominal[slot]) : byTerm[q]);
+          q == active[0] ? resistance(nominal, shape) : byTerm[q]);
     }
     own[stiffness.count()] =
-        forces.stream().mapToDouble(force -> Projection.dot(force, shape)).toArray();
+        forces.stream().mapToDouble(force -> DenseVectors.dot(force, shape)).toArray();
     resistances.add(byTerm);
     products.add(own);
   }
@@ -203,16 +234,16 @@ final class Reduction {
   /** By Gram and Schmidt, twice, so that a small residual is not lost in the large forces. */
   private void addResidual(double[] force) {
     double[] rest = nominal.whitened(force);
-    double whole = Math.sqrt(Projection.dot(rest, rest));
+    double whole = Math.sqrt(DenseVectors.dot(rest, rest));
     double[] column = new double[directions.size() + 1];
     for (int pass = 0; pass < 2; pass++) {
       for (int i = 0; i < directions.size(); i++) {
-        double overlap = Projection.dot(rest, directions.get(i));
+        double overlap = DenseVectors.dot(rest, directions.get(i));
         column[i] += overlap;
-        Projection.add(-overlap, directions.get(i), rest);
+        DenseVectors.add(rest, -overlap, directions.get(i));
       }
     }
-    double length = Math.sqrt(Projection.dot(rest, rest));
+    double length = Math.sqrt(DenseVectors.dot(rest, rest));
     if (length > DEPENDENT * whole) {
       column[directions.size()] = length;
       directions.add(DoubleStream.of(rest).map(part -> part / length).toArray());
@@ -245,9 +276,9 @@ final class Reduction {
     }
     List<double[]> modes = new ArrayList<>();
     for (int k = 0; k < size; k++) {
-      double[] mode = new double[layout.freedoms];
+      double[] mode = new double[mesh.numbering.size()];
       for (int i = 0; i < size; i++) {
-        Projection.add(requireNonNull(eigen.getEigenVector(k)).get(i), free.get(i), mode);
+        DenseVectors.add(mode, requireNonNull(eigen.getEigenVector(k)).get(i), free.get(i));
       }
       modes.add(mode);
     }

@@ -1,10 +1,15 @@
 package org.betaframe.mechanics.solver.linear;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.betaframe.mechanics.equations.MinimumDegree;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.equations.DisjointSets;
+import org.betaframe.mechanics.equations.Numbering;
 import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.model.Freedom;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A frame seen as rigid bodies and the links between them: members joined without hinges are one
@@ -15,92 +20,88 @@ final class RigidBodies {
   /**
    * One equation of constraint: along some direction, the body of {@code carrier}, at the place of
    * {@code node}, moves as {@code node} does. The carrier of a support is {@link #GROUND}.
+   *
+   * @param freedom the direction; null for that of a bar between the two nodes
    */
-  record Link(Kind kind, int carrier, int node) {}
-
-  enum Kind {
-    X,
-    Y,
-    ROTATION,
-    BAR
-  }
+  record Link(@Nullable Freedom freedom, int carrier, int node) {}
 
   static final int GROUND = -1;
 
   /** By node, the node that stands for its body. */
   final int[] body;
 
-  /** By standing node, the equation of its x; y follows, and then the rotation if it has one. */
-  final int[] firstEquation;
-
   final Link[] links;
+  final Numbering numbering;
 
-  /** By link, the three equations of the node's body and of the carrier's, or −1. */
+  /** By link, the equations of the node's body and then of the carrier's; a point cannot turn. */
   final int[][] equations;
 
-  final SparsePattern pattern;
+  /** By standing node, the freedoms of its body. */
+  private final int[][] freedoms;
 
-  RigidBodies(Layout layout) {
-    int nodes = layout.rigid.length;
-    body = IntStream.range(0, nodes).toArray();
-    for (FrameMember member : layout.frame.members()) {
+  RigidBodies(Mesh mesh) {
+    int nodes = mesh.frame.nodes().size();
+    DisjointSets joined = new DisjointSets(nodes);
+    for (FrameMember member : mesh.frame.members()) {
       if (!member.hingedStart() && !member.hingedEnd()) {
-        int root = find(member.start());
-        body[find(member.end())] = root;
+        joined.merge(member.start(), member.end());
       }
     }
+    body = IntStream.range(0, nodes).map(joined::find).toArray();
+    links = links(mesh);
+
+    Numbering.Builder numbers = new Numbering.Builder();
+    freedoms = new int[nodes][0];
     for (int node = 0; node < nodes; node++) {
-      body[node] = find(node);
+      if (body[node] == node && mesh.isUsed(node)) {
+        freedoms[node] = numbers.node(Freedom.values().length);
+        if (!mesh.isRigid(node)) {
+          numbers.hold(freedoms[node][Freedom.ROTATION.place()]);
+        }
+      }
     }
+    int[][] blocks = Stream.of(links).map(this::block).toArray(int[][]::new);
+    Stream.of(blocks).forEach(numbers::connect);
+    numbering = numbers.build();
+    equations = Stream.of(blocks).map(numbering::equations).toArray(int[][]::new);
+  }
+
+  private Link[] links(Mesh mesh) {
     List<Link> found = new ArrayList<>();
-    List<int[]> edges = new ArrayList<>();
-    for (FrameMember member : layout.frame.members()) {
+    for (FrameMember member : mesh.frame.members()) {
       if (body[member.start()] == body[member.end()]) {
         continue;
       }
-      edges.add(new int[] {body[member.start()], body[member.end()]});
       int carrier = member.hingedStart() ? member.end() : member.start();
       int node = member.hingedStart() ? member.start() : member.end();
       if (member.hingedStart() && member.hingedEnd()) {
-        found.add(new Link(Kind.BAR, carrier, node));
+        found.add(new Link(null, carrier, node));
       } else {
-        found.add(new Link(Kind.X, carrier, node));
-        found.add(new Link(Kind.Y, carrier, node));
+        found.add(new Link(Freedom.X, carrier, node));
+        found.add(new Link(Freedom.Y, carrier, node));
       }
     }
-    Kind[] kinds = {Kind.X, Kind.Y, Kind.ROTATION};
-    for (int i = 0; i < layout.freedoms; i++) {
-      if (layout.restraint[i] != Layout.FREE && (i % 3 < 2 || layout.rigid[i / 3])) {
-        found.add(new Link(kinds[i % 3], GROUND, i / 3));
+    for (NodalSupport support : mesh.frame.supports()) {
+      int node = support.node();
+      for (Freedom freedom : Freedom.values()) {
+        if (mesh.isSupported(node, freedom) && (freedom != Freedom.ROTATION || mesh.isRigid(node))) {
+          found.add(new Link(freedom, GROUND, node));
+        }
       }
     }
-    links = found.toArray(Link[]::new);
-
-    firstEquation = new int[nodes];
-    int count = 0;
-    for (int node : MinimumDegree.order(nodes, edges)) {
-      if (body[node] == node && layout.membersAt[node].length > 0) {
-        firstEquation[node] = count;
-        count += layout.rigid[node] ? 3 : 2;
-      }
-    }
-    equations = new int[links.length][6];
-    for (int k = 0; k < links.length; k++) {
-      for (int i = 0; i < 6; i++) {
-        int node = i < 3 ? links[k].node() : links[k].carrier();
-        boolean absent = node == GROUND || (i % 3 == 2 && !layout.rigid[node]);
-        equations[k][i] = absent ? -1 : firstEquation[body[node]] + i % 3;
-      }
-    }
-    pattern = new SparsePattern(count, equations);
+    return found.toArray(Link[]::new);
   }
 
-  private int find(int node) {
-    int root = node;
-    while (body[root] != root) {
-      body[root] = body[body[root]];
-      root = body[root];
-    }
-    return root;
+  private int[] block(Link link) {
+    int[] own = freedoms[body[link.node]];
+    return link.carrier == GROUND
+        ? own
+        : IntStream.concat(IntStream.of(own), IntStream.of(freedoms[body[link.carrier]])).toArray();
+  }
+
+  /** How far a motion, by equation, moves or turns the body of a node. */
+  double movement(double[] motion, int node, Freedom freedom) {
+    int equation = numbering.equation(freedoms[body[node]][freedom.place()]);
+    return equation == Numbering.NONE ? 0 : motion[equation];
   }
 }

@@ -1,23 +1,25 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import org.betaframe.mechanics.model.Outcome;
 
 /** Adds up {@link UnitCases}: a displacement is a dot product, taken only when it is asked for. */
-final class SuperposingSolver extends LinearSolver {
+final class SuperposingSolver extends ShapeSolver {
   private final Admissibility admissibility;
   private final int[] magnitudes;
   private final double[] table;
 
-  SuperposingSolver(Layout layout, Slots slots, Admissibility admissibility, UnitCases cases) {
-    super(layout, slots);
+  SuperposingSolver(Mesh mesh, FrameParameters slots, Admissibility admissibility, UnitCases cases) {
+    super(mesh, slots);
     this.admissibility = admissibility;
     magnitudes = cases.magnitudes();
     table = cases.table();
   }
 
   @Override
-  Outcome analyse(int changedRoles) {
-    Outcome fault = admissibility.fault(p, Slots.MAGNITUDE);
+  Outcome combine() {
+    Outcome fault = admissibility.fault(p, FrameParameters.MAGNITUDE);
     if (fault == null) {
       fault = admissibility.spinningJoint(p);
     }
@@ -25,7 +27,7 @@ final class SuperposingSolver extends LinearSolver {
   }
 
   @Override
-  double displacement(int freedom) {
+  protected double displacement(int freedom) {
     int row = freedom * (magnitudes.length + 1);
     double sum = table[row];
     for (int j = 0; j < magnitudes.length; j++) {
@@ -35,13 +37,13 @@ final class SuperposingSolver extends LinearSolver {
   }
 
   @Override
-  void pullBackDisplacement(int freedom, double weight, double[] gradient) {
+  protected void pullBackDisplacement(int freedom, double weight) {
     int row = freedom * (magnitudes.length + 1);
     for (int j = 0; j < magnitudes.length; j++) {
-      gradient[magnitudes[j]] += weight * table[row + 1 + j];
+      gathered[magnitudes[j]] += weight * table[row + 1 + j];
     }
   }
 
   @Override
-  void completeGradient(double[] gradient) {}
+  protected void completeGradient() {}
 }

@@ -1,4 +1,6 @@
 package org.betaframe.mechanics.solver.linear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -16,23 +18,21 @@ record UnitCases(int[] magnitudes, double[] table) {
 
   /** Null if superposition does not apply, does not pay, or the frame cannot be solved. */
   static @Nullable UnitCases of(
-      Layout layout, Slots slots, Admissibility admissibility, RigidBodies bodies) {
+      Mesh mesh, FrameParameters slots, Admissibility admissibility, RigidBodies bodies) {
     int[] magnitudes =
         Arrays.stream(slots.varying).filter(slot -> slots.roles[slot] != 0).toArray();
     int width = magnitudes.length + 1;
-    if ((slots.varyingRoles() & ~Slots.MAGNITUDE) != 0
-        || (long) width * layout.freedoms > LARGEST_TABLE) {
+    if ((slots.varyingRoles() & ~FrameParameters.MAGNITUDE) != 0
+        || (long) width * mesh.numbering.size() > LARGEST_TABLE) {
       return null;
     }
-    DirectSolver solver = new DirectSolver(layout, slots, admissibility, bodies);
-    for (int slot : magnitudes) {
-      solver.p[slot] = 0;
-    }
-    if (solver.factor(Slots.EVERYTHING) != null) {
+    DirectSolver solver = new DirectSolver(mesh, slots, admissibility, bodies);
+    double[] constant = solver.without(magnitudes);
+    if (solver.factor(FrameParameters.EVERYTHING) != null) {
       return null;
     }
-    double[] table = new double[width * layout.freedoms];
-    store(solver.loadCase(solver.p), table, 0, width);
+    double[] table = new double[width * mesh.numbering.size()];
+    store(solver.loadCase(constant), table, 0, width);
     double[] unit = new double[slots.nominal.length];
     for (int j = 0; j < magnitudes.length; j++) {
       unit[magnitudes[j]] = 1;

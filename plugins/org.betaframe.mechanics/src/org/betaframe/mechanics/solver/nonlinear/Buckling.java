@@ -1,4 +1,9 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.equations.Adjoint;
+import org.betaframe.mechanics.solver.Workspace;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.element.BeamColumn;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.model.Outcome;
@@ -16,30 +21,27 @@ final class Buckling extends Workspace implements LoadFactor {
   private static final int DOUBLINGS = 40;
 
   final ElasticFrame frame;
-  private final Model<BeamColumn> model;
+  private final Assembler equations;
   private final double[] firstOrder;
   private final double[] mode;
   private final double[] push;
-  private final double[] probe;
   private double factor;
 
-  Buckling(Plan plan) {
-    super(plan);
-    frame = new ElasticFrame(plan.mesh(), p);
-    model = frame.model;
-    firstOrder = model.newVector();
-    mode = model.newVector();
-    push = model.newVector();
-    probe = Vectors.probe(mode.length);
-    Arrays.fill(probe, plan.mesh().equations, probe.length, 0);
+  Buckling(Discretisation discretisation) {
+    super(discretisation.slots(), discretisation.linear().newSolver());
+    frame = new ElasticFrame(discretisation.mesh(), p);
+    equations = frame.equations;
+    firstOrder = equations.newVector();
+    mode = equations.newVector();
+    push = equations.newVector();
   }
 
   @Override
-  Outcome analyse() {
+  protected Outcome analyse(int changedRoles) {
     if (!frame.solveFirstOrder()) {
       return ElasticFrame.ILL_CONDITIONED;
     }
-    Vectors.copy(model.displacements, firstOrder);
+    DenseVectors.copy(equations.displacements, firstOrder);
     double low = 0;
     double high = Math.PI * Math.PI / largestCompression();
     for (int i = 0; Double.isFinite(high) && frame.isStable(high, false); i++) {
@@ -47,7 +49,7 @@ final class Buckling extends Workspace implements LoadFactor {
       high = i < DOUBLINGS ? 2 * high : Double.POSITIVE_INFINITY;
     }
     factor = high;
-    Vectors.copy(probe, mode);
+    DenseVectors.copy(equations.probe(), mode);
     for (double width = 2e-2; Double.isFinite(high) && width > 1e-13; width /= 100) {
       while (high - low > width * high) {
         double middle = (low + high) / 2;
@@ -68,15 +70,13 @@ final class Buckling extends Workspace implements LoadFactor {
   /** The largest kL² of any member in compression; 0 if there is none. */
   private double largestCompression() {
     double scale = 0;
-    for (BeamColumn element : model.elements) {
-      double[] forces = element.forces;
-      scale = Math.max(scale, Math.abs(forces[Element.STRETCH]));
-      scale = Math.max(scale, Math.abs(forces[Element.START]) / element.span.length);
+    for (BeamColumn element : frame.beams) {
+      scale = Math.max(scale, element.forceScale());
     }
     double largest = 0;
-    for (int e = 0; e < model.elements.size(); e++) {
+    for (int e = 0; e < frame.beams.size(); e++) {
       double compression = frame.extremeAxial(e, true);
-      if (compression * model.elements.get(e).span.referenceForce() > ROUND_OFF * scale) {
+      if (compression * frame.beams.get(e).referenceForce() > ROUND_OFF * scale) {
         largest = Math.max(largest, compression);
       }
     }
@@ -90,11 +90,11 @@ final class Buckling extends Workspace implements LoadFactor {
     double last = 0;
     for (int i = 0; i < 12; i++) {
       geometricForces();
-      double before = Vectors.dot(mode, push);
-      Vectors.copy(push, mode);
-      model.matrix.solve(mode);
-      factor = shift - before / Vectors.dot(mode, push);
-      Vectors.scale(mode, 1 / Vectors.largest(mode));
+      double before = DenseVectors.dot(mode, push);
+      DenseVectors.copy(push, mode);
+      equations.solve(mode);
+      factor = shift - before / DenseVectors.dot(mode, push);
+      DenseVectors.scale(mode, 1 / DenseVectors.largest(mode));
       if (Math.abs(factor - last) <= 1e-14 * factor) {
         return factor >= shift;
       }
@@ -105,9 +105,8 @@ final class Buckling extends Workspace implements LoadFactor {
 
   private void geometricForces() {
     Arrays.fill(push, 0);
-    for (BeamColumn element : model.elements) {
-      element.respondGeometrically(mode);
-      element.scatter(element.forces, push);
+    for (BeamColumn element : frame.beams) {
+      element.addGeometricForces(mode, push);
     }
   }
 
@@ -127,25 +126,21 @@ final class Buckling extends Workspace implements LoadFactor {
     Adjoint adjoint = frame.adjoint;
     frame.impose(1, false);
     geometricForces();
-    double geometric = Vectors.dot(mode, push);
-    model.settle(0);
-    Vectors.copy(mode, model.displacements);
+    double geometric = DenseVectors.dot(mode, push);
+    equations.settle(0);
+    DenseVectors.copy(mode, equations.displacements);
     frame.impose(factor, false);
-    model.respond(false);
-    Vectors.copy(mode, adjoint.motion);
-    adjoint.gather(0, false);
-    for (BeamColumn element : model.elements) {
-      double[] shape = element.deformations;
-      element.byForce[Element.STRETCH] =
-          factor * element.length * BeamColumn.meanProduct(shape, shape);
-      element.byForce[Element.BUBBLE] =
-          3 * factor * element.length * BeamColumn.slopeProduct(shape, shape);
+    equations.respond(false);
+    DenseVectors.copy(mode, adjoint.motion);
+    adjoint.gather(0, false, gathered);
+    for (BeamColumn element : frame.beams) {
+      element.weighGeometricWork(factor);
     }
-    model.settle(1);
-    Vectors.copy(firstOrder, model.displacements);
+    equations.settle(1);
+    DenseVectors.copy(firstOrder, equations.displacements);
     frame.isStable(0, false);
     adjoint.balance();
-    adjoint.gather(1, true);
-    adjoint.deliver(-weight / geometric, plan.varying(), gradient);
+    adjoint.gather(1, true, gathered);
+    deliver(-weight / geometric, gradient);
   }
 }

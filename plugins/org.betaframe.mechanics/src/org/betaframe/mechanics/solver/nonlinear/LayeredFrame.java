@@ -1,4 +1,10 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.element.GroundSpring;
+import org.betaframe.mechanics.element.CorotationalBeam;
+import java.util.Arrays;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,36 +14,48 @@ import org.betaframe.mechanics.section.LayeredSection;
 import org.jspecify.annotations.Nullable;
 
 /** A frame of corotational elements, and how far its displacements have taken it. */
-final class LayeredFrame {
+final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
   /**
    * No step turns a chord by more than this, or than a quarter of the largest rotation so far. A
    * longer one could leap across the unstable range of a shallow arch.
    */
   private static final double TURN = 0.004;
 
-  final Model<Corotational> model;
-  final Adjoint adjoint;
-
-  private final Map<LayeredSection, Fibres> fibres = new LinkedHashMap<>();
+  private final Map<LayeredSection, Fibres> fibres;
   private final int[] slots;
-  private final double[] change = new double[5];
+  private final int members;
+  private final double[] p;
 
-  LayeredFrame(Mesh mesh, double[] parameters, boolean pushed) {
-    model =
-        new Model<>(
-            mesh,
-            parameters,
-            pushed,
-            (span, freedoms, from, to) -> {
-              LayeredSection section = mesh.frame.layers().get(span.index);
-              Fibres layers =
-                  section == null
-                      ? null
-                      : fibres.computeIfAbsent(section, s -> new Fibres(s, parameters));
-              return new Corotational(span, freedoms, from, to, layers);
-            });
-    adjoint = new Adjoint(model);
+  /**
+   * The parameters are kept, and read anew by {@link #reset}.
+   *
+   * @param lateral whether the lateral loads act
+   */
+  LayeredFrame(Mesh mesh, double[] parameters, boolean lateral) {
+    this(mesh, parameters, lateral, new LinkedHashMap<>());
+  }
+
+  private LayeredFrame(
+      Mesh mesh, double[] parameters, boolean lateral, Map<LayeredSection, Fibres> fibres) {
+    super(
+        mesh,
+        parameters,
+        lateral,
+        segment -> {
+          LayeredSection section = mesh.frame.layers().get(segment.member());
+          return new CorotationalBeam(
+              segment,
+              section == null ? null : fibres.computeIfAbsent(section, s -> new Fibres(s, parameters)));
+        });
+    this.fibres = fibres;
+    p = parameters;
+    members = mesh.frame.members().size();
     slots = fibres.keySet().stream().flatMapToInt(LayeredSection::slots).distinct().toArray();
+  }
+
+  /** Whether a lateral load acts on a freedom that can move. */
+  boolean hasLateralLoad() {
+    return DenseVectors.largest(equations.onUnknowns(equations.lateral)) != 0;
   }
 
   boolean hasLayers() {
@@ -47,20 +65,21 @@ final class LayeredFrame {
   /** Takes up the current parameters, with the frame at rest; or says why they are impossible. */
   @Nullable Outcome reset() {
     for (int slot : slots) {
-      if (!Double.isFinite(model.p[slot])) {
+      if (!Double.isFinite(p[slot])) {
         return new Outcome.NonPhysical("a strength or a size of a section is not a finite number");
       }
     }
     fibres.values().forEach(Fibres::update);
-    model.reset();
+    equations.reset();
+    equations.load(p);
     return null;
   }
 
   /** The element whose fibres are nearest to crushing or rupture. */
-  Corotational mostUsed() {
-    Corotational most = model.elements.get(0);
+  CorotationalBeam mostUsed() {
+    CorotationalBeam most = beams.get(0);
     double worst = -1;
-    for (Corotational element : model.elements) {
+    for (CorotationalBeam element : beams) {
       double used = element.utilisation();
       // Of twins in a symmetric frame, round-off must not pick now one and now the other.
       if (used > worst * (1 + 1e-10)) {
@@ -78,9 +97,8 @@ final class LayeredFrame {
   /** The largest rotation of a chord, or strain along one. */
   double distortion() {
     double largest = 0;
-    for (Corotational element : model.elements) {
-      largest = Math.max(largest, Math.abs(element.deformations[Element.SWAY]));
-      largest = Math.max(largest, Math.abs(element.deformations[Element.STRETCH]) / element.length);
+    for (CorotationalBeam element : beams) {
+      largest = Math.max(largest, element.distortion());
     }
     return largest;
   }
@@ -88,10 +106,8 @@ final class LayeredFrame {
   /** The largest multiple of a motion that turns no chord too far. */
   double safeTurn(double[] motion) {
     double rate = 0;
-    for (Corotational element : model.elements) {
-      element.project(motion, change);
-      rate = Math.max(rate, Math.abs(change[Element.SWAY]));
-      rate = Math.max(rate, Math.abs(change[Element.STRETCH]) / element.length / 10);
+    for (CorotationalBeam element : beams) {
+      rate = Math.max(rate, element.turnOf(motion));
     }
     return Math.max(TURN, Math.min(0.1, distortion() / 4)) / rate;
   }
@@ -99,16 +115,55 @@ final class LayeredFrame {
   /** The multiple of a motion that would by itself crush or rupture a fibre. */
   double spendingMultiple(double[] motion) {
     double rate = 0;
-    for (Corotational element : model.elements) {
-      element.project(motion, change);
-      rate = Math.max(rate, element.utilisationOf(change));
+    for (CorotationalBeam element : beams) {
+      rate = Math.max(rate, element.utilisationOf(motion));
     }
     return 1 / rate;
   }
 
-  /** As {@link Adjoint#gather}, with the derivatives by the materials. */
-  void gather(double loadFactor) {
-    adjoint.gather(loadFactor, true);
-    fibres.values().forEach(layers -> layers.flush(adjoint.gradient));
+  /** Twice the strain energy, were every element's force in proportion to its deformation. */
+  double work() {
+    double work = springWork(equations.displacements);
+    for (CorotationalBeam element : beams) {
+      work += element.work();
+    }
+    return work;
+  }
+
+  /** Twice the energy that a motion would store in the springs and the elastic gross sections. */
+  double elasticWork(double[] motion) {
+    return Arrays.stream(elasticWorkByMember(motion)).sum() + springWork(motion);
+  }
+
+  private double springWork(double[] motion) {
+    double work = 0;
+    for (GroundSpring spring : springs) {
+      work += spring.work(motion);
+    }
+    return work;
+  }
+
+  private double[] elasticWorkByMember(double[] motion) {
+    double[] work = new double[members];
+    for (CorotationalBeam element : beams) {
+      work[element.member()] += element.elasticWork(motion);
+    }
+    return work;
+  }
+
+  /** The member that a motion strains most. */
+  int mostStrained(double[] motion) {
+    double[] work = elasticWorkByMember(motion);
+    int most = 0;
+    for (int m = 1; m < work.length; m++) {
+      most = work[m] > work[most] * (1 + 1e-6) ? m : most;
+    }
+    return most;
+  }
+
+  /** As {@code Adjoint.gather}, with the derivatives by the materials. */
+  void gather(double loadFactor, double[] gradient) {
+    adjoint.gather(loadFactor, true, gradient);
+    fibres.values().forEach(layers -> layers.flush(gradient));
   }
 }

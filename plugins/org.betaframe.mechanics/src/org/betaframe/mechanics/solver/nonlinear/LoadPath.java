@@ -1,4 +1,6 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Assembler;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows the equilibrium of a frame as the displacement that a pattern of loads works on grows,
  * until a fibre is spent or the frame is unstable. The load may dip on the way, where concrete
- * cracks. The capacity is the highest load met. For one run, from the model's present equilibrium.
+ * cracks. The capacity is the highest load met. For one run, from the frame's present equilibrium.
  */
 final class LoadPath {
   /** An equilibrium on the path. */
@@ -37,10 +39,10 @@ final class LoadPath {
 
   /** How a path ended. */
   sealed interface End {
-    /** The model stands under the load that was aimed at. */
+    /** The frame stands under the load that was aimed at. */
     record Reached() implements End {}
 
-    /** The model is at the highest load, in which {@code mode} is the motion of no stiffness. */
+    /** The frame is at the highest load, in which {@code mode} is the motion of no stiffness. */
     record Peak(double loadFactor, Event event, Outcome.Collapse collapse, double[] mode)
         implements End {}
 
@@ -79,7 +81,7 @@ final class LoadPath {
   final List<Point> points = new ArrayList<>();
 
   private final LayeredFrame frame;
-  private final Model<Corotational> model;
+  private final Assembler equations;
   private final Newton newton;
   private final double[] pattern;
   private final double target;
@@ -89,7 +91,7 @@ final class LoadPath {
   /**
    * Prepares a run.
    *
-   * @param pattern zero on the held freedoms
+   * @param pattern on the unknown freedoms alone
    * @param target the load factor at which to stop, or infinity
    * @param fineness a factor on the length of the steps
    */
@@ -98,21 +100,21 @@ final class LoadPath {
     this.pattern = pattern;
     this.target = target;
     this.fineness = fineness;
-    model = frame.model;
+    equations = frame.equations;
     newton = new Newton(frame, held, pattern);
   }
 
   /** Tries for the target in one step, and follows the path unless that ends far from collapse. */
   End leap(double tolerance) {
-    double[] start = model.displacements.clone();
+    double[] start = equations.displacements.clone();
     newton.loadFactor = target;
-    boolean idle = Vectors.largest(pattern) == 0;
+    boolean idle = DenseVectors.largest(pattern) == 0;
     if (newton.converge(false, tolerance)
         && newton.isStable()
         && (idle || frame.utilisation() < UNDOUBTED)) {
       return new End.Reached();
     }
-    Vectors.copy(start, model.displacements);
+    DenseVectors.copy(start, equations.displacements);
     newton.loadFactor = 0;
     return idle || !newton.converge(false, Newton.TIGHT)
         ? new End.Lost("no equilibrium was found before the next loads were applied")
@@ -120,7 +122,7 @@ final class LoadPath {
   }
 
   End follow() {
-    model.respond(false);
+    equations.respond(false);
     newton.aim(true);
     Point here = snapshot(0, true);
     points.add(here);
@@ -185,13 +187,13 @@ final class LoadPath {
 
   private static boolean isBeside(Point near, Point far) {
     double[] gap = far.displacements.clone();
-    Vectors.add(gap, -1, near.displacements);
-    return Vectors.largest(gap) < 1e-3 * Vectors.largest(near.displacements);
+    DenseVectors.add(gap, -1, near.displacements);
+    return DenseVectors.largest(gap) < 1e-3 * DenseVectors.largest(near.displacements);
   }
 
   private double stride(Point from) {
-    Vectors.copy(from.displacements, model.displacements);
-    model.respond(false);
+    DenseVectors.copy(from.displacements, equations.displacements);
+    equations.respond(false);
     double raise =
         fineness * Math.min(frame.safeTurn(from.rate), 0.1 * frame.spendingMultiple(from.rate));
     if (from.flexibility > 0) {
@@ -202,8 +204,8 @@ final class LoadPath {
 
   /** The equilibrium a step further; null if none was found. */
   private @Nullable Point advance(Point from, double step) {
-    Vectors.copy(from.displacements, model.displacements);
-    Vectors.add(model.displacements, step / from.flexibility, from.rate);
+    DenseVectors.copy(from.displacements, equations.displacements);
+    DenseVectors.add(equations.displacements, step / from.flexibility, from.rate);
     newton.loadFactor = from.loadFactor + step / from.flexibility;
     return newton.converge(true, Newton.TIGHT)
         ? snapshot(from.travel + step, newton.isStable())
@@ -212,11 +214,11 @@ final class LoadPath {
 
   private Point snapshot(double travel, boolean stable) {
     return new Point(
-        model.displacements.clone(),
+        equations.displacements.clone(),
         newton.rate.clone(),
         newton.loadFactor,
         travel,
-        Vectors.dot(pattern, newton.rate),
+        DenseVectors.dot(pattern, newton.rate),
         frame.utilisation(),
         stable);
   }
@@ -232,10 +234,10 @@ final class LoadPath {
       return true;
     }
     double share = (target - from.loadFactor) / (next.loadFactor - from.loadFactor);
-    Vectors.copy(from.displacements, model.displacements);
-    Vectors.scale(model.displacements, 1 - share);
-    Vectors.add(model.displacements, share, next.displacements);
-    model.settle(1);
+    DenseVectors.copy(from.displacements, equations.displacements);
+    DenseVectors.scale(equations.displacements, 1 - share);
+    DenseVectors.add(equations.displacements, share, next.displacements);
+    equations.settle(1);
     newton.loadFactor = target;
     reached = newton.converge(false, Newton.TIGHT) && newton.isStable() && frame.utilisation() < 1;
     return reached;
@@ -351,38 +353,35 @@ final class LoadPath {
   }
 
   /**
-   * Puts the model at a point and says how the frame fails there. Unless it is known to fail, the
+   * Puts the frame at a point and says how the frame fails there. Unless it is known to fail, the
    * answer is null if no fibre is spent and no mode has lost its stiffness.
    */
   private End.@Nullable Peak examine(Point point, boolean fails) {
-    Vectors.copy(point.displacements, model.displacements);
-    model.respond(false);
-    model.factor();
+    DenseVectors.copy(point.displacements, equations.displacements);
+    equations.respond(false);
+    equations.factor();
     if (point.utilisation > 1 - 1e-6) {
       return new End.Peak(point.loadFactor, Event.STRAIN, newton.spent(), point.rate);
     }
-    double[] mode = Vectors.probe(pattern.length);
+    double[] mode = equations.probe();
     double stiffness = 0;
     for (int i = 0; i < 6; i++) {
       double[] push = mode.clone();
-      model.matrix.solve(mode);
-      double size = Vectors.largest(mode);
-      stiffness = Vectors.dot(push, mode) / (size * size);
-      Vectors.scale(mode, 1 / size);
+      equations.solve(mode);
+      double size = DenseVectors.largest(mode);
+      stiffness = DenseVectors.dot(push, mode) / (size * size);
+      DenseVectors.scale(mode, 1 / size);
     }
-    double elastic = Arrays.stream(model.elasticWork(mode)).sum();
-    for (Model.Spring spring : model.springs) {
-      elastic += model.p[spring.stiffness()] * mode[spring.freedom()] * mode[spring.freedom()];
-    }
+    double elastic = frame.elasticWork(mode);
     boolean singular = Math.abs(stiffness) < (fails ? 10 : 1) * SINGULAR * elastic;
     if (!fails && !singular) {
       return null;
     }
     // At a limit point the loads work on the mode, and it makes up all of the flexibility.
-    double work = Vectors.dot(pattern, mode);
+    double work = DenseVectors.dot(pattern, mode);
     double[] rate = pattern.clone();
-    model.matrix.solve(rate);
-    boolean driven = work * work / (stiffness * Vectors.dot(pattern, rate)) > 0.5;
+    equations.solve(rate);
+    boolean driven = work * work / (stiffness * DenseVectors.dot(pattern, rate)) > 0.5;
     boolean branches = singular && !driven;
     // Twin hinges that crush also branch, but nobody would call that buckling.
     Outcome.Cause cause =
@@ -397,7 +396,7 @@ final class LoadPath {
     return new End.Peak(
         point.loadFactor,
         event,
-        new Outcome.Collapse(cause, model.mostStrained(mode)),
+        new Outcome.Collapse(cause, frame.mostStrained(mode)),
         singular ? mode : rate);
   }
 }

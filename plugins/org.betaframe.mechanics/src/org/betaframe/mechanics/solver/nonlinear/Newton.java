@@ -1,4 +1,8 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.SparseLdl;
+import org.betaframe.mechanics.element.CorotationalBeam;
 
 import org.betaframe.mechanics.model.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +41,7 @@ final class Newton {
   int unstable;
 
   private final LayeredFrame frame;
-  private final Model<Corotational> model;
+  private final Assembler equations;
   private final double[] held;
   private final double[] pattern;
   private final double[] step;
@@ -48,34 +52,34 @@ final class Newton {
     this.frame = frame;
     this.held = held;
     this.pattern = pattern;
-    model = frame.model;
-    step = model.newVector();
-    rate = model.newVector();
+    equations = frame.equations;
+    step = equations.newVector();
+    rate = equations.newVector();
   }
 
-  /** Iterates from the model's displacements. On success the tangent there is left factored. */
+  /** Iterates from the frame's displacements. On success the tangent there is left factored. */
   boolean converge(boolean loadFollows, double tolerance) {
     double noise = 0;
-    for (Corotational element : model.elements) {
-      noise += 1e-27 * element.span.axialStiffness() * element.length;
+    for (CorotationalBeam element : frame.beams) {
+      noise += 1e-27 * element.unitWork();
     }
-    model.respond(false);
+    equations.respond(false);
     for (int i = 0; i < ITERATIONS; i++) {
       boolean downhill = aim(loadFollows);
-      if (unstable == Ldl.SINGULAR) {
+      if (unstable == SparseLdl.SINGULAR) {
         return false;
       }
-      if (Math.abs(slope(loadStep)) <= tolerance * model.work() + noise) {
+      if (Math.abs(slope(loadStep)) <= tolerance * frame.work() + noise) {
         loadFactor += loadStep;
         move(1);
         return true;
       }
       boolean steadied = false;
       if (!downhill && frame.hasLayers() && i < DESCENTS) {
-        model.respond(true);
+        equations.respond(true);
         steadied = aim(loadFollows);
         if (!steadied && loadFollows) {
-          model.respond(false);
+          equations.respond(false);
           aim(true);
         }
       }
@@ -103,38 +107,38 @@ final class Newton {
 
   /** Factors the last tangent and finds the step; true if it leads to a minimum. */
   boolean aim(boolean loadFollows) {
-    unstable = model.factor();
-    if (unstable == Ldl.SINGULAR) {
+    unstable = equations.factor();
+    if (unstable == SparseLdl.SINGULAR) {
       return false;
     }
     for (int i = 0; i < step.length; i++) {
-      step[i] = held[i] + loadFactor * pattern[i] - model.resistance[i];
+      step[i] = held[i] + loadFactor * pattern[i] - equations.resistance[i];
     }
-    model.matrix.solve(step);
+    equations.solve(step);
     loadStep = 0;
     if (!loadFollows) {
       return unstable == 0;
     }
-    Vectors.copy(pattern, rate);
-    model.matrix.solve(rate);
-    double flexibility = Vectors.dot(pattern, rate);
-    loadStep = -Vectors.dot(pattern, step) / flexibility;
-    Vectors.add(step, loadStep, rate);
+    DenseVectors.copy(pattern, rate);
+    equations.solve(rate);
+    double flexibility = DenseVectors.dot(pattern, rate);
+    loadStep = -DenseVectors.dot(pattern, step) / flexibility;
+    DenseVectors.add(step, loadStep, rate);
     return unstable == 0 || (unstable == 1 && flexibility < 0);
   }
 
   /** The derivative of the potential energy along the step, with λ raised by some amount. */
   private double slope(double raise) {
     double slope = 0;
-    for (int i = 0; i < model.mesh.equations; i++) {
-      slope += step[i] * (model.resistance[i] - held[i] - (loadFactor + raise) * pattern[i]);
+    for (int i = 0; i < step.length; i++) {
+      slope += step[i] * (equations.resistance[i] - held[i] - (loadFactor + raise) * pattern[i]);
     }
     return slope;
   }
 
   private void move(double length) {
-    Vectors.add(model.displacements, length, step);
-    model.respond(false);
+    DenseVectors.add(equations.displacements, length, step);
+    equations.respond(false);
   }
 
   /** From a length already taken, moves to one at which the energy has nearly stopped falling. */
@@ -174,10 +178,10 @@ final class Newton {
     if (unstable == 0 || !frame.hasLayers()) {
       return unstable == 0;
     }
-    model.respond(true);
-    boolean stable = model.factor() == 0;
-    model.respond(false);
-    model.factor();
+    equations.respond(true);
+    boolean stable = equations.factor() == 0;
+    equations.respond(false);
+    equations.factor();
     return stable;
   }
 
@@ -188,25 +192,19 @@ final class Newton {
    */
   @Nullable Outcome settle() {
     loadFactor = 0;
-    double done = Vectors.largest(model.settlement) == 0 ? 1 : 0;
-    double[] motion = model.newVector();
+    double done = DenseVectors.largest(equations.settlement) == 0 ? 1 : 0;
+    double[] motion = equations.newVector();
     for (double stride = 1; done < 1; ) {
-      double[] before = model.displacements.clone();
+      double[] before = equations.displacements.clone();
       double share = Math.min(1, done + stride);
-      model.respond(true);
-      model.factor();
+      equations.respond(true);
+      equations.factor();
       // The tangent spreads the supports' movement over the frame before any fibre feels it.
-      for (int i = model.mesh.equations; i < motion.length; i++) {
-        motion[i] = (done - share) * model.settlement[i];
-      }
-      model.slope(motion, step);
-      for (Model.Spring spring : model.springs) {
-        step[spring.freedom()] +=
-            model.p[spring.stiffness()] * (share - done) * model.settlement[spring.freedom()];
-      }
-      model.matrix.solve(step);
-      Vectors.add(model.displacements, 1, step);
-      model.settle(share);
+      equations.settle(done - share, motion);
+      equations.slope(motion, step);
+      equations.solve(step);
+      DenseVectors.add(equations.displacements, 1, step);
+      equations.settle(share);
       if (converge(false, TIGHT) && isStable()) {
         if (frame.utilisation() >= 1) {
           return spent();
@@ -214,8 +212,8 @@ final class Newton {
         done = share;
         stride *= 2;
       } else {
-        Vectors.copy(before, model.displacements);
-        model.settle(done);
+        DenseVectors.copy(before, equations.displacements);
+        equations.settle(done);
         stride /= 4;
         if (stride < 1e-5) {
           return new Outcome.GaveUp("no equilibrium was found under the settlements alone");
@@ -227,9 +225,9 @@ final class Newton {
 
   /** The collapse by the fibre that is most used. */
   Outcome.Collapse spent() {
-    Corotational element = frame.mostUsed();
+    CorotationalBeam element = frame.mostUsed();
     return new Outcome.Collapse(
         element.steelGoverns() ? Outcome.Cause.RUPTURE : Outcome.Cause.CRUSHING,
-        element.span.index);
+        element.member());
   }
 }

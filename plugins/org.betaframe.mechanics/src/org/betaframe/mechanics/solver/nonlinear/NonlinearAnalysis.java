@@ -1,4 +1,6 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,10 +16,10 @@ public final class NonlinearAnalysis {
   /** The elements of a member. With more, the drift of a cracked frame changes by under 0.1 %. */
   public static final int ELEMENTS = 10;
 
-  private final Plan plan;
+  private final Discretisation discretisation;
 
-  private NonlinearAnalysis(Plan plan) {
-    this.plan = plan;
+  private NonlinearAnalysis(Discretisation discretisation) {
+    this.discretisation = discretisation;
   }
 
   /**
@@ -28,24 +30,22 @@ public final class NonlinearAnalysis {
   public static NonlinearAnalysis of(Frame frame, int elements, double[] nominal, BitSet varying) {
     int[] counts = new int[frame.members().size()];
     Arrays.fill(counts, elements);
+    LinearAnalysis linear = LinearAnalysis.of(frame, nominal, varying);
+    Mesh mesh = Mesh.of(frame, nominal, counts, frame.layers()::containsKey);
     return new NonlinearAnalysis(
-        new Plan(
-            LinearAnalysis.of(frame, nominal, varying),
-            Mesh.of(frame, nominal, counts, frame.layers()::containsKey),
-            nominal.clone(),
-            varying.stream().toArray()));
+        new Discretisation(linear, mesh, new FrameParameters(mesh, true, nominal, varying)));
   }
 
   public FrameSolver newSolver() {
-    return new NonlinearSolver(plan);
+    return new NonlinearSolver(discretisation);
   }
 
   public Pushdown newPushdown() {
-    return new Pushdown(plan, 1);
+    return new Pushdown(discretisation, 1);
   }
 
   /** A pushdown in short steps, for a smooth curve. */
   public Pushdown newFinePushdown() {
-    return new Pushdown(plan, 0.25);
+    return new Pushdown(discretisation, 0.25);
   }
 }

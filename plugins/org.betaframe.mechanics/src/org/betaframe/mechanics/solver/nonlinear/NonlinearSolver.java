@@ -1,4 +1,8 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.solver.AssembledSolver;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.model.Outcome;
@@ -9,46 +13,48 @@ import org.jspecify.annotations.Nullable;
  * in one step. If that fails, or ends anywhere near a collapse, the {@link LoadPath} is followed in
  * steps that are cut as needed, and it alone can declare a collapse.
  */
-final class NonlinearSolver extends MeshSolver {
+final class NonlinearSolver extends AssembledSolver {
 
   private final LayeredFrame frame;
-  private final Model<Corotational> model;
+  private final Assembler equations;
   private final double[] held;
   private final double[] pattern;
 
   private final Newton newton;
 
-  NonlinearSolver(Plan plan) {
-    super(plan);
-    frame = new LayeredFrame(plan.mesh(), p, true);
-    model = frame.model;
-    held = model.newVector();
-    pattern = model.newVector();
+  NonlinearSolver(Discretisation discretisation) {
+    super(discretisation.mesh(), discretisation.slots(), discretisation.linear().newSolver());
+    frame = new LayeredFrame(discretisation.mesh(), p, true);
+    equations = frame.equations;
+    held = equations.newVector();
+    pattern = equations.newVector();
 
     newton = new Newton(frame, held, pattern);
   }
 
   @Override
-  Outcome analyse() {
+  protected Outcome analyse(int changedRoles) {
     Arrays.fill(held, 0);
     Arrays.fill(pattern, 0);
     Outcome fault = frame.reset();
     if (fault == null) {
       fault = newton.settle();
     }
-    boolean pushed = model.hasLateralLoad();
+    boolean pushed = frame.hasLateralLoad();
     if (fault == null) {
-      fault = apply(model.gravity, pushed ? Newton.LOOSE : Newton.TIGHT);
+      fault = apply(equations.gravity, pushed ? Newton.LOOSE : Newton.TIGHT);
     }
     if (fault == null && pushed) {
-      fault = apply(model.lateral, Newton.TIGHT);
+      fault = apply(equations.lateral, Newton.TIGHT);
     }
     return fault == null ? SOLVED : fault;
   }
 
+  /** Adds a stage of loads to the equilibrium that the last stage has left. */
   private @Nullable Outcome apply(double[] loads, double tolerance) {
-    Vectors.add(held, 1, pattern);
-    System.arraycopy(loads, 0, pattern, 0, model.mesh.equations);
+    equations.commit();
+    DenseVectors.add(held, 1, pattern);
+    DenseVectors.copy(equations.onUnknowns(loads), pattern);
     LoadPath.End end = new LoadPath(frame, held, pattern, 1, 1).leap(tolerance);
     if (end instanceof LoadPath.End.Peak peak) {
       return peak.collapse();
@@ -57,18 +63,13 @@ final class NonlinearSolver extends MeshSolver {
   }
 
   @Override
-  Model<?> model() {
-    return model;
+  protected AssembledFrame<?> frame() {
+    return frame;
   }
 
   @Override
-  Adjoint adjoint() {
-    return frame.adjoint;
-  }
-
-  @Override
-  void differentiate() {
+  protected void completeGradient() {
     frame.adjoint.balance();
-    frame.gather(1);
+    frame.gather(1, gathered);
   }
 }

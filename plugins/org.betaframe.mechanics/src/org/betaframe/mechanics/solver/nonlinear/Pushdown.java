@@ -1,4 +1,9 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.equations.Adjoint;
+import org.betaframe.mechanics.solver.Workspace;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Assembler;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * loads alone where the lateral ones would help.
  */
 public final class Pushdown extends Workspace implements LoadFactor {
-  /** The top of a frame's path, at which its model was left. */
+  /** The top of a frame's path, at which its frame was left. */
   private record Top(LayeredFrame frame, double[] pattern, LoadPath.End.Peak peak) {}
 
+  private final Mesh mesh;
   private final LayeredFrame whole;
   private final double fineness;
   private final LayeredFrame vertical;
@@ -23,21 +29,22 @@ public final class Pushdown extends Workspace implements LoadFactor {
   private Outcome.@Nullable Collapse collapse;
   private List<LoadPath.Point> points = List.of();
 
-  Pushdown(Plan plan, double fineness) {
-    super(plan);
+  Pushdown(Discretisation discretisation, double fineness) {
+    super(discretisation.slots(), discretisation.linear().newSolver());
     this.fineness = fineness;
-    whole = new LayeredFrame(plan.mesh(), p, true);
-    vertical = new LayeredFrame(plan.mesh(), p, false);
+    mesh = discretisation.mesh();
+    whole = new LayeredFrame(mesh, p, true);
+    vertical = new LayeredFrame(mesh, p, false);
   }
 
   @Override
-  Outcome analyse() {
+  protected Outcome analyse(int changedRoles) {
     top = null;
     collapse = null;
     points = List.of();
     factor = Double.POSITIVE_INFINITY;
     Outcome outcome = push(whole);
-    if (outcome instanceof Outcome.Solved && factor > 0 && whole.model.hasLateralLoad()) {
+    if (outcome instanceof Outcome.Solved && factor > 0 && whole.hasLateralLoad()) {
 
       outcome = push(vertical);
     }
@@ -46,8 +53,8 @@ public final class Pushdown extends Workspace implements LoadFactor {
 
   /** Lowers the factor to what a frame carries. */
   private Outcome push(LayeredFrame frame) {
-    Model<Corotational> model = frame.model;
-    double[] none = model.newVector();
+    Assembler equations = frame.equations;
+    double[] none = equations.newVector();
     Outcome fault = frame.reset();
     if (fault == null) {
       fault = new Newton(frame, none, none).settle();
@@ -57,11 +64,10 @@ public final class Pushdown extends Workspace implements LoadFactor {
       factor = 0;
       return SOLVED;
     }
-    double[] pattern = model.newVector();
-    for (int i = 0; i < model.mesh.equations; i++) {
-      pattern[i] = model.gravity[i] + model.lateral[i];
-    }
-    if (fault != null || Vectors.largest(pattern) == 0) {
+    double[] loads = equations.gravity.clone();
+    DenseVectors.add(loads, 1, equations.lateral);
+    double[] pattern = equations.onUnknowns(loads);
+    if (fault != null || DenseVectors.largest(pattern) == 0) {
       return fault == null ? SOLVED : fault;
     }
     LoadPath path = new LoadPath(frame, none, pattern, factor, fineness);
@@ -94,7 +100,7 @@ public final class Pushdown extends Workspace implements LoadFactor {
     requireSolved();
     return points.size() < 2
         ? Optional.empty()
-        : Optional.of(PushdownCurve.of(plan.mesh(), points));
+        : Optional.of(PushdownCurve.of(mesh, points));
   }
 
   /**
@@ -110,42 +116,42 @@ public final class Pushdown extends Workspace implements LoadFactor {
     LayeredFrame frame = top.frame;
     Adjoint adjoint = frame.adjoint;
     switch (top.peak.event()) {
-      case LEVEL_CURVE -> Vectors.copy(top.peak.mode(), adjoint.motion);
+      case LEVEL_CURVE -> DenseVectors.copy(top.peak.mode(), adjoint.motion);
       case BRANCH -> {
         pullBackStiffness(frame, top.peak.mode());
         adjoint.balance();
       }
       case STRAIN -> {
-        frame.mostUsed().pullBackUtilisation(adjoint.gradient);
+        frame.mostUsed().pullBackUtilisation(gathered);
         adjoint.balance();
       }
     }
-    double work = Vectors.dot(adjoint.motion, top.pattern);
-    frame.gather(factor);
-    adjoint.deliver(weight / work, plan.varying(), gradient);
+    double work = DenseVectors.dot(adjoint.motion, top.pattern);
+    frame.gather(factor, gathered);
+    deliver(weight / work, gradient);
   }
 
   /**
    * Makes the mode's stiffness φᵀKφ the event. It is the derivative along φ of the virtual work on
    * φ, so its gradient is a central difference of that work's exact gradient.
    */
-  private static void pullBackStiffness(LayeredFrame frame, double[] mode) {
-    Model<Corotational> model = frame.model;
+  private void pullBackStiffness(LayeredFrame frame, double[] mode) {
+    Assembler equations = frame.equations;
     Adjoint adjoint = frame.adjoint;
-    double[] state = model.displacements.clone();
-    double[] difference = model.newVector();
+    double[] state = equations.displacements.clone();
+    double[] difference = equations.newVector();
     double reach = 1e-5 * Math.min(frame.safeTurn(mode), frame.spendingMultiple(mode));
     for (int sign = -1; sign <= 1; sign += 2) {
-      Vectors.add(model.displacements, sign * reach, mode);
-      model.respond(false);
-      Vectors.add(adjoint.motion, sign, mode);
-      frame.gather(0);
-      Vectors.add(difference, 1, adjoint.slope);
-      Vectors.copy(state, model.displacements);
+      DenseVectors.add(equations.displacements, sign * reach, mode);
+      equations.respond(false);
+      DenseVectors.add(adjoint.motion, sign, mode);
+      frame.gather(0, gathered);
+      DenseVectors.add(difference, 1, adjoint.slope);
+      DenseVectors.copy(state, equations.displacements);
     }
-    model.respond(false);
+    equations.respond(false);
     // What breaks the symmetry has no derivative here, and is given none.
-    Vectors.add(difference, -Vectors.dot(difference, mode) / Vectors.dot(mode, mode), mode);
-    Vectors.copy(difference, adjoint.byDisplacement);
+    DenseVectors.add(difference, -DenseVectors.dot(difference, mode) / DenseVectors.dot(mode, mode), mode);
+    DenseVectors.copy(difference, adjoint.byDisplacement);
   }
 }

@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.Mesh;
 
 import java.util.List;
 import org.betaframe.mechanics.model.FrameMember;
@@ -23,14 +24,14 @@ public record PushdownCurve(
     double[] last = points.get(points.size() - 1).displacements();
     PushdownCurve best = new PushdownCurve(-1, -1, Freedom.Y, List.of(), List.of());
     double largest = -1;
-    for (int m = 0; m < mesh.freedoms.length; m++) {
+    for (int m = 0; m < mesh.frame.members().size(); m++) {
       FrameMember member = mesh.frame.members().get(m);
-      int elements = mesh.freedoms[m].length;
+      int elements = mesh.segments(m);
       for (int station = 0; station <= elements; station++) {
         int node = station == 0 ? member.start() : station == elements ? member.end() : -1;
-        for (int axis = 0; axis < 2; axis++) {
+        for (Freedom axis : List.of(Freedom.X, Freedom.Y)) {
           int freedom =
-              station == 0 ? mesh.freedoms[m][0][axis] : mesh.freedoms[m][station - 1][3 + axis];
+              mesh.station(m, station, axis);
           double size = Math.abs(last[freedom]) * (node < 0 ? 0.8 : 1);
           if (size > largest) {
             largest = size;
@@ -38,7 +39,7 @@ public record PushdownCurve(
                 new PushdownCurve(
                     node,
                     node < 0 ? m : -1,
-                    axis == 0 ? Freedom.X : Freedom.Y,
+                    axis,
                     points.stream().map(point -> point.displacements()[freedom]).toList(),
                     points.stream().map(LoadPath.Point::loadFactor).toList());
           }

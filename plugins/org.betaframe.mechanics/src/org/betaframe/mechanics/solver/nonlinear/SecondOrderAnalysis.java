@@ -1,4 +1,6 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,20 +27,20 @@ public final class SecondOrderAnalysis {
   /** A taut member bends only near its ends and its point loads. */
   private static final double TAUT_KL = 8;
 
-  private final Plan plan;
+  private final Discretisation discretisation;
 
-  private SecondOrderAnalysis(Plan plan) {
-    this.plan = plan;
+  private SecondOrderAnalysis(Discretisation discretisation) {
+    this.discretisation = discretisation;
   }
 
   /** Prepares the analysis, with the arguments of {@link LinearAnalysis#of}. */
   public static SecondOrderAnalysis of(Frame frame, double[] nominal, BitSet varying) {
     LinearAnalysis linear = LinearAnalysis.of(frame, nominal, varying);
-    int[] slots = varying.stream().toArray();
     int[] counts = new int[frame.members().size()];
     Arrays.fill(counts, FEWEST);
     Mesh coarse = Mesh.of(frame, nominal, counts, member -> false);
-    Buckling trial = new Buckling(new Plan(linear, coarse, nominal, slots));
+    FrameParameters slots = new FrameParameters(coarse, false, nominal, varying);
+    Buckling trial = new Buckling(new Discretisation(linear, coarse, slots));
     BitSet taut = new BitSet();
     boolean solved = trial.solve(nominal) instanceof Outcome.Solved;
     double critical = solved ? trial.value() : Double.POSITIVE_INFINITY;
@@ -46,8 +48,8 @@ public final class SecondOrderAnalysis {
       // At other parameters any member may be the one that buckles.
       Arrays.fill(counts, 3 * FEWEST);
     }
-    for (int e = 0; solved && e < trial.frame.model.elements.size(); e++) {
-      int member = trial.frame.model.elements.get(e).span.index;
+    for (int e = 0; solved && e < trial.frame.beams.size(); e++) {
+      int member = trial.frame.beams.get(e).member();
       double pushed = Double.isFinite(critical) ? critical * trial.frame.extremeAxial(e, true) : 0;
       double pulled = Math.min(critical, 4) * trial.frame.extremeAxial(e, false);
       double kl = Math.sqrt(Math.max(0, Math.max(pushed, pulled)));
@@ -57,15 +59,15 @@ public final class SecondOrderAnalysis {
       }
     }
     return new SecondOrderAnalysis(
-        new Plan(linear, Mesh.of(frame, nominal, counts, taut::get), nominal.clone(), slots));
+        new Discretisation(linear, Mesh.of(frame, nominal, counts, taut::get), slots));
   }
 
   public FrameSolver newSolver() {
-    return new SecondOrderSolver(plan);
+    return new SecondOrderSolver(discretisation);
   }
 
   /** The elastic critical factor, on all loads and settlements. */
   public LoadFactor newCriticalFactor() {
-    return new Buckling(plan);
+    return new Buckling(discretisation);
   }
 }

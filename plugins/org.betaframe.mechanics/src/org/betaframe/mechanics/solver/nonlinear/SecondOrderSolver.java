@@ -1,4 +1,8 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Relaxation;
+import org.betaframe.mechanics.solver.AssembledSolver;
 
 import org.betaframe.mechanics.model.Outcome;
 
@@ -7,7 +11,7 @@ import org.betaframe.mechanics.model.Outcome;
  * deformed frame. The stiffness must stay positive definite, so no equilibrium past buckling is
  * ever taken for the answer.
  */
-final class SecondOrderSolver extends MeshSolver {
+final class SecondOrderSolver extends AssembledSolver {
   private static final int ITERATIONS = 200;
   private static final double TOLERANCE = 1e-10;
 
@@ -17,14 +21,14 @@ final class SecondOrderSolver extends MeshSolver {
   private final ElasticFrame frame;
   private final double[] change;
 
-  SecondOrderSolver(Plan plan) {
-    super(plan);
-    frame = new ElasticFrame(plan.mesh(), p);
+  SecondOrderSolver(Discretisation discretisation) {
+    super(discretisation.mesh(), discretisation.slots(), discretisation.linear().newSolver());
+    frame = new ElasticFrame(discretisation.mesh(), p);
     change = frame.axial.clone();
   }
 
   @Override
-  Outcome analyse() {
+  protected Outcome analyse(int changedRoles) {
     if (!frame.solveFirstOrder()) {
       return ElasticFrame.ILL_CONDITIONED;
     }
@@ -35,32 +39,27 @@ final class SecondOrderSolver extends MeshSolver {
         return new Outcome.Collapse(
             i == 0 ? Outcome.Cause.BUCKLING : Outcome.Cause.LIMIT_POINT, frame.mostCompressed());
       }
-      frame.correct();
+      frame.equations.correct();
       frame.readAxial(change);
-      Vectors.add(change, -1, frame.axial);
-      double error = Vectors.largest(change) / (1 + Vectors.largest(frame.axial));
+      DenseVectors.add(change, -1, frame.axial);
+      double error = DenseVectors.largest(change) / (1 + DenseVectors.largest(frame.axial));
       if (error <= TOLERANCE || (error < ROUND_OFF && error >= last)) {
         return SOLVED;
       }
       last = error;
-      Vectors.add(frame.axial, relaxation.factor(change), change);
+      DenseVectors.add(frame.axial, relaxation.factor(change), change);
     }
     return new Outcome.GaveUp("the axial forces did not settle in " + ITERATIONS + " iterations");
   }
 
   @Override
-  Model<?> model() {
-    return frame.model;
+  protected AssembledFrame<?> frame() {
+    return frame;
   }
 
   @Override
-  Adjoint adjoint() {
-    return frame.adjoint;
-  }
-
-  @Override
-  void differentiate() {
+  protected void completeGradient() {
     frame.adjoint.balance();
-    frame.adjoint.gather(1, true);
+    frame.adjoint.gather(1, true, gathered);
   }
 }

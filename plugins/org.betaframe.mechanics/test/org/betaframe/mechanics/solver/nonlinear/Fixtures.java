@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.solver.nonlinear;
+import org.betaframe.mechanics.equations.DenseVectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -174,10 +175,10 @@ final class Fixtures {
     double difference = 0;
     for (int side = -1; side <= 1; side += 2) {
       double[] moved = p.clone();
-      Vectors.add(moved, side * 1e-4, direction);
+      DenseVectors.add(moved, side * 1e-4, direction);
       difference += side * factor(factor, moved) / 2e-4;
     }
-    assertThat(Vectors.dot(gradient, direction)).isCloseTo(difference, within(tolerance * value));
+    assertThat(DenseVectors.dot(gradient, direction)).isCloseTo(difference, within(tolerance * value));
   }
 
   /** A change in proportion to each slot, alike for slots of one size, so that symmetry is kept. */

@@ -1,16 +1,16 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.equations;
 
 import org.jspecify.annotations.Nullable;
 
 /** Speeds up a fixed-point iteration by Aitken's method (Irons and Tuck, 1969). For one run. */
-final class Relaxation {
+public final class Relaxation {
   private static final double LARGEST = 100;
 
   private double @Nullable [] last;
   private double factor = 1;
 
   /** The multiple of this iteration's correction to apply. */
-  double factor(double[] correction) {
+  public double factor(double[] correction) {
     if (last != null) {
       double along = 0;
       double square = 0;

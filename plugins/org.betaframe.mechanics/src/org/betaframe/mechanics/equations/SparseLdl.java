@@ -1,4 +1,5 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.equations;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +10,11 @@ import java.util.List;
  * which is all that EJML has for such matrices, it goes on past a loss of stability, and the signs
  * of D count the unstable modes.
  */
-final class Ldl {
+public final class SparseLdl {
   /** Where the factor has entries, by column with the diagonal first. Never written to. */
   static final class Pattern {
+    private static final int[] NOTHING = {};
+
     private final int size;
     private final int[] columnStart;
     private final int[] rows;
@@ -24,7 +27,10 @@ final class Ldl {
     /** For each block's lower triangle, row by row, the place among the values or −1. */
     private final int[][] places;
 
-    /** Each block lists its freedoms; those from {@code size} on are left out. */
+    /** For each block, the entries off its diagonal that fall on the matrix's. */
+    private final int[][] folded;
+
+    /** Each block lists its equations; a negative one is left out, and one may occur twice. */
     Pattern(int size, int[][] blocks) {
       this.size = size;
       int[][] columns = fill(size, blocks);
@@ -51,6 +57,8 @@ final class Ldl {
       }
       places = new int[blocks.length][];
       Arrays.setAll(places, b -> placesOf(blocks[b]));
+      folded = new int[blocks.length][];
+      Arrays.setAll(folded, b -> foldedIn(blocks[b]));
     }
 
     /** Eliminating a column passes its rows on to the column of the first of them. */
@@ -60,7 +68,10 @@ final class Ldl {
         pending.add(new ArrayList<>());
       }
       for (int[] block : blocks) {
-        int first = Arrays.stream(block).min().orElseThrow();
+        int first = size;
+        for (int equation : block) {
+          first = equation < 0 ? first : Math.min(first, equation);
+        }
         if (first < size) {
           pending.get(first).add(block);
         }
@@ -73,7 +84,7 @@ final class Ldl {
         int count = 1;
         for (int[] source : pending.get(j)) {
           for (int row : source) {
-            if (row > j && row < size && seenIn[row] != j + 1) {
+            if (row > j && seenIn[row] != j + 1) {
               seenIn[row] = j + 1;
               found[count++] = row;
             }
@@ -88,6 +99,19 @@ final class Ldl {
       return columns;
     }
 
+    private static int[] foldedIn(int[] block) {
+      int[] found = NOTHING;
+      for (int i = 0; i < block.length; i++) {
+        for (int j = 0; j < i; j++) {
+          if (block[i] == block[j] && block[i] >= 0) {
+            found = Arrays.copyOf(found, found.length + 1);
+            found[found.length - 1] = i * (i + 1) / 2 + j;
+          }
+        }
+      }
+      return found;
+    }
+
     private int[] placesOf(int[] block) {
       int[] found = new int[block.length * (block.length + 1) / 2];
       for (int i = 0, k = 0; i < block.length; i++) {
@@ -95,7 +119,7 @@ final class Ldl {
           int row = Math.max(block[i], block[j]);
           int column = Math.min(block[i], block[j]);
           found[k++] =
-              row >= size
+              column < 0
                   ? -1
                   : Arrays.binarySearch(rows, columnStart[column], columnStart[column + 1], row);
         }
@@ -105,38 +129,53 @@ final class Ldl {
   }
 
   /** What {@link #factor} returns for a matrix that has no factors. */
-  static final int SINGULAR = Integer.MAX_VALUE;
+  public static final int SINGULAR = Integer.MAX_VALUE;
 
   private final Pattern pattern;
   private final double[] values;
   private final double[] work;
 
-  Ldl(Pattern pattern) {
+  /** Of the matrix that was factored. */
+  private final double[] diagonal;
+
+  private double @Nullable [] probe;
+
+  SparseLdl(Pattern pattern) {
     this.pattern = pattern;
     values = new double[pattern.rows.length];
     work = new double[pattern.size];
+    diagonal = new double[pattern.size];
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(values, 0);
   }
 
   /** Adds a block's lower triangle, given row by row. */
-  void add(int block, double[] triangle) {
+  public void add(int block, double[] triangle) {
     int[] places = pattern.places[block];
     for (int k = 0; k < places.length; k++) {
       if (places[k] >= 0) {
         values[places[k]] += triangle[k];
       }
     }
+    // The mirror image of such an entry lands in the same place.
+    for (int k : pattern.folded[block]) {
+      values[places[k]] += triangle[k];
+    }
   }
 
-  void addToDiagonal(int equation, double value) {
+  /** An entry of the matrix, before it is factored. */
+  public double diagonal(int equation) {
+    return values[pattern.columnStart[equation]];
+  }
+
+  public void addToDiagonal(int equation, double value) {
     values[pattern.columnStart[equation]] += value;
   }
 
   /** Replaces the matrix by its factors, and returns the number of its negative eigenvalues. */
-  int factor() {
+  public int factor() {
     int[] start = pattern.columnStart;
     int[] rows = pattern.rows;
     int negatives = 0;
@@ -144,6 +183,7 @@ final class Ldl {
       for (int place = start[j]; place < start[j + 1]; place++) {
         work[rows[place]] = values[place];
       }
+      diagonal[j] = work[j];
       for (int entry = pattern.rowStart[j]; entry < pattern.rowStart[j + 1]; entry++) {
         int column = pattern.rowColumns[entry];
         int first = pattern.rowPlaces[entry];
@@ -166,8 +206,22 @@ final class Ldl {
     return negatives;
   }
 
-  /** Replaces a right-hand side by the solution, and any entries past the equations by zero. */
-  void solve(double[] x) {
+  /** Replaces a right-hand side by the solution. */
+  public void solve(double[] x) {
+    int[] start = pattern.columnStart;
+    int[] rows = pattern.rows;
+    forward(x);
+    for (int j = pattern.size - 1; j >= 0; j--) {
+      double sum = x[j] / values[start[j]];
+      for (int place = start[j] + 1; place < start[j + 1]; place++) {
+        sum -= values[place] * x[rows[place]];
+      }
+      x[j] = sum;
+    }
+  }
+
+  /** Replaces x by L⁻¹ x. */
+  private void forward(double[] x) {
     int[] start = pattern.columnStart;
     int[] rows = pattern.rows;
     for (int j = 0; j < pattern.size; j++) {
@@ -176,13 +230,35 @@ final class Ldl {
         x[rows[place]] -= values[place] * known;
       }
     }
-    for (int j = pattern.size - 1; j >= 0; j--) {
-      double sum = x[j] / values[start[j]];
-      for (int place = start[j] + 1; place < start[j + 1]; place++) {
-        sum -= values[place] * x[rows[place]];
-      }
-      x[j] = sum;
+  }
+
+  /** Replaces x by a vector whose squared length is xᵀ K⁻¹ x, for a positive definite K. */
+  void whiten(double[] x) {
+    forward(x);
+    for (int j = 0; j < pattern.size; j++) {
+      x[j] /= Math.sqrt(values[pattern.columnStart[j]]);
     }
-    Arrays.fill(x, pattern.size, x.length, 0);
+  }
+
+  /**
+   * The order of the condition number of a positive definite matrix once scaled to a unit diagonal,
+   * which is what governs the error of its factors, from one step of inverse iteration.
+   */
+  double condition() {
+    if (probe == null) {
+      probe = DenseVectors.probe(pattern.size);
+    }
+    for (int i = 0; i < work.length; i++) {
+      work[i] = probe[i] * Math.sqrt(diagonal[i]);
+    }
+    solve(work);
+    double square = 0;
+    double product = 0;
+    for (int i = 0; i < work.length; i++) {
+      double z = work[i] * Math.sqrt(diagonal[i]);
+      square += z * z;
+      product += z * probe[i];
+    }
+    return work.length == 0 ? 1 : square / Math.abs(product);
   }
 }

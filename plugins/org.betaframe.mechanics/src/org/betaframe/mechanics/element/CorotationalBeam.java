@@ -1,4 +1,5 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.element;
+import org.betaframe.mechanics.equations.DenseVectors;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * at both, so the forces there are in equilibrium with those at the ends, however the section
  * cracks or yields.
  */
-final class Corotational extends Element {
+public final class CorotationalBeam extends BeamElement {
   private static final double[] POINTS = {0.5 - Math.sqrt(1 / 12.0), 0.5 + Math.sqrt(1 / 12.0)};
 
   private final @Nullable Fibres fibres;
@@ -26,9 +27,17 @@ final class Corotational extends Element {
   private final double[] strainBy = new double[5];
   private final double[] curvatureBy = new double[5];
 
-  Corotational(Span span, int[] freedoms, double from, double to, @Nullable Fibres fibres) {
-    super(span, freedoms, from, to);
+  private final double[] change = new double[5];
+
+  /** The section is elastic if it has no fibres. */
+  public CorotationalBeam(Segment segment, @Nullable Fibres fibres) {
+    super(segment, false, false);
     this.fibres = fibres;
+  }
+
+  @Override
+  boolean bows() {
+    return true;
   }
 
   @Override
@@ -37,21 +46,22 @@ final class Corotational extends Element {
   }
 
   @Override
-  void respond(double[] displacements, boolean steadyCracks) {
-    double dx = displacements[freedoms[3]] - displacements[freedoms[0]];
-    double dy = displacements[freedoms[4]] - displacements[freedoms[1]];
-    double along = span.cos * dx + span.sin * dy;
-    double across = span.cos * dy - span.sin * dx;
+  public void respond(double[] displacements, boolean steadyCracks) {
+    double dx = displacements[3] - displacements[0];
+    double dy = displacements[4] - displacements[1];
+    double along = axis.cos * dx + axis.sin * dy;
+    double across = axis.cos * dy - axis.sin * dx;
     double squares = along * (2 * length + along) + across * across;
     chord = Math.sqrt(length * length + squares);
-    cos = (span.cos * length + dx) / chord;
-    sin = (span.sin * length + dy) / chord;
-    double sway = angle(across, length + along, displacements[freedoms[2]]);
+    perChord = 1 / chord;
+    cos = (axis.cos * length + dx) * perChord;
+    sin = (axis.sin * length + dy) * perChord;
+    double sway = angle(across, length + along, displacements[2]);
     deformations[STRETCH] = squares / (chord + length);
     deformations[SWAY] = sway;
-    deformations[START] = displacements[freedoms[2]] - sway;
-    deformations[END] = displacements[freedoms[5]] - sway;
-    deformations[BUBBLE] = displacements[freedoms[6]];
+    deformations[START] = displacements[2] - sway;
+    deformations[END] = displacements[5] - sway;
+    deformations[BUBBLE] = displacements[6];
     for (int i = 0; i < 5; i++) {
       forces[i] = 0;
       Arrays.fill(tangent[i], 0);
@@ -112,8 +122,8 @@ final class Corotational extends Element {
     if (fibres != null) {
       fibres.respond(strain, curvature, steadyCracks, section);
     } else {
-      section.axialStiffness = span.axialStiffness();
-      section.bendingStiffness = span.bendingStiffness();
+      section.axialStiffness = axis.axialStiffness();
+      section.bendingStiffness = axis.bendingStiffness();
       section.axial = section.axialStiffness * strain;
       section.moment = section.bendingStiffness * curvature;
     }
@@ -126,13 +136,13 @@ final class Corotational extends Element {
     for (double point : POINTS) {
       visit(point);
       resist(false);
-      double e = weight * Vectors.dot(strainBy, virtual);
-      double k = weight * Vectors.dot(curvatureBy, virtual);
+      double e = weight * DenseVectors.dot(strainBy, virtual);
+      double k = weight * DenseVectors.dot(curvatureBy, virtual);
       if (fibres != null) {
         fibres.pullBack(strain, curvature, e, k, gradient);
       } else {
-        gradient[span.member.axialStiffness()] += strain * e;
-        gradient[span.member.bendingStiffness()] += curvature * k;
+        gradient[axis.member.axialStiffness()] += strain * e;
+        gradient[axis.member.bendingStiffness()] += curvature * k;
       }
       byLength +=
           section.axial * (strainBy[START] * virtual[START] + strainBy[END] * virtual[END]) / 2
@@ -154,14 +164,44 @@ final class Corotational extends Element {
     double sway = virtual[SWAY] - byForce[SWAY];
     double pull = slope[STRETCH] + turningPull(sway);
     double push = (onChord(slope) + turningTurn(stretch, sway)) / chord;
-    double turnCos = cos * span.cos + sin * span.sin;
-    double turnSin = sin * span.cos - cos * span.sin;
-    span.byLength += (to - from) * (turnCos * pull - turnSin * push - slope[STRETCH]);
-    span.byAngle += length * (turnSin * pull + turnCos * push) - onChord(slope);
+    double turnCos = cos * axis.cos + sin * axis.sin;
+    double turnSin = sin * axis.cos - cos * axis.sin;
+    axis.byLength += (to - from) * (turnCos * pull - turnSin * push - slope[STRETCH]);
+    axis.byAngle += length * (turnSin * pull + turnCos * push) - onChord(slope);
+  }
+
+  /** The larger of its chord's rotation and its strain. */
+  public double distortion() {
+    return Math.max(Math.abs(deformations[SWAY]), Math.abs(deformations[STRETCH]) / length);
+  }
+
+  /** How far a motion of the whole frame turns its chord, or a tenth of its strain if that is more. */
+  public double turnOf(double[] motion) {
+    project(motion, freedoms, change);
+    return Math.max(Math.abs(change[SWAY]), Math.abs(change[STRETCH]) / length / 10);
+  }
+
+  /** Twice its strain energy, were its forces in proportion to its deformations. */
+  public double work() {
+    return Math.abs(DenseVectors.dot(forces, deformations));
+  }
+
+  /** Twice the energy that a motion of the whole frame would store in its elastic gross section. */
+  public double elasticWork(double[] motion) {
+    double[] q = change;
+    project(motion, freedoms, q);
+    double bending = 4 * (q[START] * q[START] + q[START] * q[END] + q[END] * q[END]);
+    double axial = q[STRETCH] * q[STRETCH] + q[BUBBLE] * q[BUBBLE] / 3;
+    return (axis.axialStiffness() * axial + axis.bendingStiffness() * bending) / length;
+  }
+
+  /** Twice the energy of the gross section at a strain of 1. */
+  public double unitWork() {
+    return axis.axialStiffness() * length;
   }
 
   /** The largest ratio of a fibre's strain to that at which it is spent; 0 if it is elastic. */
-  double utilisation() {
+  public double utilisation() {
     if (fibres == null) {
       return 0;
     }
@@ -178,35 +218,36 @@ final class Corotational extends Element {
     }
   }
 
-  /** The utilisation that a small change of the deformations would bring on its own. */
-  double utilisationOf(double[] change) {
+  /** The utilisation that a small motion of the whole frame would bring on its own. */
+  public double utilisationOf(double[] motion) {
+    project(motion, freedoms, change);
     double worst = 0;
     for (double point : POINTS) {
       visit(point);
-      double e = Vectors.dot(strainBy, change);
+      double e = DenseVectors.dot(strainBy, change);
       worst =
           Math.max(
               worst,
               fibres == null
                   ? Math.abs(e)
-                  : fibres.utilisation(e, Vectors.dot(curvatureBy, change)));
+                  : fibres.utilisation(e, DenseVectors.dot(curvatureBy, change)));
     }
     return worst;
   }
 
-  boolean steelGoverns() {
+  public boolean steelGoverns() {
     Fibres layers = requireNonNull(fibres);
     visitWorst(layers);
     return layers.steelGoverns(strain, curvature);
   }
 
   /** Makes the utilisation a term of W. */
-  void pullBackUtilisation(double[] gradient) {
+  public void pullBackUtilisation(double[] gradient) {
     Fibres layers = requireNonNull(fibres);
     visitWorst(layers);
     double[] by = layers.pullBackUtilisation(strain, curvature, 1, gradient);
-    Vectors.add(byDeformation, by[0], strainBy);
-    Vectors.add(byDeformation, by[1], curvatureBy);
-    span.byLength += (to - from) * throughLength(by[0], by[1]);
+    DenseVectors.add(byDeformation, by[0], strainBy);
+    DenseVectors.add(byDeformation, by[1], curvatureBy);
+    axis.byLength += (to - from) * throughLength(by[0], by[1]);
   }
 }

@@ -1,13 +1,12 @@
-package org.betaframe.mechanics.solver.nonlinear;
-
+package org.betaframe.mechanics.element;
 import org.betaframe.mechanics.model.Coordinates;
+import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
-import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.LoadAxis;
 
 /** A member before it deforms, and the derivatives that are gathered by its length and angle. */
-final class Span {
+public final class MemberAxis {
   final int index;
   final FrameMember member;
   double length;
@@ -20,12 +19,14 @@ final class Span {
   private final FrameNode end;
   private final double[] p;
 
-  Span(Frame frame, int index, double[] parameters) {
+  /** The parameters are kept, and read anew by {@link #measure}. */
+  public MemberAxis(Frame frame, int index, double[] parameters) {
     this.index = index;
     member = frame.members().get(index);
     start = frame.nodes().get(member.start());
     end = frame.nodes().get(member.end());
     p = parameters;
+    measure();
   }
 
   void measure() {
@@ -44,9 +45,14 @@ final class Span {
     return p[member.bendingStiffness()];
   }
 
-  /** The axial force at which kL, the measure of its second-order effect, is 1. */
-  double referenceForce() {
-    return bendingStiffness() / (length * length);
+  /** The component of a global vector along the member. */
+  double along(double x, double y) {
+    return cos * x + sin * y;
+  }
+
+  /** The component of a global vector a quarter turn anticlockwise from the member. */
+  double across(double x, double y) {
+    return cos * y - sin * x;
   }
 
   double along(LoadAxis direction) {
@@ -57,10 +63,19 @@ final class Span {
     return direction.across(cos, sin);
   }
 
+  double x(double along, double across) {
+    return cos * along - sin * across;
+  }
+
+  double y(double along, double across) {
+    return sin * along + cos * across;
+  }
+
   /** Passes the gathered derivatives on to the coordinates, and clears them. */
   void flush(double[] gradient) {
-    double byX = cos * byLength - sin * byAngle / length;
-    double byY = sin * byLength + cos * byAngle / length;
+    double bySway = byAngle / length;
+    double byX = x(byLength, bySway);
+    double byY = y(byLength, bySway);
     gradient[end.x()] += byX;
     gradient[start.x()] -= byX;
     gradient[end.y()] += byY;

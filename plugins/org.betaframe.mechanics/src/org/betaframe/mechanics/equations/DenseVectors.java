@@ -1,12 +1,12 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.equations;
 
 import java.util.SplittableRandom;
 
 /** Arithmetic on arrays of one length. */
-final class Vectors {
-  private Vectors() {}
+public final class DenseVectors {
+  private DenseVectors() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -14,24 +14,24 @@ final class Vectors {
     return sum;
   }
 
-  /** Adds a multiple of {@code x} to {@code sum}. */
-  static void add(double[] sum, double factor, double[] x) {
-    for (int i = 0; i < sum.length; i++) {
+  /** Adds a multiple of {@code x} to {@code sum}, which may be longer. */
+  public static void add(double[] sum, double factor, double[] x) {
+    for (int i = 0; i < x.length; i++) {
       sum[i] += factor * x[i];
     }
   }
 
-  static void scale(double[] x, double factor) {
+  public static void scale(double[] x, double factor) {
     for (int i = 0; i < x.length; i++) {
       x[i] *= factor;
     }
   }
 
-  static void copy(double[] from, double[] to) {
+  public static void copy(double[] from, double[] to) {
     System.arraycopy(from, 0, to, 0, to.length);
   }
 
-  static double largest(double[] x) {
+  public static double largest(double[] x) {
     double largest = 0;
     for (double entry : x) {
       largest = Math.max(largest, Math.abs(entry));
@@ -40,7 +40,7 @@ final class Vectors {
   }
 
   /** A fixed vector that has a share in every mode. */
-  static double[] probe(int size) {
+  public static double[] probe(int size) {
     return new SplittableRandom(1).doubles(size, -1, 1).toArray();
   }
 }

@@ -1,8 +1,7 @@
-package org.betaframe.mechanics.solver.linear;
-
+package org.betaframe.mechanics.element;
 import org.betaframe.mechanics.model.Force;
 
-/** The forces and the load intensities, in a member's own axes, at one of its sections. */
+/** The forces at a section of a member, in its own axes, and how they change from there. */
 final class Cut {
   double fraction;
 
@@ -12,11 +11,15 @@ final class Cut {
   double axial;
   double shear;
   double moment;
-  double axialLoad;
-  double transverseLoad;
 
-  /** The derivative of the transverse load with respect to the fraction. */
-  double transverseSlope;
+  /** In N/m along the member: the rate at which the axial force falls. */
+  double axialLoad;
+
+  /** dV/dx, in N/m. In first-order theory it is the transverse load. */
+  double shearRate;
+
+  /** The derivative of {@link #shearRate} by the fraction. */
+  double shearCurvature;
 
   double get(Force force) {
     return switch (force) {

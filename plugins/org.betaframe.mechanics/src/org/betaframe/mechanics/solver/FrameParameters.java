@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.linear;
+package org.betaframe.mechanics.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,27 +12,35 @@ import org.betaframe.mechanics.model.Settlement;
 /**
  * The nominal parameters, which of them vary, and what each reaches. Never written to once built.
  */
-final class Slots {
-  static final int COORDINATE = 1;
-  static final int SECTION = 2;
-  static final int SPRING = 4;
-  static final int POSITION = 8;
+public final class FrameParameters {
+  public static final int COORDINATE = 1;
+  public static final int SECTION = 2;
+  public static final int SPRING = 4;
+  public static final int POSITION = 8;
 
   /** The size of a load or of a settlement: responses are linear in it. */
-  static final int MAGNITUDE = 16;
+  public static final int MAGNITUDE = 16;
 
-  static final int STIFFNESS = COORDINATE | SECTION | SPRING;
-  static final int EVERYTHING = STIFFNESS | POSITION | MAGNITUDE;
+  /** A size or a strength in a layered section. */
+  private static final int LAYER = 32;
 
-  final double[] nominal;
-  final int[] varying;
+  public static final int STIFFNESS = COORDINATE | SECTION | SPRING;
+  public static final int EVERYTHING = STIFFNESS | POSITION | MAGNITUDE;
+
+  public final double[] nominal;
+  public final int[] varying;
 
   /** By slot, the union of its roles; 0 if the frame does not use it. */
-  final int[] roles;
+  public final int[] roles;
 
   private final boolean[] varies;
 
-  Slots(Layout layout, double[] nominal, BitSet varying) {
+  /**
+   * The arguments are copied.
+   *
+   * @param layered whether the analysis reads the layered sections
+   */
+  public FrameParameters(Mesh mesh, boolean layered, double[] nominal, BitSet varying) {
     this.nominal = nominal.clone();
     this.varying = varying.stream().toArray();
     varies = new boolean[nominal.length];
@@ -40,21 +48,18 @@ final class Slots {
       varies[slot] = true;
     }
     roles = new int[nominal.length];
-    Frame frame = layout.frame;
+    Frame frame = mesh.frame;
     for (FrameMember member : frame.members()) {
       FrameNode start = frame.nodes().get(member.start());
       FrameNode end = frame.nodes().get(member.end());
       mark(COORDINATE, start.x(), start.y(), end.x(), end.y());
       mark(SECTION, member.axialStiffness(), member.bendingStiffness());
     }
-    for (int freedom : layout.sprung) {
-      mark(SPRING, layout.restraint[freedom]);
-    }
-    for (NodalLoad load : layout.nodalLoads) {
-      mark(MAGNITUDE, load.x(), load.y(), load.moment());
-    }
-    for (Settlement settlement : layout.settlements) {
-      mark(MAGNITUDE, settlement.downward());
+    mesh.springs.forEach(spring -> mark(SPRING, spring.stiffness()));
+    mesh.actions.forces().forEach(force -> mark(MAGNITUDE, force.size()));
+    mesh.actions.movements().forEach(movement -> mark(MAGNITUDE, movement.size()));
+    if (layered) {
+      frame.layers().values().stream().distinct().forEach(section -> mark(LAYER, section.slots().toArray()));
     }
     for (MemberLoad load : frame.memberLoads()) {
       if (load instanceof MemberLoad.Distributed distributed) {
@@ -76,19 +81,12 @@ final class Slots {
     }
   }
 
-  boolean varies(int slot) {
+  public boolean varies(int slot) {
     return varies[slot];
   }
 
   /** The union of the roles of the varying slots. */
-  int varyingRoles() {
+  public int varyingRoles() {
     return Arrays.stream(varying).map(slot -> roles[slot]).reduce(0, (a, b) -> a | b);
-  }
-
-  /** Adds to a gradient's entry, if its slot varies. */
-  void add(double[] gradient, int slot, double derivative) {
-    if (varies[slot]) {
-      gradient[slot] += derivative;
-    }
   }
 }

@@ -1,11 +1,11 @@
 package org.betaframe.mechanics.solver.nonlinear;
-
+import org.betaframe.mechanics.solver.Mesh;
 import org.betaframe.mechanics.solver.linear.LinearAnalysis;
+import org.betaframe.mechanics.solver.FrameParameters;
 
 /**
  * What all workspaces of one analysis share. Never written to.
  *
  * @param linear finds mechanisms and impossible parameters
- * @param varying the slots that are read anew at each point
  */
-record Plan(LinearAnalysis linear, Mesh mesh, double[] nominal, int[] varying) {}
+record Discretisation(LinearAnalysis linear, Mesh mesh, FrameParameters slots) {}

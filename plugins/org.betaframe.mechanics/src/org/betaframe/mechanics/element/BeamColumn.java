@@ -1,0 +1,140 @@
+package org.betaframe.mechanics.element;
+import org.betaframe.mechanics.equations.DenseVectors;
+
+/**
+ * An elastic element of second-order theory: rotations are small, and a given axial force N₀ + N₁
+ * (1 − 2ξ) does the work ½ ∫ N v′² on the sway and on the curvature.
+ */
+public final class BeamColumn extends BeamElement {
+  private final double[] nodal = new double[OWN.length];
+  private double meanAxial;
+  private double slopeAxial;
+  private boolean coupled;
+
+  public BeamColumn(Segment segment) {
+    super(segment, false, false);
+  }
+
+  /** The axial force at which kL of its member, the measure of second-order effects, is 1. */
+  public double referenceForce() {
+    return axis.bendingStiffness() / (axis.length * axis.length);
+  }
+
+  /**
+   * Gives it N₀ and N₁, in N.
+   *
+   * @param coupled whether derivatives take them to be the element's own
+   */
+  public void impose(double mean, double slope, boolean coupled) {
+    meanAxial = mean;
+    slopeAxial = slope;
+    this.coupled = coupled;
+  }
+
+  /** The N₀ that its own stretching gives. */
+  public double ownMeanAxial() {
+    return forces[STRETCH];
+  }
+
+  /** The N₁ that its own stretching gives. */
+  public double ownSlopeAxial() {
+    return 3 * forces[BUBBLE];
+  }
+
+  /** The order of size of its forces, in N. */
+  public double forceScale() {
+    return Math.max(Math.abs(forces[STRETCH]), Math.abs(forces[START]) / axis.length);
+  }
+
+  /** Makes a multiple of ∫ N v′² a term of W, for its own N to come and its present shape v. */
+  public void weighGeometricWork(double weight) {
+    byForce[STRETCH] = weight * length * meanProduct(deformations, deformations);
+    byForce[BUBBLE] = 3 * weight * length * slopeProduct(deformations, deformations);
+  }
+
+  @Override
+  boolean bows() {
+    return true;
+  }
+
+  @Override
+  boolean turns() {
+    return false;
+  }
+
+  /** ∫ v′ w′ dξ. */
+  private static double meanProduct(double[] v, double[] w) {
+    return v[SWAY] * w[SWAY]
+        + (v[START] * (4 * w[START] - w[END]) + v[END] * (4 * w[END] - w[START])) / 30;
+  }
+
+  /** ∫ (1 − 2ξ) v′ w′ dξ. */
+  private static double slopeProduct(double[] v, double[] w) {
+    return (v[SWAY] * (w[START] - w[END]) + w[SWAY] * (v[START] - v[END])) / 6
+        + (v[START] * w[START] - v[END] * w[END]) / 15;
+  }
+
+  @Override
+  public void respond(double[] displacements, boolean steadyCracks) {
+    project(displacements, OWN, deformations);
+    write(axis.axialStiffness() / length, axis.bendingStiffness() / length);
+  }
+
+  /**
+   * Responds to a motion with the terms of the axial force alone, and adds its forces to a sum. Both
+   * are vectors of the whole frame.
+   */
+  public void addGeometricForces(double[] motion, double[] sum) {
+    project(motion, freedoms, deformations);
+    write(0, 0);
+    forces(nodal);
+    for (int i = 0; i < freedoms.length; i++) {
+      sum[freedoms[i]] += nodal[i];
+    }
+  }
+
+  private void write(double axial, double bending) {
+    double mean = meanAxial * length;
+    double tilt = slopeAxial * length;
+    tangent[STRETCH][STRETCH] = axial;
+    tangent[BUBBLE][BUBBLE] = axial / 3;
+    tangent[SWAY][SWAY] = mean;
+    tangent[START][START] = 4 * bending + (2 * mean + tilt) / 15;
+    tangent[END][END] = 4 * bending + (2 * mean - tilt) / 15;
+    setPair(START, END, 2 * bending - mean / 30);
+    setPair(SWAY, START, tilt / 6);
+    setPair(SWAY, END, -tilt / 6);
+    for (int i = 0; i < 5; i++) {
+      forces[i] = DenseVectors.dot(tangent[i], deformations);
+    }
+  }
+
+  private void setPair(int i, int j, double value) {
+    tangent[i][j] = value;
+    tangent[j][i] = value;
+  }
+
+  @Override
+  void addStiffnessSlope() {
+    super.addStiffnessSlope();
+    if (coupled) {
+      slope[STRETCH] += axis.axialStiffness() * meanProduct(deformations, virtual);
+      slope[BUBBLE] += axis.axialStiffness() * slopeProduct(deformations, virtual);
+    }
+  }
+
+  @Override
+  double pullBackSection(double[] gradient) {
+    double[] q = deformations;
+    double[] w = virtual;
+    double axial = (q[STRETCH] * w[STRETCH] + q[BUBBLE] * w[BUBBLE] / 3) / length;
+    double bending =
+        2 * (q[START] * (2 * w[START] + w[END]) + q[END] * (2 * w[END] + w[START])) / length;
+    double geometric = meanAxial * meanProduct(q, w) + slopeAxial * slopeProduct(q, w);
+    gradient[axis.member.axialStiffness()] +=
+        coupled ? axial + geometric * length / axis.axialStiffness() : axial;
+    gradient[axis.member.bendingStiffness()] += bending;
+    return (coupled ? 0 : geometric)
+        - (axis.axialStiffness() * axial + axis.bendingStiffness() * bending) / length;
+  }
+}

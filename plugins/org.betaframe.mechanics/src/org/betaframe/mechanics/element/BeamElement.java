@@ -1,0 +1,370 @@
+package org.betaframe.mechanics.element;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.Element;
+import org.betaframe.mechanics.model.MemberLoad;
+
+/**
+ * A straight piece of a plane member, cubic across its chord. It works in deformations that a rigid
+ * translation leaves at zero: the chord's stretch and rotation, and each end's rotation from the
+ * chord. An element with a seventh freedom also has an axial bubble ξ(1 − ξ), which lets the axial
+ * strain vary as the curvature does. A subclass says which forces belong to these deformations.
+ *
+ * <p>Its loads act as on a simply supported beam, together with the fixed-end moments.
+ *
+ * <p>A response leaves its terms of the work W as weights on the forces, the deformations and the
+ * loads.
+ */
+public abstract sealed class BeamElement implements Element
+    permits LinearBeam, BeamColumn, CorotationalBeam {
+  static final int STRETCH = 0;
+  static final int SWAY = 1;
+  static final int START = 2;
+  static final int END = 3;
+  static final int BUBBLE = 4;
+
+  /** The places of the freedoms in a vector that is the element's own. */
+  static final int[] OWN = {0, 1, 2, 3, 4, 5, 6};
+
+  final MemberAxis axis;
+  final StagedLoads stages;
+  final SpanLoads loads;
+  final int[] freedoms;
+
+  // The fractions of the member at its ends.
+  final double from;
+  final double to;
+
+  final double[] deformations = new double[5];
+  final double[] forces = new double[5];
+  final double[][] tangent = {
+    new double[5], new double[5], new double[5], new double[5], new double[5]
+  };
+  final double[] byForce = new double[5];
+  final double[] byDeformation = new double[5];
+
+  // Left by slope(): the virtual deformations, with byForce, and ∂W/∂deformations.
+  final double[] virtual = new double[5];
+  final double[] slope = new double[5];
+
+  /** Before it deforms. */
+  double length;
+
+  // The chord on which equilibrium is written, and the inverse of its length.
+  double chord;
+  double perChord;
+  double cos;
+  double sin;
+
+  private final boolean hasBubble;
+  private final boolean releasedStart;
+  private final boolean releasedEnd;
+
+  // All loads on it, the moments that they put on its nodes, and the weights on both.
+  private final LoadMoments load = new LoadMoments();
+  private double fixedStart;
+  private double fixedEnd;
+  private final LoadMoments byLoad = new LoadMoments();
+  private double byFixedStart;
+  private double byFixedEnd;
+
+  /** An end is released if a hinge there is part of the element, and has no freedom of its own. */
+  BeamElement(Segment segment, boolean releasedStart, boolean releasedEnd) {
+    axis = segment.axis();
+    stages = segment.loads();
+    loads = new SpanLoads(segment);
+    freedoms = segment.freedoms();
+    from = segment.from();
+    to = segment.to();
+    hasBubble = freedoms.length > 6;
+    this.releasedStart = releasedStart;
+    this.releasedEnd = releasedEnd;
+  }
+
+  /** The index of its member in the frame. */
+  public final int member() {
+    return axis.index;
+  }
+
+  @Override
+  public final int[] freedoms() {
+    return freedoms;
+  }
+
+  @Override
+  public final void reset() {
+    axis.measure();
+    length = axis.length * (to - from);
+    chord = length;
+    perChord = 1 / length;
+    cos = axis.cos;
+    sin = axis.sin;
+  }
+
+  /** Whether the chord follows the displacements. */
+  abstract boolean turns();
+
+  /** Whether the axial force has a lever arm on the deflection. */
+  abstract boolean bows();
+
+  /** Adds to {@link #slope} the derivatives of forces · {@link #virtual} by the deformations. */
+  void addStiffnessSlope() {
+    for (int i = 0; i < 5; i++) {
+      slope[i] += DenseVectors.dot(tangent[i], virtual);
+    }
+  }
+
+  /** Adds the derivatives of forces · {@link #virtual} by the slots; returns that by the length. */
+  abstract double pullBackSection(double[] gradient);
+
+  /** Adds to the derivatives by the member's length and angle those that act through the chord. */
+  void pullBackChord() {
+    double stretch = virtual[STRETCH] - byForce[STRETCH];
+    double sway = virtual[SWAY] - byForce[SWAY];
+    axis.byLength -=
+        (onChord(slope) * deformations[SWAY] + onChord(forces) * sway) * perChord * (to - from);
+    axis.byAngle +=
+        slope[STRETCH] * deformations[SWAY] * length
+            - onChord(slope) * deformations[STRETCH] * perChord
+            + turningTurn(stretch, sway);
+  }
+
+  /** Takes up its loads, as {@link #addLoads} does, for a caller that needs no nodal forces. */
+  public final void takeLoads(double[] magnitudes) {
+    take(stages.all(), magnitudes);
+  }
+
+  @Override
+  public final void addLoads(double[] magnitudes, double[] gravity, double[] lateral) {
+    if (stages.lateral().length > 0) {
+      addNodalForces(stages.lateral(), magnitudes, lateral);
+      addNodalForces(stages.gravity(), magnitudes, gravity);
+      takeLoads(magnitudes);
+    } else if (stages.gravity().length > 0) {
+      addNodalForces(stages.gravity(), magnitudes, gravity);
+    }
+  }
+
+  private void take(MemberLoad[] some, double[] magnitudes) {
+    loads.integrate(some, magnitudes, load);
+    double clampedStart = length * (load.across1 - 2 * load.across2 + load.across3);
+    double clampedEnd = length * (load.across3 - load.across2);
+    // A hinge carries half of its clamped moment over to the other end.
+    fixedStart = releasedStart ? 0 : releasedEnd ? clampedStart - clampedEnd / 2 : clampedStart;
+    fixedEnd = releasedEnd ? 0 : releasedStart ? clampedEnd - clampedStart / 2 : clampedEnd;
+  }
+
+  private void addNodalForces(MemberLoad[] some, double[] magnitudes, double[] sum) {
+    take(some, magnitudes);
+    double startAlong = load.along0 - load.along1;
+    double endAcross = endAcross();
+    double startAcross = load.across0 - endAcross;
+    sum[0] += axis.x(startAlong, startAcross);
+    sum[1] += axis.y(startAlong, startAcross);
+    sum[2] += fixedStart;
+    sum[3] += axis.x(load.along1, endAcross);
+    sum[4] += axis.y(load.along1, endAcross);
+    sum[5] += fixedEnd;
+    if (hasBubble) {
+      sum[6] += load.along1 - load.along2;
+    }
+  }
+
+  /** The transverse force that the loads put on the node at the end. */
+  private double endAcross() {
+    return load.across1 - (fixedStart + fixedEnd) / length;
+  }
+
+  /** The axial force at its start, before any load that stands there. */
+  final double startAxial() {
+    return forces[STRETCH] + (load.along0 - load.along1);
+  }
+
+  /** The shear there, but for that of the axial force on the slope. */
+  final double startShear() {
+    return endMoments() / length - (load.across0 - load.across1);
+  }
+
+  final double startMoment() {
+    return fixedStart - forces[START];
+  }
+
+  private double endMoments() {
+    return (forces[START] - fixedStart) + (forces[END] - fixedEnd);
+  }
+
+  /** Makes the three forces at its start, with these weights, terms of W. */
+  final void weighStart(double axial, double shear, double moment) {
+    double byEnd = shear / length;
+    double byStart = byEnd - moment;
+    byForce[STRETCH] += axial;
+    byForce[START] += byStart;
+    byForce[END] += byEnd;
+    byFixedStart -= byStart;
+    byFixedEnd -= byEnd;
+    byLoad.along0 += axial;
+    byLoad.along1 -= axial;
+    byLoad.across0 -= shear;
+    byLoad.across1 += shear;
+    axis.byLength -= byEnd * endMoments() / axis.length;
+  }
+
+  /** Writes the change of the deformations that a small motion brings, read at the given places. */
+  final void project(double[] motion, int[] at, double[] change) {
+    double dx = motion[at[3]] - motion[at[0]];
+    double dy = motion[at[4]] - motion[at[1]];
+    change[STRETCH] = cos * dx + sin * dy;
+    change[SWAY] = (cos * dy - sin * dx) * perChord;
+    change[START] = motion[at[2]] - change[SWAY];
+    change[END] = motion[at[5]] - change[SWAY];
+    change[BUBBLE] = hasBubble ? motion[at[6]] : 0;
+  }
+
+  /** What works on the chord's rotation when the nodes do not turn. */
+  static double onChord(double[] five) {
+    return five[SWAY] - five[START] - five[END];
+  }
+
+  /** The transpose of {@link #project}, with a further pull along the chord and turn of it. */
+  private void toNodes(double[] five, double pull, double turn, double[] result) {
+    double along = five[STRETCH] + pull;
+    double across = (onChord(five) + turn) * perChord;
+    result[3] = cos * along - sin * across;
+    result[4] = sin * along + cos * across;
+    result[0] = -result[3];
+    result[1] = -result[4];
+    result[2] = five[START];
+    result[5] = five[END];
+    if (hasBubble) {
+      result[6] = five[BUBBLE];
+    }
+  }
+
+  @Override
+  public final void forces(double[] result) {
+    toNodes(forces, 0, 0, result);
+  }
+
+  @Override
+  public void stiffness(double[] k) {
+    double[][] t = tangent;
+    double along = t[STRETCH][STRETCH];
+    double mixed = onChord(t[STRETCH]) * perChord;
+    double across = (onChord(t[SWAY]) - onChord(t[START]) - onChord(t[END])) * perChord * perChord;
+    if (turns()) {
+      mixed -= onChord(forces) * perChord * perChord;
+      across += forces[STRETCH] * perChord;
+    }
+    double xx = cos * cos * along - 2 * cos * sin * mixed + sin * sin * across;
+    double xy = cos * sin * (along - across) + (cos * cos - sin * sin) * mixed;
+    double yy = sin * sin * along + 2 * cos * sin * mixed + cos * cos * across;
+    k[0] = xx;
+    k[1] = xy;
+    k[2] = yy;
+    k[6] = -xx;
+    k[7] = -xy;
+    k[9] = xx;
+    k[10] = -xy;
+    k[11] = -yy;
+    k[13] = xy;
+    k[14] = yy;
+    couple(t[START], k, 3, 8, 12);
+    couple(t[END], k, 15, 18, 19);
+    k[5] = t[START][START];
+    k[17] = t[END][START];
+    k[20] = t[END][END];
+    if (hasBubble) {
+      couple(t[BUBBLE], k, 21, 24, 25);
+      k[23] = t[BUBBLE][START];
+      k[26] = t[BUBBLE][END];
+      k[27] = t[BUBBLE][BUBBLE];
+    }
+  }
+
+  /** Writes the terms between one rotation or the bubble and the four translations. */
+  private void couple(double[] row, double[] k, int firstX, int secondX, int secondY) {
+    double turn = onChord(row) * perChord;
+    k[secondX] = cos * row[STRETCH] - sin * turn;
+    k[secondY] = sin * row[STRETCH] + cos * turn;
+    k[firstX] = -k[secondX];
+    k[firstX + 1] = -k[secondY];
+  }
+
+  @Override
+  public final void slope(double[] motion, double[] result) {
+    project(motion, OWN, virtual);
+    double pull = turns() ? turningPull(virtual[SWAY]) : 0;
+    double turn = turns() ? turningTurn(virtual[STRETCH], virtual[SWAY]) : 0;
+    for (int i = 0; i < 5; i++) {
+      virtual[i] += byForce[i];
+      slope[i] = byDeformation[i];
+    }
+    addStiffnessSlope();
+    toNodes(slope, pull, turn, result);
+  }
+
+  /** The derivative of the forces' virtual work by the chord's length, as it moves. */
+  final double turningPull(double sway) {
+    return -onChord(forces) * sway * perChord;
+  }
+
+  /** The same by its angle. */
+  final double turningTurn(double stretch, double sway) {
+    return forces[STRETCH] * chord * sway - onChord(forces) * stretch * perChord;
+  }
+
+  @Override
+  public final void pullBack(double[] motion, double loadFactor, double[] gradient) {
+    double byLength = pullBackSection(gradient);
+    axis.byLength += (to - from) * byLength;
+    pullBackChord();
+    if (stages.all().length > 0) {
+      weighLoads(motion, -loadFactor);
+      pullBackLoads(gradient);
+    }
+    axis.flush(gradient);
+    for (int i = 0; i < 5; i++) {
+      byForce[i] = 0;
+      byDeformation[i] = 0;
+    }
+    byLoad.clear();
+    byFixedStart = 0;
+    byFixedEnd = 0;
+  }
+
+  /** Makes a multiple of the loads' work on a motion of the nodes a term of W. */
+  private void weighLoads(double[] motion, double factor) {
+    double u = factor * axis.along(motion[0], motion[1]);
+    double v = factor * axis.across(motion[0], motion[1]);
+    double du = factor * axis.along(motion[3], motion[4]) - u;
+    double dv = factor * axis.across(motion[3], motion[4]) - v;
+    double bubble = hasBubble ? factor * motion[6] : 0;
+    double sway = dv / length;
+    byLoad.along0 += u;
+    byLoad.along1 += du + bubble;
+    byLoad.along2 -= bubble;
+    byLoad.across0 += v;
+    byLoad.across1 += dv;
+    byFixedStart += factor * motion[2] - sway;
+    byFixedEnd += factor * motion[5] - sway;
+    axis.byLength += sway * (fixedStart + fixedEnd) / axis.length;
+    axis.byAngle += v * load.along0 + dv * load.along1 - u * load.across0 - du * endAcross();
+  }
+
+  /** {@link #take} in reverse. */
+  private void pullBackLoads(double[] gradient) {
+    double byStart = releasedStart ? 0 : byFixedStart;
+    double byEnd = releasedEnd ? 0 : byFixedEnd;
+    double first = length * (releasedStart ? -byEnd / 2 : byStart);
+    double second = length * (releasedEnd ? -byStart / 2 : byEnd);
+    byLoad.across1 += first;
+    byLoad.across2 -= 2 * first + second;
+    byLoad.across3 += first + second;
+    axis.byLength += (byStart * fixedStart + byEnd * fixedEnd) / axis.length;
+    loads.pullBack(to, to == 1, byLoad, gradient);
+  }
+
+  /** The deflection from the chord at a fraction of the element, over its length. */
+  final double bow(double xi) {
+    return xi * (1 - xi) * (deformations[START] * (1 - xi) - deformations[END] * xi);
+  }
+}

@@ -1,0 +1,281 @@
+package org.betaframe.mechanics.element;
+import org.betaframe.mechanics.model.SectionLocation;
+import org.betaframe.mechanics.model.Force;
+import java.util.function.IntToDoubleFunction;
+
+import static org.betaframe.mechanics.element.BeamElement.BUBBLE;
+import static org.betaframe.mechanics.element.BeamElement.END;
+import static org.betaframe.mechanics.element.BeamElement.START;
+import static org.betaframe.mechanics.element.BeamElement.STRETCH;
+import static org.betaframe.mechanics.element.BeamElement.SWAY;
+
+/**
+ * The forces and the deflection along a member whose elements have responded. Within an element they
+ * follow by statics from the forces at its start, its loads, and beyond first-order theory its axial
+ * force on its bowed shape. Between the places where elements or loads begin, the moment is thus a
+ * cubic, whose extremes are found exactly.
+ */
+public final class ForceDiagram {
+  /** In place of a slot: the section moves so that the shear stays zero. */
+  private static final int STATIONARY = -2;
+
+  private final BeamElement[] elements;
+  private final MemberAxis axis;
+  private final Pieces pieces;
+  private final boolean hasCouple;
+  private final double[] p;
+  private final LoadMoments field = new LoadMoments();
+
+  // The last cut, and where it lies.
+  private final Cut cut = new Cut();
+  private BeamElement element;
+  private double xi;
+
+  // The section last located, the slot that it moves with, and its value in a search.
+  private double fraction;
+  private boolean past;
+  private int follows;
+  private double best;
+
+  /**
+   * The arguments are kept.
+   *
+   * @param elements those of one member, from its start
+   */
+  public ForceDiagram(BeamElement[] elements, double[] nominal, double[] parameters) {
+    this.elements = elements;
+    element = elements[0];
+    axis = element.axis;
+    pieces = new Pieces(element.stages.all(), nominal, parameters);
+    hasCouple = element.stages.hasCouple();
+    p = parameters;
+  }
+
+  public double value(SectionLocation location, Force force) {
+    if (!locate(location)) {
+      return Double.NaN;
+    }
+    return vanishes(force) ? 0 : cut.get(force);
+  }
+
+  /** Whether a force at the located section is zero by construction, which round-off would hide. */
+  private boolean vanishes(Force force) {
+    if (force == Force.MOMENT) {
+      return !hasCouple
+          && (fraction == 0 ? axis.member.hingedStart() : fraction == 1 && axis.member.hingedEnd());
+    }
+    return force == Force.SHEAR && follows == STATIONARY;
+  }
+
+  /**
+   * Makes a weighted force a term of an element's work, and adds its direct derivatives.
+   *
+   * @return that element, which must be pulled back next
+   */
+  public BeamElement weigh(
+      SectionLocation location, Force force, double weight, double[] gradient) {
+    if (!locate(location)) {
+      gradient[follows] = Double.NaN;
+      return element;
+    }
+    double n = force == Force.AXIAL ? weight : 0;
+    double v = force == Force.SHEAR ? weight : 0;
+    double m = force == Force.MOMENT ? weight : 0;
+    if (follows >= 0) {
+      gradient[follows] += axis.length * (m * cut.shear + v * cut.shearRate - n * cut.axialLoad);
+    } else if (follows == STATIONARY && n != 0 && cut.shearRate != 0) {
+      // The section moves by −dV / (dV/dx), and the axial force changes along the way.
+      v = n * cut.axialLoad / cut.shearRate;
+    }
+    if (vanishes(force)) {
+      return element;
+    }
+    double arm = m * element.length;
+    element.weighStart(n, v + arm * xi, m);
+    // All of the moment but that at the start grows with the length.
+    axis.byLength += m * (cut.moment - element.startMoment()) / axis.length;
+    field.along0 = -n;
+    field.across0 = v + arm * xi;
+    field.across1 = -arm;
+    element.loads.pullBack(fraction, past, field, gradient);
+    if (element.bows()) {
+      weighBowing(v, arm);
+    }
+    return element;
+  }
+
+  private void weighBowing(double v, double arm) {
+    double[] q = element.deformations;
+    double[] s = element.forces;
+    double byStart = arm * xi * (1 - xi) * (1 - xi) + v * (1 - xi) * (1 - 3 * xi);
+    double byEnd = -arm * xi * xi * (1 - xi) + v * xi * (3 * xi - 2);
+    double byTilt = 3 * (arm * xi * (1 - xi) + v * (1 - 2 * xi));
+    element.byForce[STRETCH] += byStart * q[START] + byEnd * q[END];
+    element.byForce[BUBBLE] += byTilt * q[SWAY];
+    element.byDeformation[SWAY] += byTilt * s[BUBBLE];
+    element.byDeformation[START] += byStart * s[STRETCH];
+    element.byDeformation[END] += byEnd * s[STRETCH];
+  }
+
+  /** Cuts the member at a section; false if that is off the member. */
+  private boolean locate(SectionLocation location) {
+    if (location instanceof SectionLocation.At at) {
+      follows = at.fraction();
+      fraction = p[follows];
+      past = fraction < 1;
+    } else if (location instanceof SectionLocation.Extreme extreme) {
+      findExtreme(extreme.piece(), extreme.largest() ? 1 : -1);
+    }
+    cutAt(fraction, past);
+    return fraction >= 0 && fraction <= 1;
+  }
+
+  private void findExtreme(int piece, double sign) {
+    pieces.sort(p);
+    int first = pieces.firstRank(piece);
+    fraction = pieces.fraction(first);
+    past = fraction < 1;
+    follows = pieces.slot(first);
+    best = Double.NEGATIVE_INFINITY;
+    for (int rank = first; rank < pieces.lastRank(piece); rank++) {
+      double start = pieces.fraction(rank);
+      double end = pieces.fraction(rank + 1);
+      for (BeamElement each : elements) {
+        boolean opens = start >= each.from;
+        boolean closes = end <= each.to;
+        search(
+            sign,
+            opens ? start : each.from,
+            opens ? pieces.slot(rank) : Pieces.FIXED,
+            closes ? end : each.to,
+            closes ? pieces.slot(rank + 1) : Pieces.FIXED);
+      }
+    }
+  }
+
+  /** Looks between two fractions, where the shear is one parabola. */
+  private void search(double sign, double from, int fromSlot, double to, int toSlot) {
+    if (!(from < to)) {
+      return;
+    }
+    cutAt(from, true);
+    consider(sign * cut.moment, from, true, fromSlot);
+    consider(sign * momentAhead(to - from), to, false, toSlot);
+    double t =
+        peak(
+            sign * axis.length * cut.shearCurvature / 2,
+            sign * axis.length * cut.shearRate,
+            sign * cut.shear);
+    if (from + t > from && from + t < to) {
+      consider(sign * momentAhead(t), from + t, true, STATIONARY);
+    }
+  }
+
+  private double momentAhead(double t) {
+    double x = t * axis.length;
+    return cut.moment + x * (cut.shear + x * (cut.shearRate / 2 + t * cut.shearCurvature / 6));
+  }
+
+  /** Of the roots of the shear a t² + b t + c, the one where the moment has a maximum. */
+  private static double peak(double a, double b, double c) {
+    double root = Math.sqrt(b * b - 4 * a * c);
+    return b < 0 ? 2 * c / (root - b) : -(b + root) / (2 * a);
+  }
+
+  private void consider(double value, double at, boolean pastLoads, int slot) {
+    if (value > best) {
+      best = value;
+      fraction = at;
+      past = pastLoads;
+      follows = slot;
+    }
+  }
+
+  private void enter(double at, boolean pastLoads) {
+    int index = 0;
+    while (index < elements.length - 1
+        && (pastLoads ? at >= elements[index].to : at > elements[index].to)) {
+      index++;
+    }
+    element = elements[index];
+    xi = element.loads.local(at);
+  }
+
+  /** Finds the forces at a fraction of the member, before or past the loads that act there. */
+  private void cutAt(double at, boolean pastLoads) {
+    enter(at, pastLoads);
+    cut.fraction = at;
+    cut.past = pastLoads;
+    cut.axial = element.startAxial();
+    cut.shear = element.startShear();
+    cut.moment = element.startMoment() + cut.shear * xi * element.length;
+    element.loads.addTo(cut);
+    if (element.bows()) {
+      addBowing();
+    }
+  }
+
+  private void addBowing() {
+    double[] q = element.deformations;
+    double pull = element.forces[STRETCH];
+    double tilt = 3 * element.forces[BUBBLE] * q[SWAY];
+    double l = element.length;
+    cut.moment += l * (pull * element.bow(xi) + tilt * xi * (1 - xi));
+    cut.shear +=
+        pull * (q[START] * (1 - xi) * (1 - 3 * xi) + q[END] * xi * (3 * xi - 2)) + tilt * (1 - 2 * xi);
+    cut.shearRate += (pull * (q[START] * (6 * xi - 4) + q[END] * (6 * xi - 2)) - 2 * tilt) / l;
+    cut.shearCurvature += 6 * pull * (q[START] + q[END]) / (l * (element.to - element.from));
+  }
+
+  /**
+   * Writes the global displacement of the point at a fraction of the member.
+   *
+   * @param displacement of each freedom of the frame
+   */
+  public void deflection(double at, IntToDoubleFunction displacement, double[] xy) {
+    enter(at, true);
+    for (int i = 0; i < 2; i++) {
+      xy[i] =
+          (1 - xi) * displacement.applyAsDouble(element.freedoms[i])
+              + xi * displacement.applyAsDouble(element.freedoms[i + 3]);
+    }
+    if (element instanceof LinearBeam) {
+      addExactOffset(at, xy);
+    } else {
+      addOffset(element.deformations[BUBBLE] * xi * (1 - xi), element.bow(xi) * element.length, xy);
+    }
+  }
+
+  /** By virtual work, since a cubic is not the shape of a whole member under its loads. */
+  private void addExactOffset(double at, double[] xy) {
+    pieces.sort(p);
+    double along = 0;
+    double across = 0;
+    for (int rank = 0; rank < pieces.endRank(); rank++) {
+      double first = pieces.fraction(rank);
+      double last = pieces.fraction(rank + 1);
+      double split = Math.max(first, Math.min(last, at));
+      for (int side = 0; side < 2; side++) {
+        double from = side == 0 ? first : split;
+        double extent = (side == 0 ? split : last) - from;
+        for (int g = 0; g < 3 && extent > 0; g++) {
+          double s = from + extent * SpanLoads.GAUSS_POINTS[g];
+          double weight = extent * SpanLoads.GAUSS_WEIGHTS[g];
+          cutAt(s, true);
+          along += weight * cut.axial * (side == 0 ? 1 - at : -at);
+          across -= weight * cut.moment * (side == 0 ? s * (1 - at) : at * (1 - s));
+        }
+      }
+    }
+    addOffset(
+        along * axis.length / axis.axialStiffness(),
+        across * axis.length * axis.length / axis.bendingStiffness(),
+        xy);
+  }
+
+  /** Adds a displacement from the element's chord. */
+  private void addOffset(double along, double across, double[] xy) {
+    xy[0] += element.cos * along - element.sin * across;
+    xy[1] += element.sin * along + element.cos * across;
+  }
+}

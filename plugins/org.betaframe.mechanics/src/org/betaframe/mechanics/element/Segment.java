@@ -1,0 +1,17 @@
+package org.betaframe.mechanics.element;
+
+/**
+ * The part of a member that one element stands for.
+ *
+ * @param freedoms x, y and rotation of the start, then of the end, then any that lie within
+ * @param from the fraction of the member at its start
+ * @param to the fraction at its end
+ * @param parameters kept, and read anew at each point
+ */
+public record Segment(
+    MemberAxis axis, StagedLoads loads, int[] freedoms, double from, double to, double[] parameters) {
+  /** The index of the member in its frame. */
+  public int member() {
+    return axis.index;
+  }
+}

@@ -1,0 +1,18 @@
+package org.betaframe.mechanics.equations;
+
+/**
+ * A freedom that follows others: its displacement is Σ factor × that of a master. An inclined roller
+ * has one master, and a point of a rigid floor has two. A master may be held, but follows no other.
+ *
+ * @param factors for each master, a slot
+ */
+public record Constraint(int freedom, int[] masters, int[] factors) {
+  public Constraint {
+    if (masters.length != factors.length) {
+      throw new IllegalArgumentException(
+          masters.length + " masters have " + factors.length + " factors");
+    }
+    masters = masters.clone();
+    factors = factors.clone();
+  }
+}

@@ -1,0 +1,316 @@
+package org.betaframe.mechanics.solver;
+import org.betaframe.mechanics.element.MemberAxis;
+import org.betaframe.mechanics.model.Settlement;
+import org.betaframe.mechanics.equations.Actions;
+import org.betaframe.mechanics.equations.Numbering;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.element.Segment;
+import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.element.StagedLoads;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.function.ToIntFunction;
+
+/**
+ * A frame in the terms of the core: its members cut into segments, with their freedoms, and its
+ * supports, hinges, nodal loads and settlements as held freedoms, springs and actions. No parameter
+ * changes it, and threads share it.
+ *
+ * <p>A freedom that nothing can resist is held at zero: any of a node with no member, and the
+ * rotation of a joint where all members are hinged.
+ */
+public final class Mesh {
+  /** A support's spring; its stiffness is a slot. */
+  public record Spring(int freedom, int foot, int stiffness, boolean alone) {}
+
+  /**
+   * A concentrated load gets a node of its own unless one is nearer than this share of a member.
+   */
+  private static final double CLOSE = 0.01;
+
+  /**
+   * A count this little above a whole number is that number: a share holds a length's round-off.
+   */
+  private static final double WHOLE = 1e-5;
+
+  private static final List<Freedom> FREEDOMS = List.of(Freedom.values());
+  private static final BoundaryCondition FREE = new BoundaryCondition.Free();
+
+  public final Frame frame;
+  public final Numbering numbering;
+  public final Actions actions;
+  public final List<Spring> springs;
+
+  /** By member, the fractions at which its segments meet, from 0 to 1. */
+  private final double[][] cuts;
+
+  /** By member and segment. */
+  private final int[][][] freedoms;
+
+  private final StagedLoads[] loadsOn;
+
+  // By node.
+  private final int[][] joints;
+  private final @Nullable NodalSupport[] supports;
+  private final boolean[] rigid;
+  private final int[][] membersAt;
+  private final List<List<NodalLoad>> loadsAt;
+
+  /** In closed form an element has no freedoms of its own, not even for a hinge. */
+  private Mesh(Frame frame, double[] nominal, double[][] cuts, boolean closedForm) {
+    this.frame = frame;
+    this.cuts = cuts;
+    int nodes = frame.nodes().size();
+    rigid = new boolean[nodes];
+    membersAt = new int[nodes][0];
+    for (int m = 0; m < cuts.length; m++) {
+      FrameMember member = frame.members().get(m);
+      join(m, member.start(), member.hingedStart());
+      join(m, member.end(), member.hingedEnd());
+    }
+    supports = new NodalSupport[nodes];
+    for (NodalSupport support : frame.supports()) {
+      supports[support.node()] = isUsed(support.node()) ? support : null;
+    }
+    loadsAt = group(nodes, frame.nodalLoads(), NodalLoad::node);
+    List<List<MemberLoad>> byMember = group(cuts.length, frame.memberLoads(), MemberLoad::member);
+    loadsOn = new StagedLoads[cuts.length];
+    Arrays.setAll(loadsOn, m -> StagedLoads.of(byMember.get(m), new MemberAxis(frame, m, nominal)));
+
+    Numbering.Builder numbers = new Numbering.Builder();
+    joints = new int[nodes][];
+    Arrays.setAll(joints, node -> numbers.node(FREEDOMS.size()));
+    freedoms = new int[cuts.length][][];
+    Arrays.setAll(freedoms, m -> number(m, closedForm, numbers));
+    springs = support(numbers);
+    numbering = numbers.build();
+    actions = new Actions(forces(), movements());
+  }
+
+  /** One closed-form element for each member. */
+  public static Mesh ofWholeMembers(Frame frame, double[] nominal) {
+    double[][] cuts = new double[frame.members().size()][];
+    Arrays.fill(cuts, new double[] {0, 1});
+    return new Mesh(frame, nominal, cuts, true);
+  }
+
+  /**
+   * Cuts each member into about its count of elements, with a node under each concentrated load.
+   *
+   * @param graded whether a member's elements shorten towards its ends and its concentrated loads
+   */
+  public static Mesh of(Frame frame, double[] nominal, int[] counts, IntPredicate graded) {
+    List<TreeSet<Double>> stations = new ArrayList<>();
+    frame.members().forEach(unused -> stations.add(new TreeSet<>(List.of(0.0, 1.0))));
+    for (MemberLoad load : frame.memberLoads()) {
+      double at = nominal[load.from()];
+      TreeSet<Double> known = stations.get(load.member());
+      if (!(load instanceof MemberLoad.Distributed)
+          && at > 0
+          && at < 1
+          && known.subSet(at - CLOSE, at + CLOSE).isEmpty()) {
+        known.add(at);
+      }
+    }
+    double[][] cuts = new double[counts.length][];
+    Arrays.setAll(cuts, m -> divide(stations.get(m), counts[m], graded.test(m)));
+    return new Mesh(frame, nominal, cuts, false);
+  }
+
+  private static double[] divide(NavigableSet<Double> stations, int count, boolean graded) {
+    DoubleStream.Builder cuts = DoubleStream.builder();
+    double from = 0;
+    for (double to : stations.tailSet(0.0, false)) {
+      double share = to - from;
+      int parts = (int) Math.ceil(count * (graded ? Math.sqrt(share) : share) - WHOLE);
+      for (int i = 0; i < parts; i++) {
+        double t = (double) i / parts;
+        cuts.add(from + share * (graded ? (1 - Math.cos(Math.PI * t)) / 2 : t));
+      }
+      from = to;
+    }
+    return cuts.add(1).build().toArray();
+  }
+
+  private void join(int member, int node, boolean hinged) {
+    rigid[node] |= !hinged;
+    membersAt[node] = Arrays.copyOf(membersAt[node], membersAt[node].length + 1);
+    membersAt[node][membersAt[node].length - 1] = member;
+  }
+
+  private static <T> List<List<T>> group(int owners, List<T> items, ToIntFunction<T> owner) {
+    List<List<T>> groups = new ArrayList<>();
+    for (int i = 0; i < owners; i++) {
+      groups.add(new ArrayList<>());
+    }
+    items.forEach(item -> groups.get(owner.applyAsInt(item)).add(item));
+    return groups;
+  }
+
+  /** The freedoms of each of a member's segments: those of its two ends, then its bubble. */
+  private int[][] number(int m, boolean closedForm, Numbering.Builder numbers) {
+    FrameMember member = frame.members().get(m);
+    int count = cuts[m].length - 1;
+    int width = FREEDOMS.size();
+    int[][] segments = new int[count][closedForm ? 2 * width : 2 * width + 1];
+    System.arraycopy(joints[member.start()], 0, segments[0], 0, width);
+    System.arraycopy(joints[member.end()], 0, segments[count - 1], width, width);
+    if (!closedForm) {
+      for (int[] segment : segments) {
+        segment[2 * width] = numbers.inner();
+      }
+      if (member.hingedStart()) {
+        segments[0][Freedom.ROTATION.place()] = numbers.inner();
+      }
+      if (member.hingedEnd()) {
+        segments[count - 1][width + Freedom.ROTATION.place()] = numbers.inner();
+      }
+    }
+    for (int e = 1; e < count; e++) {
+      for (int f = 0; f < width; f++) {
+        segments[e][f] = numbers.inner();
+        segments[e - 1][width + f] = segments[e][f];
+      }
+    }
+    for (int[] segment : segments) {
+      numbers.connect(segment);
+    }
+    return segments;
+  }
+
+  /** Holds the freedoms that are not unknown, and returns the springs. */
+  private List<Spring> support(Numbering.Builder numbers) {
+    List<Spring> found = new ArrayList<>();
+    for (int node = 0; node < joints.length; node++) {
+      for (Freedom freedom : FREEDOMS) {
+        BoundaryCondition condition = condition(node, freedom);
+        boolean resisted = freedom == Freedom.ROTATION ? rigid[node] : isUsed(node);
+        if (condition instanceof BoundaryCondition.Spring spring) {
+          int foot = numbers.ground();
+          numbers.connect(joint(node, freedom), foot);
+          found.add(new Spring(joint(node, freedom), foot, spring.stiffness(), !resisted));
+        } else if (condition instanceof BoundaryCondition.Held || !resisted) {
+          numbers.hold(joint(node, freedom));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private List<Actions.PointForce> forces() {
+    List<Actions.PointForce> forces = new ArrayList<>();
+    for (NodalLoad load : frame.nodalLoads()) {
+      for (Freedom freedom : isUsed(load.node()) ? FREEDOMS : List.<Freedom>of()) {
+        forces.add(
+            new Actions.PointForce(
+                joint(load.node(), freedom), load.along(freedom), freedom == Freedom.X));
+      }
+    }
+    return forces;
+  }
+
+  private List<Actions.Movement> movements() {
+    Map<Integer, Integer> feet = new HashMap<>();
+    springs.forEach(spring -> feet.put(spring.freedom, spring.foot));
+    List<Actions.Movement> movements = new ArrayList<>();
+    for (Settlement settlement : frame.settlements()) {
+      if (isSupported(settlement.node(), Freedom.Y)) {
+        int freedom = joint(settlement.node(), Freedom.Y);
+        movements.add(
+            new Actions.Movement(feet.getOrDefault(freedom, freedom), settlement.downward(), -1));
+      }
+    }
+    return movements;
+  }
+
+  /**
+   * A member's segments, from its start, for the elements of one thread.
+   *
+   * @param lateral whether the lateral loads act
+   */
+  public List<Segment> segments(int member, boolean lateral, double[] parameters) {
+    MemberAxis axis = new MemberAxis(frame, member, parameters);
+    StagedLoads loads = lateral ? loadsOn[member] : loadsOn[member].withoutLateral();
+    List<Segment> segments = new ArrayList<>();
+    for (int e = 0; e < freedoms[member].length; e++) {
+      segments.add(
+          new Segment(
+              axis, loads, freedoms[member][e], cuts[member][e], cuts[member][e + 1], parameters));
+    }
+    return segments;
+  }
+
+  public int segments(int member) {
+    return freedoms[member].length;
+  }
+
+  /** The number of a freedom of a node. */
+  public int joint(int node, Freedom freedom) {
+    return joints[node][freedom.place()];
+  }
+
+  /** The number of a freedom at the end of so many of a member's segments. */
+  public int station(int member, int segments, Freedom freedom) {
+    return segments == 0
+        ? freedoms[member][0][freedom.place()]
+        : freedoms[member][segments - 1][FREEDOMS.size() + freedom.place()];
+  }
+
+  /** Whether a member is joined to the node. */
+  public boolean isUsed(int node) {
+    return membersAt[node].length > 0;
+  }
+
+  /** Whether one is joined to it without a hinge. */
+  public boolean isRigid(int node) {
+    return rigid[node];
+  }
+
+  int[] membersAt(int node) {
+    return membersAt[node];
+  }
+
+  List<NodalLoad> loadsAt(int node) {
+    return loadsAt.get(node);
+  }
+
+  /** The sum of the nodal loads along a freedom. */
+  public double load(int node, Freedom freedom, double[] parameters) {
+    double sum = 0;
+    for (NodalLoad load : loadsAt(node)) {
+      sum += parameters[load.along(freedom)];
+    }
+    return sum;
+  }
+
+  private BoundaryCondition condition(int node, Freedom freedom) {
+    NodalSupport support = supports[node];
+    return support == null ? FREE : support.restraint(freedom);
+  }
+
+  /** Whether a freedom is held or has a spring, be it slack. */
+  public boolean isSupported(int node, Freedom freedom) {
+    return !(condition(node, freedom) instanceof BoundaryCondition.Free);
+  }
+
+  /** Whether the ground resists a freedom at these parameters. */
+  public boolean isRestrained(int node, Freedom freedom, double[] parameters) {
+    BoundaryCondition condition = condition(node, freedom);
+    return condition instanceof BoundaryCondition.Spring spring
+        ? parameters[spring.stiffness()] > 0
+        : condition instanceof BoundaryCondition.Held;
+  }
+}

@@ -1,0 +1,161 @@
+package org.betaframe.mechanics.solver;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.equations.Element;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.element.ForceDiagram;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.element.BeamElement;
+import java.util.List;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads responses and their gradients from a mesh in equilibrium under all its loads, however that
+ * was found. A response touches only the elements that it reads: these give its derivatives at fixed
+ * displacements, and those by the displacements. A subclass knows how the displacements depend on the
+ * parameters, and completes the gradient.
+ */
+public abstract class MeshSolver extends Workspace implements FrameSolver {
+  /** The most freedoms that a {@link BeamElement} has. */
+  protected static final int WIDEST = 7;
+
+  protected final Mesh mesh;
+
+  private final @Nullable ForceDiagram[] diagrams;
+
+  // An element's own vectors. Between calls the motion is zero.
+  private final double[] motion = new double[WIDEST];
+  private final double[] forces = new double[WIDEST];
+  private final double[] loads = new double[WIDEST];
+
+  protected MeshSolver(Mesh mesh, FrameParameters slots, @Nullable FrameSolver firstOrder) {
+    super(slots, firstOrder);
+    this.mesh = mesh;
+    diagrams = new ForceDiagram[mesh.frame.members().size()];
+  }
+
+  /** A member's elements, always the same ones, in their state at the current point. */
+  protected abstract BeamElement[] member(int member);
+
+  protected abstract double displacement(int freedom);
+
+  /** Takes note of a derivative with respect to a displacement. */
+  protected abstract void pullBackDisplacement(int freedom, double weight);
+
+  /** Passes on to {@link #gathered} whatever {@link #pullBackDisplacement} has not. */
+  protected abstract void completeGradient();
+
+  @Override
+  public final double value(Response response) {
+    requireSolved();
+    if (response instanceof Response.SectionForce section) {
+      return diagram(section.member()).value(section.location(), section.force());
+    }
+    if (response instanceof Response.Reaction reaction) {
+      return reaction(reaction.node(), reaction.freedom());
+    }
+    Response.Displacement movement = (Response.Displacement) response;
+    return displacement(mesh.joint(movement.node(), movement.freedom()));
+  }
+
+  /** From the members, even at a spring: a stiff one's stretch is mostly round-off. */
+  private double reaction(int node, Freedom freedom) {
+    if (!mesh.isRestrained(node, freedom, p)) {
+      return 0;
+    }
+    double sum = 0 - mesh.load(node, freedom, p);
+    for (int member : mesh.membersAt(node)) {
+      BeamElement element = endOf(member, node);
+      int place = placeIn(element, mesh.joint(node, freedom));
+      if (place >= 0) {
+        Arrays.fill(loads, 0);
+        element.addLoads(p, loads, loads);
+        element.forces(forces);
+        sum += forces[place] - loads[place];
+      }
+    }
+    return sum;
+  }
+
+  private BeamElement endOf(int member, int node) {
+    BeamElement[] elements = member(member);
+    return elements[mesh.frame.members().get(member).start() == node ? 0 : elements.length - 1];
+  }
+
+  /** Negative if a hinge parts the element from the freedom. */
+  private static int placeIn(Element element, int freedom) {
+    int place = element.freedoms().length - 1;
+    while (place >= 0 && element.freedoms()[place] != freedom) {
+      place--;
+    }
+    return place;
+  }
+
+  @Override
+  public final void addGradient(List<Response> responses, double[] weights, double[] gradient) {
+    requireSolved();
+    for (int i = 0; i < responses.size(); i++) {
+      Response response = responses.get(i);
+      if (weights[i] == 0) {
+        continue;
+      }
+      if (response instanceof Response.SectionForce section) {
+        pullBack(
+            diagram(section.member())
+                .weigh(section.location(), section.force(), weights[i], gathered));
+      } else if (response instanceof Response.Reaction reaction) {
+        pullBackReaction(reaction.node(), reaction.freedom(), weights[i]);
+      } else if (response instanceof Response.Displacement movement) {
+        pullBackDisplacement(mesh.joint(movement.node(), movement.freedom()), weights[i]);
+      }
+    }
+    completeGradient();
+    deliver(1, gradient);
+  }
+
+  private void pullBackReaction(int node, Freedom freedom, double weight) {
+    if (!mesh.isSupported(node, freedom)) {
+      return;
+    }
+    for (NodalLoad load : mesh.loadsAt(node)) {
+      gathered[load.along(freedom)] -= weight;
+    }
+    for (int member : mesh.membersAt(node)) {
+      BeamElement element = endOf(member, node);
+      int place = placeIn(element, mesh.joint(node, freedom));
+      if (place >= 0) {
+        motion[place] = weight;
+        pullBack(element);
+        motion[place] = 0;
+      }
+    }
+  }
+
+  private void pullBack(BeamElement element) {
+    element.slope(motion, forces);
+    element.pullBack(motion, 1, gathered);
+    int[] freedoms = element.freedoms();
+    for (int i = 0; i < freedoms.length; i++) {
+      pullBackDisplacement(freedoms[i], forces[i]);
+    }
+  }
+
+  @Override
+  public final void deflection(int member, double fraction, double[] xy) {
+    requireSolved();
+    if (!(fraction >= 0 && fraction <= 1)) {
+      throw new IllegalArgumentException("the fraction " + fraction + " is not between 0 and 1");
+    }
+    diagram(member).deflection(fraction, this::displacement, xy);
+  }
+
+  private ForceDiagram diagram(int member) {
+    BeamElement[] elements = member(member);
+    ForceDiagram diagram = diagrams[member];
+    if (diagram == null) {
+      diagram = new ForceDiagram(elements, slots.nominal, p);
+      diagrams[member] = diagram;
+    }
+    return diagram;
+  }
+}
