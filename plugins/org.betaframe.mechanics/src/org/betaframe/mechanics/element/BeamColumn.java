@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.element;
+
 import org.betaframe.mechanics.equations.DenseVectors;
 
 /**
@@ -81,8 +82,8 @@ public final class BeamColumn extends BeamElement {
   }
 
   /**
-   * Responds to a motion with the terms of the axial force alone, and adds its forces to a sum. Both
-   * are vectors of the whole frame.
+   * Responds to a motion with the terms of the axial force alone, and adds its forces to a sum.
+   * Both are vectors of the whole frame.
    */
   public void addGeometricForces(double[] motion, double[] sum) {
     project(motion, freedoms, deformations);

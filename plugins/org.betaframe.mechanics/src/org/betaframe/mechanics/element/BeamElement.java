@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.element;
+
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.equations.Element;
 import org.betaframe.mechanics.model.MemberLoad;

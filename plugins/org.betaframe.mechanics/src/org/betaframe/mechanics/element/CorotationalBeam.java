@@ -1,9 +1,9 @@
 package org.betaframe.mechanics.element;
-import org.betaframe.mechanics.equations.DenseVectors;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.section.Fibres;
 import org.betaframe.mechanics.section.Resultant;
 import org.jspecify.annotations.Nullable;
@@ -175,7 +175,9 @@ public final class CorotationalBeam extends BeamElement {
     return Math.max(Math.abs(deformations[SWAY]), Math.abs(deformations[STRETCH]) / length);
   }
 
-  /** How far a motion of the whole frame turns its chord, or a tenth of its strain if that is more. */
+  /**
+   * How far a motion of the whole frame turns its chord, or a tenth of its strain if that is more.
+   */
   public double turnOf(double[] motion) {
     project(motion, freedoms, change);
     return Math.max(Math.abs(change[SWAY]), Math.abs(change[STRETCH]) / length / 10);

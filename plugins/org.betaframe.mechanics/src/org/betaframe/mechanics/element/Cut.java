@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.element;
+
 import org.betaframe.mechanics.model.Force;
 
 /** The forces at a section of a member, in its own axes, and how they change from there. */

@@ -1,7 +1,4 @@
 package org.betaframe.mechanics.element;
-import org.betaframe.mechanics.model.SectionLocation;
-import org.betaframe.mechanics.model.Force;
-import java.util.function.IntToDoubleFunction;
 
 import static org.betaframe.mechanics.element.BeamElement.BUBBLE;
 import static org.betaframe.mechanics.element.BeamElement.END;
@@ -9,11 +6,15 @@ import static org.betaframe.mechanics.element.BeamElement.START;
 import static org.betaframe.mechanics.element.BeamElement.STRETCH;
 import static org.betaframe.mechanics.element.BeamElement.SWAY;
 
+import java.util.function.IntToDoubleFunction;
+import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.SectionLocation;
+
 /**
- * The forces and the deflection along a member whose elements have responded. Within an element they
- * follow by statics from the forces at its start, its loads, and beyond first-order theory its axial
- * force on its bowed shape. Between the places where elements or loads begin, the moment is thus a
- * cubic, whose extremes are found exactly.
+ * The forces and the deflection along a member whose elements have responded. Within an element
+ * they follow by statics from the forces at its start, its loads, and beyond first-order theory its
+ * axial force on its bowed shape. Between the places where elements or loads begin, the moment is
+ * thus a cubic, whose extremes are found exactly.
  */
 public final class ForceDiagram {
   /** In place of a slot: the section moves so that the shear stays zero. */
@@ -222,7 +223,8 @@ public final class ForceDiagram {
     double l = element.length;
     cut.moment += l * (pull * element.bow(xi) + tilt * xi * (1 - xi));
     cut.shear +=
-        pull * (q[START] * (1 - xi) * (1 - 3 * xi) + q[END] * xi * (3 * xi - 2)) + tilt * (1 - 2 * xi);
+        pull * (q[START] * (1 - xi) * (1 - 3 * xi) + q[END] * xi * (3 * xi - 2))
+            + tilt * (1 - 2 * xi);
     cut.shearRate += (pull * (q[START] * (6 * xi - 4) + q[END] * (6 * xi - 2)) - 2 * tilt) / l;
     cut.shearCurvature += 6 * pull * (q[START] + q[END]) / (l * (element.to - element.from));
   }

@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.element;
+
 import org.betaframe.mechanics.equations.Element;
 
 /** A linear spring between a freedom and its foot, a held freedom that a settlement may move. */

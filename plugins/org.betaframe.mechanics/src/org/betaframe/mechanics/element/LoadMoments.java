@@ -1,9 +1,10 @@
 package org.betaframe.mechanics.element;
 
 /**
- * The sums of force × ξᵏ over an element, along it and across it, where ξ runs from 0 to 1. They are
- * all that an element needs of its loads, since the work on any polynomial displacement is a weighted
- * sum of them. The same seven numbers, read as weights, are the coefficients of that displacement.
+ * The sums of force × ξᵏ over an element, along it and across it, where ξ runs from 0 to 1. They
+ * are all that an element needs of its loads, since the work on any polynomial displacement is a
+ * weighted sum of them. The same seven numbers, read as weights, are the coefficients of that
+ * displacement.
  */
 final class LoadMoments {
   double along0;

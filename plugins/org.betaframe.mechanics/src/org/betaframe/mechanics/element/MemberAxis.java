@@ -1,8 +1,9 @@
 package org.betaframe.mechanics.element;
+
 import org.betaframe.mechanics.model.Coordinates;
-import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.LoadAxis;
 
 /** A member before it deforms, and the derivatives that are gathered by its length and angle. */

@@ -9,7 +9,12 @@ package org.betaframe.mechanics.element;
  * @param parameters kept, and read anew at each point
  */
 public record Segment(
-    MemberAxis axis, StagedLoads loads, int[] freedoms, double from, double to, double[] parameters) {
+    MemberAxis axis,
+    StagedLoads loads,
+    int[] freedoms,
+    double from,
+    double to,
+    double[] parameters) {
   /** The index of the member in its frame. */
   public int member() {
     return axis.index;

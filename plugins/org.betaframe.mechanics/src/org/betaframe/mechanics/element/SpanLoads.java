@@ -1,6 +1,7 @@
 package org.betaframe.mechanics.element;
-import org.betaframe.mechanics.model.MemberLoad;
+
 import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.MemberLoad;
 
 /**
  * The part of a member's loads that lies on one element. They keep their direction as it deforms.

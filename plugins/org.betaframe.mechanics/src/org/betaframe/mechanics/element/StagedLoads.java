@@ -1,8 +1,9 @@
 package org.betaframe.mechanics.element;
-import org.betaframe.mechanics.model.MemberLoad;
-import org.betaframe.mechanics.model.LoadAxis;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.MemberLoad;
 
 /** The loads on one member, and the same loads by the stage in which they act. Never written to. */
 public record StagedLoads(MemberLoad[] all, MemberLoad[] gravity, MemberLoad[] lateral) {

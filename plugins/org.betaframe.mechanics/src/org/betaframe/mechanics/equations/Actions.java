@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.equations;
+
 import java.util.List;
 
 /** What acts on the freedoms themselves. Several on one freedom add up. */

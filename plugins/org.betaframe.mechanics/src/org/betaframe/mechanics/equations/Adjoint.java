@@ -1,11 +1,12 @@
 package org.betaframe.mechanics.equations;
+
 import java.util.Arrays;
 
 /**
  * Exact derivatives by the adjoint method. A quantity r is written as weights on the displacements,
- * and as terms that it leaves in the elements. With the residual R(u, p) = 0, the work W = r + motion
- * · R equals r for any virtual motion, and once that makes ∂W/∂u vanish, dr/dp = ∂W/∂p. So one
- * solution gives the derivatives by all parameters.
+ * and as terms that it leaves in the elements. With the residual R(u, p) = 0, the work W = r +
+ * motion · R equals r for any virtual motion, and once that makes ∂W/∂u vanish, dr/dp = ∂W/∂p. So
+ * one solution gives the derivatives by all parameters.
  *
  * <p>It differentiates one equilibrium, with the committed state taken as given.
  */
@@ -32,8 +33,8 @@ public final class Adjoint {
   }
 
   /**
-   * Finds the motion of the unknown freedoms. The factored matrix need only be near the true tangent,
-   * which is not symmetric in second-order theory.
+   * Finds the motion of the unknown freedoms. The factored matrix need only be near the true
+   * tangent, which is not symmetric in second-order theory.
    */
   public void balance() {
     Relaxation relaxation = new Relaxation();

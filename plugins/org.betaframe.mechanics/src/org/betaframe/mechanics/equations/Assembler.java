@@ -1,15 +1,17 @@
 package org.betaframe.mechanics.equations;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * The equilibrium of some elements, at one set of parameters and displacements, on one thread.
  *
- * <p>DenseVectors are indexed by the freedoms of the {@link Numbering}, all of them. In a displacement,
- * each constrained freedom agrees with its masters. In a force, it keeps its own share, which only
- * {@link #solve} and {@link #onUnknowns} pass on to the masters. The product of the two is therefore
- * the work done, and a solver needs to know nothing of supports or constraints.
+ * <p>DenseVectors are indexed by the freedoms of the {@link Numbering}, all of them. In a
+ * displacement, each constrained freedom agrees with its masters. In a force, it keeps its own
+ * share, which only {@link #solve} and {@link #onUnknowns} pass on to the masters. The product of
+ * the two is therefore the work done, and a solver needs to know nothing of supports or
+ * constraints.
  */
 public final class Assembler {
   /** The trial state. After writing to it, call {@link #respond}. */
@@ -155,7 +157,9 @@ public final class Assembler {
       for (int b = 0; b <= a; b++) {
         int row = terms.places()[a];
         result[entry++] =
-            factorOf(terms, a) * factorOf(terms, b) * triangle[row * (row + 1) / 2 + terms.places()[b]];
+            factorOf(terms, a)
+                * factorOf(terms, b)
+                * triangle[row * (row + 1) / 2 + terms.places()[b]];
       }
     }
     return result;

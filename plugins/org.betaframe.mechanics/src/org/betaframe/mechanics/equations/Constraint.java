@@ -1,8 +1,9 @@
 package org.betaframe.mechanics.equations;
 
 /**
- * A freedom that follows others: its displacement is Σ factor × that of a master. An inclined roller
- * has one master, and a point of a rigid floor has two. A master may be held, but follows no other.
+ * A freedom that follows others: its displacement is Σ factor × that of a master. An inclined
+ * roller has one master, and a point of a rigid floor has two. A master may be held, but follows no
+ * other.
  *
  * @param factors for each master, a slot
  */

@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.equations;
+
 import java.util.stream.IntStream;
 
 /** Groups of the numbers from 0, which start alone and are merged. */

@@ -2,7 +2,8 @@ package org.betaframe.mechanics.equations;
 
 /**
  * A part of a structure that resists the movement of some freedoms, of any number and kind. It
- * belongs to one thread, and reads its properties from slots of a parameter array that it was given.
+ * belongs to one thread, and reads its properties from slots of a parameter array that it was
+ * given.
  *
  * <p>Every vector here is the element's own: entry i belongs to {@code freedoms()[i]}, and entries
  * past those mean nothing. Only {@code magnitudes} and {@code gradient} are indexed by slot.
@@ -46,7 +47,9 @@ public interface Element {
   /** Writes the lower triangle of the trial state's symmetric tangent, row by row. */
   void stiffness(double[] triangle);
 
-  /** Writes ∂W/∂displacements. Without terms of a response, that is the tangent times the motion. */
+  /**
+   * Writes ∂W/∂displacements. Without terms of a response, that is the tangent times the motion.
+   */
   void slope(double[] motion, double[] result);
 
   /**

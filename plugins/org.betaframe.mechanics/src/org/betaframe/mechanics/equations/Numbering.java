@@ -1,14 +1,15 @@
 package org.betaframe.mechanics.equations;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Map;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The freedoms of a structure, and the equations of those that are unknown. Immutable.
@@ -112,8 +113,8 @@ public final class Numbering {
     }
 
     /**
-     * A freedom within a member. These are eliminated first, in the order given out, which condenses
-     * the member onto its nodes with no fill outside it.
+     * A freedom within a member. These are eliminated first, in the order given out, which
+     * condenses the member onto its nodes with no fill outside it.
      */
     public int inner() {
       inner.set(size);
@@ -188,7 +189,9 @@ public final class Numbering {
           .toArray();
     }
 
-    /** The pairs of nodes that a block joins, or a chain of blocks with inner freedoms in common. */
+    /**
+     * The pairs of nodes that a block joins, or a chain of blocks with inner freedoms in common.
+     */
     private List<int[]> edges(int[][] independent) {
       int[] nodeOf = new int[size];
       Arrays.fill(nodeOf, NONE);

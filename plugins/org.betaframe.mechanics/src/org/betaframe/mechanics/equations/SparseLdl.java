@@ -1,9 +1,9 @@
 package org.betaframe.mechanics.equations;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse symmetric matrix and its factors L D Lᵀ, without pivoting. Unlike Cholesky's method,

@@ -1,14 +1,15 @@
 package org.betaframe.mechanics.solver;
-import org.betaframe.mechanics.equations.Actions;
-import org.betaframe.mechanics.equations.Adjoint;
-import org.betaframe.mechanics.equations.Element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.betaframe.mechanics.element.BeamElement;
 import org.betaframe.mechanics.element.GroundSpring;
 import org.betaframe.mechanics.element.Segment;
+import org.betaframe.mechanics.equations.Actions;
+import org.betaframe.mechanics.equations.Adjoint;
 import org.betaframe.mechanics.equations.Assembler;
-import org.betaframe.mechanics.element.BeamElement;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Function;
+import org.betaframe.mechanics.equations.Element;
 
 /** The elements of a mesh with their equations, on one thread. */
 public class AssembledFrame<E extends BeamElement> {

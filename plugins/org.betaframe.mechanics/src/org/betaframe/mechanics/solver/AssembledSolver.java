@@ -1,4 +1,5 @@
 package org.betaframe.mechanics.solver;
+
 import org.betaframe.mechanics.element.BeamElement;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,6 @@ import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.MemberLoad;
-import org.betaframe.mechanics.model.NodalLoad;
-import org.betaframe.mechanics.model.Settlement;
 
 /**
  * The nominal parameters, which of them vary, and what each reaches. Never written to once built.
@@ -59,7 +57,9 @@ public final class FrameParameters {
     mesh.actions.forces().forEach(force -> mark(MAGNITUDE, force.size()));
     mesh.actions.movements().forEach(movement -> mark(MAGNITUDE, movement.size()));
     if (layered) {
-      frame.layers().values().stream().distinct().forEach(section -> mark(LAYER, section.slots().toArray()));
+      frame.layers().values().stream()
+          .distinct()
+          .forEach(section -> mark(LAYER, section.slots().toArray()));
     }
     for (MemberLoad load : frame.memberLoads()) {
       if (load instanceof MemberLoad.Distributed distributed) {

@@ -1,28 +1,29 @@
 package org.betaframe.mechanics.solver;
-import org.betaframe.mechanics.element.MemberAxis;
-import org.betaframe.mechanics.model.Settlement;
-import org.betaframe.mechanics.equations.Actions;
-import org.betaframe.mechanics.equations.Numbering;
-import org.betaframe.mechanics.model.Frame;
-import org.betaframe.mechanics.model.FrameMember;
-import org.betaframe.mechanics.model.NodalLoad;
-import org.betaframe.mechanics.element.Segment;
-import org.betaframe.mechanics.model.BoundaryCondition;
-import org.betaframe.mechanics.model.NodalSupport;
-import org.betaframe.mechanics.model.Freedom;
-import org.betaframe.mechanics.model.MemberLoad;
-import org.betaframe.mechanics.element.StagedLoads;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.Arrays;
+
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import org.betaframe.mechanics.element.MemberAxis;
+import org.betaframe.mechanics.element.Segment;
+import org.betaframe.mechanics.element.StagedLoads;
+import org.betaframe.mechanics.equations.Actions;
+import org.betaframe.mechanics.equations.Numbering;
+import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.model.Settlement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A frame in the terms of the core: its members cut into segments, with their freedoms, and its

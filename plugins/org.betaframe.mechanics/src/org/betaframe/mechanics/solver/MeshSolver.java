@@ -1,19 +1,20 @@
 package org.betaframe.mechanics.solver;
-import org.betaframe.mechanics.model.Response;
-import org.betaframe.mechanics.equations.Element;
-import org.betaframe.mechanics.model.NodalLoad;
-import org.betaframe.mechanics.element.ForceDiagram;
-import org.betaframe.mechanics.model.Freedom;
-import org.betaframe.mechanics.element.BeamElement;
-import java.util.List;
+
 import java.util.Arrays;
+import java.util.List;
+import org.betaframe.mechanics.element.BeamElement;
+import org.betaframe.mechanics.element.ForceDiagram;
+import org.betaframe.mechanics.equations.Element;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.NodalLoad;
+import org.betaframe.mechanics.model.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads responses and their gradients from a mesh in equilibrium under all its loads, however that
- * was found. A response touches only the elements that it reads: these give its derivatives at fixed
- * displacements, and those by the displacements. A subclass knows how the displacements depend on the
- * parameters, and completes the gradient.
+ * was found. A response touches only the elements that it reads: these give its derivatives at
+ * fixed displacements, and those by the displacements. A subclass knows how the displacements
+ * depend on the parameters, and completes the gradient.
  */
 public abstract class MeshSolver extends Workspace implements FrameSolver {
   /** The most freedoms that a {@link BeamElement} has. */

@@ -1,10 +1,11 @@
 package org.betaframe.mechanics.solver;
+
 import org.betaframe.mechanics.model.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Analyses one frame at many points, on one thread. No result depends on the points before it, and a
- * point that changes nothing in the frame is not analysed again.
+ * Analyses one frame at many points, on one thread. No result depends on the points before it, and
+ * a point that changes nothing in the frame is not analysed again.
  */
 public abstract class Workspace {
   protected static final Outcome SOLVED = new Outcome.Solved();
@@ -14,7 +15,10 @@ public abstract class Workspace {
   /** The current parameters: nominal, but for the varying slots. */
   protected final double[] p;
 
-  /** By slot, the derivatives that await {@link #deliver}. Only those of varying slots mean anything. */
+  /**
+   * By slot, the derivatives that await {@link #deliver}. Only those of varying slots mean
+   * anything.
+   */
   protected final double[] gathered;
 
   private final @Nullable FrameSolver firstOrder;

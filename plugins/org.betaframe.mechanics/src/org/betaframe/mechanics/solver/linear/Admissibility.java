@@ -1,7 +1,4 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.model.NodalLoad;
-import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +9,10 @@ import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.model.NodalLoad;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** Finds parameters that describe no real frame, and moments that nothing can take. */
@@ -59,7 +59,8 @@ final class Admissibility {
   /** A joint that a moment would spin, because only hinges meet there. */
   @Nullable Outcome spinningJoint(double[] p) {
     for (int node : loadedPins) {
-      if (!mesh.isRestrained(node, Freedom.ROTATION, p) && mesh.load(node, Freedom.ROTATION, p) != 0) {
+      if (!mesh.isRestrained(node, Freedom.ROTATION, p)
+          && mesh.load(node, Freedom.ROTATION, p) != 0) {
         return new Outcome.Mechanism(node, Freedom.ROTATION);
       }
     }
@@ -73,7 +74,9 @@ final class Admissibility {
     if ((roles & FrameParameters.STIFFNESS) != 0) {
       return "a stiffness";
     }
-    return (roles & FrameParameters.POSITION) != 0 ? "the position of a load" : "a load or a settlement";
+    return (roles & FrameParameters.POSITION) != 0
+        ? "the position of a load"
+        : "a load or a settlement";
   }
 
   private @Nullable String stiffnessFault(double[] p) {

@@ -1,13 +1,10 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.AssembledFrame;
-import org.betaframe.mechanics.solver.FrameParameters;
-import org.betaframe.mechanics.solver.AssembledSolver;
 
-import java.util.Arrays;
-import org.betaframe.mechanics.model.NodalLoad;
 import org.betaframe.mechanics.model.Outcome;
-import org.betaframe.mechanics.model.Settlement;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.AssembledSolver;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the first-order equations at each point, and factors them only if they have changed. */
@@ -69,7 +66,8 @@ final class DirectSolver extends AssembledSolver {
     }
     boolean kinematics = (pending & (FrameParameters.COORDINATE | FrameParameters.SPRING)) != 0;
     if (kinematics
-        || ((pending & FrameParameters.SECTION) != 0 && !(stiffnessFault instanceof Outcome.Mechanism))) {
+        || ((pending & FrameParameters.SECTION) != 0
+            && !(stiffnessFault instanceof Outcome.Mechanism))) {
       stiffnessFault = kinematics ? mechanisms.find() : null;
       if (stiffnessFault == null && !equilibrium.factor()) {
         stiffnessFault = ILL_CONDITIONED;
@@ -80,8 +78,8 @@ final class DirectSolver extends AssembledSolver {
   }
 
   /**
-   * The displacements under other sizes of the loads and settlements, on the last factorisation. The
-   * next call overwrites them.
+   * The displacements under other sizes of the loads and settlements, on the last factorisation.
+   * The next call overwrites them.
    */
   double[] loadCase(double[] magnitudes) {
     return equilibrium.displace(magnitudes);

@@ -1,8 +1,9 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.AssembledFrame;
-import org.betaframe.mechanics.element.LinearBeam;
+
 import java.util.Arrays;
+import org.betaframe.mechanics.element.LinearBeam;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.Mesh;
 
 /** The first-order equations of a frame, solved as often as their condition demands. */
 final class Equilibrium extends AssembledFrame<LinearBeam> {

@@ -1,10 +1,10 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.BitSet;
 import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * and each takes a solver of its own.
  *
  * <p>If only loads and settlements vary, the stiffness is factored once and solvers add up unit
- * cases. Otherwise a solver factors it whenever a slot
- * that reaches it has changed.
+ * cases. Otherwise a solver factors it whenever a slot that reaches it has changed.
  */
 public final class LinearAnalysis {
   final Mesh mesh;

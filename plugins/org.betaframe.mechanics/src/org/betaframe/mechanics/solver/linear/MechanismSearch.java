@@ -1,14 +1,14 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.equations.SparseLdl;
 
 import java.util.Arrays;
 import java.util.List;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.SparseLdl;
 import org.betaframe.mechanics.model.Coordinates;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -227,7 +227,8 @@ final class MechanismSearch {
       for (Freedom freedom : mesh.isUsed(node) ? TRANSLATIONS : List.<Freedom>of()) {
         double dx = freedom == Freedom.X ? 1 : 0;
         double turned =
-            bodies.movement(motion, node, Freedom.ROTATION) * lever(bodies.body[node], node, dx, 1 - dx);
+            bodies.movement(motion, node, Freedom.ROTATION)
+                * lever(bodies.body[node], node, dx, 1 - dx);
         double movement = Math.abs(bodies.movement(motion, node, freedom) + turned);
         // The margin names the first of several nodes that move alike, whatever the round-off.
         if (movement > largest * (1 + 1e-6)) {

@@ -1,8 +1,8 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.equations.DenseVectors;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -144,7 +144,10 @@ final class Projection {
     double first = theta[active[0]];
     for (double amount : amounts) {
       for (int k = 0; k < active.length; k++) {
-        DenseVectors.add(residual, amount * (k == 0 ? -first : first - theta[active[k]]), basis.residuals()[column++]);
+        DenseVectors.add(
+            residual,
+            amount * (k == 0 ? -first : first - theta[active[k]]),
+            basis.residuals()[column++]);
       }
     }
     return DenseVectors.dot(residual, residual);

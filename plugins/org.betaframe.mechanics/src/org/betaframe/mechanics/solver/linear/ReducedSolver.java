@@ -1,10 +1,10 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.Mesh;
 
 /**
  * Combines the shapes of a {@link ReducedBasis}. It gives up where it cannot prove its error small.

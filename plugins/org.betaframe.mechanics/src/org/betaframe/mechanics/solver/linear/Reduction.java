@@ -1,8 +1,4 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.solver.FrameParameters;
-import org.betaframe.mechanics.equations.Assembler;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +8,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.Mesh;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,11 @@ final class Reduction {
   private int idle;
 
   private Reduction(
-      Mesh mesh, FrameParameters slots, AffineTerms stiffness, AffineTerms loads, Assembler nominal) {
+      Mesh mesh,
+      FrameParameters slots,
+      AffineTerms stiffness,
+      AffineTerms loads,
+      Assembler nominal) {
     this.mesh = mesh;
     this.slots = slots;
     this.stiffness = stiffness;
@@ -81,9 +85,13 @@ final class Reduction {
    */
   static @Nullable ReducedBasis of(Mesh mesh, FrameParameters slots, List<double[]> points) {
     int[] sections =
-        IntStream.of(slots.varying).filter(slot -> slots.roles[slot] == FrameParameters.SECTION).toArray();
+        IntStream.of(slots.varying)
+            .filter(slot -> slots.roles[slot] == FrameParameters.SECTION)
+            .toArray();
     int[] magnitudes =
-        IntStream.of(slots.varying).filter(slot -> slots.roles[slot] == FrameParameters.MAGNITUDE).toArray();
+        IntStream.of(slots.varying)
+            .filter(slot -> slots.roles[slot] == FrameParameters.MAGNITUDE)
+            .toArray();
     if (sections.length + magnitudes.length
         < IntStream.of(slots.varying).filter(slot -> slots.roles[slot] != 0).count()) {
       return null;
@@ -204,8 +212,7 @@ final class Reduction {
         DenseVectors.add(shape, -overlap, shapes.get(i));
       }
     }
-    double length =
-        Math.sqrt(DenseVectors.dot(shape, resistance(nominal, shape)));
+    double length = Math.sqrt(DenseVectors.dot(shape, resistance(nominal, shape)));
     if (length > 0) {
       add(DoubleStream.of(shape).map(movement -> movement / length).toArray());
     }
@@ -222,8 +229,7 @@ final class Reduction {
         DenseVectors.add(byTerm[q], -1, constant);
       }
       Arrays.setAll(own[q], other -> DenseVectors.dot(byTerm[q], shapes.get(other)));
-      addResidual(
-          q == active[0] ? resistance(nominal, shape) : byTerm[q]);
+      addResidual(q == active[0] ? resistance(nominal, shape) : byTerm[q]);
     }
     own[stiffness.count()] =
         forces.stream().mapToDouble(force -> DenseVectors.dot(force, shape)).toArray();

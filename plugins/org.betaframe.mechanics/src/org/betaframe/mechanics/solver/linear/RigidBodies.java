@@ -1,14 +1,15 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.mechanics.equations.DisjointSets;
 import org.betaframe.mechanics.equations.Numbering;
 import org.betaframe.mechanics.model.FrameMember;
-import org.betaframe.mechanics.model.NodalSupport;
 import org.betaframe.mechanics.model.Freedom;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.ArrayList;
+import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,8 @@ final class RigidBodies {
     for (NodalSupport support : mesh.frame.supports()) {
       int node = support.node();
       for (Freedom freedom : Freedom.values()) {
-        if (mesh.isSupported(node, freedom) && (freedom != Freedom.ROTATION || mesh.isRigid(node))) {
+        if (mesh.isSupported(node, freedom)
+            && (freedom != Freedom.ROTATION || mesh.isRigid(node))) {
           found.add(new Link(freedom, GROUND, node));
         }
       }

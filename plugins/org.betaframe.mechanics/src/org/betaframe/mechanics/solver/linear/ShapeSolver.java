@@ -1,10 +1,11 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.model.Outcome;
-import org.betaframe.mechanics.solver.MeshSolver;
-import org.betaframe.mechanics.element.LinearBeam;
-import org.betaframe.mechanics.solver.FrameParameters;
+
 import org.betaframe.mechanics.element.BeamElement;
+import org.betaframe.mechanics.element.LinearBeam;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.MeshSolver;
 import org.jspecify.annotations.Nullable;
 
 /**

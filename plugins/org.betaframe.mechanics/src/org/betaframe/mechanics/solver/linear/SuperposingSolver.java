@@ -1,8 +1,8 @@
 package org.betaframe.mechanics.solver.linear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.FrameParameters;
 
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.FrameParameters;
+import org.betaframe.mechanics.solver.Mesh;
 
 /** Adds up {@link UnitCases}: a displacement is a dot product, taken only when it is asked for. */
 final class SuperposingSolver extends ShapeSolver {
@@ -10,7 +10,8 @@ final class SuperposingSolver extends ShapeSolver {
   private final int[] magnitudes;
   private final double[] table;
 
-  SuperposingSolver(Mesh mesh, FrameParameters slots, Admissibility admissibility, UnitCases cases) {
+  SuperposingSolver(
+      Mesh mesh, FrameParameters slots, Admissibility admissibility, UnitCases cases) {
     super(mesh, slots);
     this.admissibility = admissibility;
     magnitudes = cases.magnitudes();

@@ -1,13 +1,13 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.equations.Adjoint;
-import org.betaframe.mechanics.solver.Workspace;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.equations.Assembler;
-import org.betaframe.mechanics.element.BeamColumn;
 
 import java.util.Arrays;
+import org.betaframe.mechanics.element.BeamColumn;
+import org.betaframe.mechanics.equations.Adjoint;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.Workspace;
 
 /**
  * The least positive λ for which K + λ G is singular, where G is the geometric stiffness of the

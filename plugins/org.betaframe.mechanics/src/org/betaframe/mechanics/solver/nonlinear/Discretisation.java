@@ -1,7 +1,8 @@
 package org.betaframe.mechanics.solver.nonlinear;
+
+import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.Mesh;
 import org.betaframe.mechanics.solver.linear.LinearAnalysis;
-import org.betaframe.mechanics.solver.FrameParameters;
 
 /**
  * What all workspaces of one analysis share. Never written to.

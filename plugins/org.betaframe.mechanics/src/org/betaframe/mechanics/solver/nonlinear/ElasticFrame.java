@@ -1,9 +1,9 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.AssembledFrame;
-import org.betaframe.mechanics.element.BeamColumn;
 
+import org.betaframe.mechanics.element.BeamColumn;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.Mesh;
 
 /** A frame of beam-columns, whose equations are linear once their axial forces are given. */
 final class ElasticFrame extends AssembledFrame<BeamColumn> {
@@ -50,7 +50,8 @@ final class ElasticFrame extends AssembledFrame<BeamColumn> {
     for (int e = 0; e < beams.size(); e++) {
       BeamColumn element = beams.get(e);
       double reference = element.referenceForce();
-      element.impose(factor * axial[2 * e] * reference, factor * axial[2 * e + 1] * reference, coupled);
+      element.impose(
+          factor * axial[2 * e] * reference, factor * axial[2 * e + 1] * reference, coupled);
     }
   }
 

@@ -1,16 +1,16 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.AssembledFrame;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.element.GroundSpring;
-import org.betaframe.mechanics.element.CorotationalBeam;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.betaframe.mechanics.element.CorotationalBeam;
+import org.betaframe.mechanics.element.GroundSpring;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.section.Fibres;
 import org.betaframe.mechanics.section.LayeredSection;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** A frame of corotational elements, and how far its displacements have taken it. */
@@ -45,7 +45,9 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
           LayeredSection section = mesh.frame.layers().get(segment.member());
           return new CorotationalBeam(
               segment,
-              section == null ? null : fibres.computeIfAbsent(section, s -> new Fibres(s, parameters)));
+              section == null
+                  ? null
+                  : fibres.computeIfAbsent(section, s -> new Fibres(s, parameters)));
         });
     this.fibres = fibres;
     p = parameters;

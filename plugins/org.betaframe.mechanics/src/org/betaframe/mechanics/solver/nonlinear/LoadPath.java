@@ -1,14 +1,13 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.equations.Assembler;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.equations.Assembler;
-import org.betaframe.mechanics.equations.SparseLdl;
-import org.betaframe.mechanics.element.CorotationalBeam;
 
+import org.betaframe.mechanics.element.CorotationalBeam;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
+import org.betaframe.mechanics.equations.SparseLdl;
 import org.betaframe.mechanics.model.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -227,7 +227,6 @@ final class Newton {
   Outcome.Collapse spent() {
     CorotationalBeam element = frame.mostUsed();
     return new Outcome.Collapse(
-        element.steelGoverns() ? Outcome.Cause.RUPTURE : Outcome.Cause.CRUSHING,
-        element.member());
+        element.steelGoverns() ? Outcome.Cause.RUPTURE : Outcome.Cause.CRUSHING, element.member());
   }
 }

@@ -1,11 +1,11 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.FrameParameters;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.Mesh;
 import org.betaframe.mechanics.solver.linear.LinearAnalysis;
 
 /**

@@ -1,11 +1,11 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.AssembledFrame;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.equations.Assembler;
-import org.betaframe.mechanics.solver.AssembledSolver;
 
 import java.util.Arrays;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.AssembledSolver;
 import org.jspecify.annotations.Nullable;
 
 /**

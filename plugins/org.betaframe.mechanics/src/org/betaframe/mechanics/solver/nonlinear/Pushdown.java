@@ -1,14 +1,14 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.equations.Adjoint;
-import org.betaframe.mechanics.solver.Workspace;
-import org.betaframe.mechanics.equations.DenseVectors;
-import org.betaframe.mechanics.equations.Assembler;
 
 import java.util.List;
 import java.util.Optional;
+import org.betaframe.mechanics.equations.Adjoint;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,9 +98,7 @@ public final class Pushdown extends Workspace implements LoadFactor {
   /** The path as far as it was followed; empty if there was none. */
   public Optional<PushdownCurve> curve() {
     requireSolved();
-    return points.size() < 2
-        ? Optional.empty()
-        : Optional.of(PushdownCurve.of(mesh, points));
+    return points.size() < 2 ? Optional.empty() : Optional.of(PushdownCurve.of(mesh, points));
   }
 
   /**
@@ -151,7 +149,8 @@ public final class Pushdown extends Workspace implements LoadFactor {
     }
     equations.respond(false);
     // What breaks the symmetry has no derivative here, and is given none.
-    DenseVectors.add(difference, -DenseVectors.dot(difference, mode) / DenseVectors.dot(mode, mode), mode);
+    DenseVectors.add(
+        difference, -DenseVectors.dot(difference, mode) / DenseVectors.dot(mode, mode), mode);
     DenseVectors.copy(difference, adjoint.byDisplacement);
   }
 }

@@ -1,9 +1,9 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.Mesh;
 
 import java.util.List;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.solver.Mesh;
 
 /**
  * The load factor against the displacement of the point that moves most.
@@ -30,8 +30,7 @@ public record PushdownCurve(
       for (int station = 0; station <= elements; station++) {
         int node = station == 0 ? member.start() : station == elements ? member.end() : -1;
         for (Freedom axis : List.of(Freedom.X, Freedom.Y)) {
-          int freedom =
-              mesh.station(m, station, axis);
+          int freedom = mesh.station(m, station, axis);
           double size = Math.abs(last[freedom]) * (node < 0 ? 0.8 : 1);
           if (size > largest) {
             largest = size;

@@ -1,10 +1,10 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.solver.AssembledFrame;
+
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.equations.Relaxation;
-import org.betaframe.mechanics.solver.AssembledSolver;
-
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.AssembledFrame;
+import org.betaframe.mechanics.solver.AssembledSolver;
 
 /**
  * Iterates on the axial forces, from those of first-order theory, until they are those of the

@@ -1,11 +1,11 @@
 package org.betaframe.mechanics.solver.nonlinear;
-import org.betaframe.mechanics.equations.DenseVectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.material.Material;
 import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.Outcome;
@@ -178,7 +178,8 @@ final class Fixtures {
       DenseVectors.add(moved, side * 1e-4, direction);
       difference += side * factor(factor, moved) / 2e-4;
     }
-    assertThat(DenseVectors.dot(gradient, direction)).isCloseTo(difference, within(tolerance * value));
+    assertThat(DenseVectors.dot(gradient, direction))
+        .isCloseTo(difference, within(tolerance * value));
   }
 
   /** A change in proportion to each slot, alike for slots of one size, so that symmetry is kept. */
