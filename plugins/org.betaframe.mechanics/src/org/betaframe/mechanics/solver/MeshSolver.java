@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * fixed displacements, and those by the displacements. A subclass knows how the displacements
  * depend on the parameters, and completes the gradient.
  */
-public abstract class MeshSolver extends Workspace implements FrameSolver {
+public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
   /** The most freedoms that a {@link BeamElement} has. */
   protected static final int WIDEST = 7;
 

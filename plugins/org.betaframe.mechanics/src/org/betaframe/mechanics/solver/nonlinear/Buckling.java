@@ -6,15 +6,15 @@ import org.betaframe.mechanics.equations.Adjoint;
 import org.betaframe.mechanics.equations.Assembler;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.FrameWorkspace;
 import org.betaframe.mechanics.solver.LoadFactor;
-import org.betaframe.mechanics.solver.Workspace;
 
 /**
  * The least positive λ for which K + λ G is singular, where G is the geometric stiffness of the
  * first-order axial forces. Bisection on definiteness brackets it, so no lower mode can be missed,
  * and inverse iteration from just below gives the mode φ and λ = −φᵀKφ / φᵀGφ.
  */
-final class Buckling extends Workspace implements LoadFactor {
+final class Buckling extends FrameWorkspace implements LoadFactor {
   /** A compression below this share of the frame's largest force is round-off. */
   private static final double ROUND_OFF = 1e-9;
 

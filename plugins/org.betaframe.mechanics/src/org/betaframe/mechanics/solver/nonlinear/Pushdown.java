@@ -6,9 +6,9 @@ import org.betaframe.mechanics.equations.Adjoint;
 import org.betaframe.mechanics.equations.Assembler;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.solver.FrameWorkspace;
 import org.betaframe.mechanics.solver.LoadFactor;
 import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * they alone crush or rupture a fibre. Gravity acts first, so the factor is that of the gravity
  * loads alone where the lateral ones would help.
  */
-public final class Pushdown extends Workspace implements LoadFactor {
+public final class Pushdown extends FrameWorkspace implements LoadFactor {
   /** The top of a frame's path, at which its frame was left. */
   private record Top(LayeredFrame frame, double[] pattern, LoadPath.End.Peak peak) {}
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Analyses one frame at many points, on one thread. No result depends on the points before it, and
  * a point that changes nothing in the frame is not analysed again.
  */
-public abstract class Workspace {
+public abstract class FrameWorkspace {
   protected static final Outcome SOLVED = new Outcome.Solved();
 
   protected final FrameParameters slots;
@@ -25,7 +25,7 @@ public abstract class Workspace {
   private @Nullable Outcome outcome;
 
   /** A first-order solver, if given, must find that the frame stands before it is analysed. */
-  protected Workspace(FrameParameters slots, @Nullable FrameSolver firstOrder) {
+  protected FrameWorkspace(FrameParameters slots, @Nullable FrameSolver firstOrder) {
     this.slots = slots;
     this.firstOrder = firstOrder;
     p = slots.nominal.clone();
