@@ -19,6 +19,7 @@ import org.betaframe.lang.history.Repositories;
 import org.betaframe.lang.history.Revision;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
+import org.betaframe.report.diff.DeletedTargets;
 import org.betaframe.report.diff.Difference;
 import org.betaframe.report.diff.DifferenceReport;
 import org.betaframe.study.Study;
@@ -163,8 +164,8 @@ final class DiffCommand implements Callable<Integer> {
       }
       return;
     }
-    Difference.Side old = side(before, " (at " + revision + ")");
-    Difference.Side fresh = side(now, "");
+    Difference.Side old = side(before, null, " (at " + revision + ")");
+    Difference.Side fresh = side(now, before == null ? null : before.study(), "");
     if (old != null && fresh != null) {
       add(Difference.of(file, formerFile, old, fresh, gaps));
     } else {
@@ -195,7 +196,8 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   /** Null if the study has errors. */
-  private Difference.@Nullable Side side(@Nullable Compilation compilation, String when) {
+  private Difference.@Nullable Side side(
+      @Nullable Compilation compilation, @Nullable Study earlier, String when) {
     if (compilation == null) {
       return Difference.Side.NOTHING;
     }
@@ -211,6 +213,9 @@ final class DiffCommand implements Callable<Integer> {
     }
     Results results = options.run(study);
     unanswered |= when.isEmpty() && results.hasUnanswered();
-    return new Difference.Side(Inputs.of(compilation), results.results());
+    return new Difference.Side(
+        Inputs.of(compilation),
+        results.results(),
+        earlier == null ? List.of() : DeletedTargets.judge(earlier, study, options::run));
   }
 }

@@ -173,6 +173,7 @@ class DiffTest {
       4 | let R = 2                         | 1 | newly_missed
       2 | let R = 2                         | 1 | deleted_while_missed
       4 | let R = 2 analysis other = sorm() | 1 | newly_missed
+      4 | let R = 2 output o = S analysis a = form() analysis b = sobol() | 1 | newly_missed
       4 | let R = 2 target 1.5              | 0 | unchanged
       """)
   void aDeletedTargetStillJudges(double before, String now, int exit, String verdict)

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.history.Inputs;
 import org.betaframe.lang.history.Repositories;
 import org.betaframe.lang.history.Revision;
+import org.betaframe.report.diff.DeletedTargets;
 import org.betaframe.report.diff.Difference;
 import org.betaframe.report.diff.DifferenceReport;
 import org.betaframe.study.Study;
@@ -62,6 +64,7 @@ public final class CompareWithHead extends ResultsCommand {
     try (Revision past = Revision.of("HEAD", Repositories.around(Path.of(file), Path.of(file)))) {
       Difference.Side before = Difference.Side.NOTHING;
       List<String> gaps = List.of();
+      List<Result> judged = List.of();
       String former = past.formerNames(List.of(file)).getOrDefault(file, file);
       if (past.holds(former)) {
         Compilation old = Compilation.of(former, past, Map.of(), monitor::isCanceled);
@@ -73,9 +76,9 @@ public final class CompareWithHead extends ResultsCommand {
               .collect(joining("\n", "The study has errors at HEAD:\n", ""));
         }
         Plan plan = new Plan(Runtime.getRuntime().availableProcessors(), whole, null, "");
-        before =
-            new Difference.Side(
-                Inputs.of(old), Runner.run(study, plan, new Progress(monitor)).results());
+        Function<Study, Results> runner = each -> Runner.run(each, plan, new Progress(monitor));
+        before = new Difference.Side(Inputs.of(old), runner.apply(study).results(), List.of());
+        judged = DeletedTargets.judge(study, results.study(), runner);
       }
       List<Result> present =
           results.results().stream()
@@ -87,7 +90,7 @@ public final class CompareWithHead extends ResultsCommand {
                       name,
                       former.equals(file) ? name : former,
                       before,
-                      new Difference.Side(Inputs.of(now), present),
+                      new Difference.Side(Inputs.of(now), present, judged),
                       gaps)))
           + (whole ? "" : "\nThe long analyses have not been run, and are not compared.");
     } catch (IOException failure) {

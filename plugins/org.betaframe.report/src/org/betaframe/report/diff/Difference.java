@@ -6,13 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.betaframe.study.check.Check;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.unit.Figures;
@@ -44,10 +42,10 @@ public record Difference(
   /**
    * A result before and now; null where there was or is none.
    *
-   * @param deletedTarget the target that its check had before, if it has none now
+   * @param withDeletedTarget the result now under the target that it had before, if it has none now
    */
   public record Move(
-      @Nullable Result before, @Nullable Result now, @Nullable Double deletedTarget) {
+      @Nullable Result before, @Nullable Result now, @Nullable Result withDeletedTarget) {
     /** The one that names the row. */
     public Result either() {
       return now == null ? requireNonNull(before) : now;
@@ -56,25 +54,13 @@ public record Difference(
     /** A check that is taken away has not met its target. A target that is deleted still judges. */
     public Verdict verdict() {
       boolean missed = before != null && before.missesTarget();
-      if (now != null && deletedTarget != null && against(now, deletedTarget).missesTarget()) {
+      if (withDeletedTarget != null && withDeletedTarget.missesTarget()) {
         return missed ? Verdict.DELETED_WHILE_MISSED : Verdict.NEWLY_MISSED;
       }
       if (now == null || now.check().target() == null || missed == now.missesTarget()) {
         return Verdict.UNCHANGED;
       }
       return missed ? Verdict.NEWLY_MET : Verdict.NEWLY_MISSED;
-    }
-
-    private static Result against(Result result, double target) {
-      Check check = result.check();
-      return new Result(
-          result.analysis(),
-          result.situation(),
-          new Check(check.name(), check.subject(), check.limit(), target, check.location()),
-          result.finding(),
-          result.evaluations(),
-          result.warnings(),
-          result.basis());
     }
 
     /** How far β moved; null unless both have one. */
@@ -97,9 +83,14 @@ public record Difference(
     }
   }
 
-  /** One side of a comparison: the statements by name, and the results. */
-  public record Side(Map<String, String> inputs, List<Result> results) {
-    public static final Side NOTHING = new Side(Map.of(), List.of());
+  /**
+   * One side of a comparison: the statements by name, and the results.
+   *
+   * @param withDeletedTargets for the later side, what {@link DeletedTargets} found
+   */
+  public record Side(
+      Map<String, String> inputs, List<Result> results, List<Result> withDeletedTargets) {
+    public static final Side NOTHING = new Side(Map.of(), List.of(), List.of());
   }
 
   public static Difference notCompared(String file, List<String> gaps) {
@@ -114,20 +105,15 @@ public record Difference(
             .map(name -> new Input(name, before.inputs.get(name), now.inputs.get(name)))
             .filter(input -> !Objects.equals(input.before, input.now))
             .toList();
-    Map<List<Object>, Deque<Result>> old = new LinkedHashMap<>();
-    before.results.forEach(
-        result -> old.computeIfAbsent(key(result), unused -> new ArrayDeque<>()).add(result));
-    Map<List<Object>, Check> oldChecks = new HashMap<>();
-    before.results.forEach(
-        result -> likenesses(result).forEach(key -> oldChecks.putIfAbsent(key, result.check())));
+    Map<List<Object>, Deque<Result>> old = byKey(before.results);
+    Map<List<Object>, Deque<Result>> restored = byKey(now.withDeletedTargets);
     List<Move> moves = new ArrayList<>();
-    now.results.forEach(
-        result ->
-            moves.add(
-                new Move(
-                    old.getOrDefault(key(result), new ArrayDeque<>()).poll(),
-                    result,
-                    deletedTarget(result, oldChecks))));
+    for (Result result : now.results) {
+      Result judged = take(restored, result);
+      boolean deleted =
+          judged != null && judged.check().target() != null && result.check().target() == null;
+      moves.add(new Move(take(old, result), result, deleted ? judged : null));
+    }
     old.values().forEach(gone -> gone.forEach(result -> moves.add(new Move(result, null, null))));
     return new Difference(
         file,
@@ -137,23 +123,15 @@ public record Difference(
         gaps);
   }
 
-  /** Its check may have had a target although its analysis, member or scenario is new. */
-  private static @Nullable Double deletedTarget(Result now, Map<List<Object>, Check> oldChecks) {
-    return now.check().target() != null
-        ? null
-        : likenesses(now).stream()
-            .map(oldChecks::get)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .map(Check::target)
-            .orElse(null);
+  private static Map<List<Object>, Deque<Result>> byKey(List<Result> results) {
+    Map<List<Object>, Deque<Result>> found = new LinkedHashMap<>();
+    results.forEach(
+        result -> found.computeIfAbsent(key(result), unused -> new ArrayDeque<>()).add(result));
+    return found;
   }
 
-  /** Keys that it shares with ever more results of the same check. */
-  private static List<List<Object>> likenesses(Result result) {
-    String check = result.check().name();
-    return List.of(
-        key(result), List.of(check, result.situation().scenario().name()), List.of(check));
+  private static @Nullable Result take(Map<List<Object>, Deque<Result>> results, Result like) {
+    return results.getOrDefault(key(like), new ArrayDeque<>()).poll();
   }
 
   private static List<Object> key(Result result) {

@@ -43,6 +43,7 @@ public final class DifferenceReport {
   private static String[] cells(Difference.Move move) {
     Result row = move.either();
     Double change = move.change();
+    Result judged = move.withDeletedTarget();
     return new String[] {
       row.analysis().name(),
       row.situation().label(),
@@ -51,7 +52,7 @@ public final class DifferenceReport {
       beta(move.before()),
       beta(move.now()),
       change == null ? "" : (change > 0 ? "+" : "") + Figures.fixed(change, 2),
-      move.deletedTarget() == null ? Wording.target(row) : "was " + move.deletedTarget(),
+      judged == null ? Wording.target(row) : "was " + Wording.target(judged),
       move.verdict() == Difference.Verdict.UNCHANGED ? "" : key(move.verdict()).replace('_', ' ')
     };
   }
