@@ -60,7 +60,8 @@ final class CheckCommand implements Callable<Integer> {
       suites.add(new JunitReport.Suite(file, compilation.diagnostics(), results));
       if (results != null) {
         runs.add(results);
-        if (results.results().stream().allMatch(result -> result.check().target() == null)) {
+        if (!results.missesTarget()
+            && results.results().stream().allMatch(result -> result.check().target() == null)) {
           options
               .err()
               .println(

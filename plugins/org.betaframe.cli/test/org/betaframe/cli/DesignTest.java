@@ -150,7 +150,7 @@ class DesignTest {
         "let D = 10 let L = 20 let W = 20\noutput x = under(asce7_normal(%s), D + L + W)";
     Run run = Run.study(study.formatted("D, L, wind = W"));
     assertThat(run.output("x")).isCloseTo(44, within(1e-9));
-    assertThat(run.err()).contains(":2:18: note: asce7_normal drops the wind");
+    assertThat(run.err()).contains(":2:18: warning: asce7_normal drops the wind");
     assertThat(Run.study(study.formatted("D, L")).err()).isEmpty();
   }
 

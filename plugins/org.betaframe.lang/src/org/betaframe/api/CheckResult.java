@@ -70,7 +70,7 @@ public final class CheckResult {
         : OptionalDouble.empty();
   }
 
-  /** The two ends of the 95 % interval of pf; empty unless the method samples. */
+  /** The two ends of the 95 % interval of pf; empty unless the result is sampled. */
   public List<Double> interval() {
     Sampling sampling = result.sampling();
     return sampling == null
@@ -86,6 +86,16 @@ public final class CheckResult {
   /** Whether there is a target, and it is missed or not shown to be met. */
   public boolean missesTarget() {
     return result.missesTarget();
+  }
+
+  /**
+   * The β that the target is judged by: with what the warnings add, and for sampling its lower 95 %
+   * bound. Empty if there is none.
+   */
+  public OptionalDouble judgedBeta() {
+    return Double.isFinite(result.shownBeta())
+        ? OptionalDouble.of(result.shownBeta())
+        : OptionalDouble.empty();
   }
 
   /** α² by variable; empty if there is no design point. */

@@ -20,6 +20,7 @@ import org.betaframe.reliability.distribution.Normal;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.reliability.form.Form;
 import org.betaframe.reliability.form.Search;
+import org.betaframe.reliability.form.SearchProblem;
 import org.betaframe.reliability.joint.JointDistribution;
 import org.betaframe.reliability.simulation.Model;
 import org.betaframe.reliability.simulation.Simulation;
@@ -123,7 +124,7 @@ public record Benchmark(String name, double pf, JointDistribution joint, Formula
   }
 
   public List<Search.Found> designPoints() {
-    return Form.searchAll(joint, g, List.of()).all();
+    return Form.searchAll(SearchProblem.of(joint, g, List.of())).all();
   }
 
   @Override

@@ -49,6 +49,7 @@ public final class CsvReport {
   private final Set<String> columns = new LinkedHashSet<>(FIXED);
   private final List<Map<String, String>> rows = new ArrayList<>();
 
+  private final Set<String> last = new LinkedHashSet<>();
   private final boolean decimalComma;
 
   private CsvReport(boolean decimalComma) {
@@ -68,6 +69,9 @@ public final class CsvReport {
       run.outputs().forEach(report::add);
       run.sensitivities().forEach(report::add);
     }
+    // Last, so that the columns of the first release keep their places.
+    report.columns.removeAll(report.last);
+    report.columns.addAll(report.last);
     String separator = decimalComma ? ";" : ",";
     StringBuilder table =
         new StringBuilder(
@@ -118,6 +122,16 @@ public final class CsvReport {
     } else if (result.finding() instanceof Finding.NoAnswer none) {
       text("reason", none.reason());
     }
+    text("verdict", result.verdict().key());
+    last.add("verdict");
+    result
+        .basis()
+        .betas()
+        .forEach(
+            (name, beta) -> {
+              number("betas." + name, beta);
+              last.add("betas." + name);
+            });
     Sampling sampling = result.sampling();
     if (sampling != null) {
       put("samples", Long.toString(sampling.samples()));

@@ -74,6 +74,7 @@ public final class JsonReport {
       json.name("reason").value(none.reason()).name("beta").nullValue().name("pf").nullValue();
     }
     json.name("target").value(result.check().target());
+    json.name("verdict").value(result.verdict().key());
     json.name("evaluations").value(result.evaluations());
     DesignPoint point = result.designPoint();
     if (point != null) {
@@ -109,9 +110,9 @@ public final class JsonReport {
     if (bounds != null) {
       range("bounds", bounds);
     }
-    if (!basis.indices().isEmpty()) {
+    if (!basis.betas().isEmpty()) {
       numbers(
-          "betas", List.copyOf(basis.indices().entrySet()), Map.Entry::getKey, Map.Entry::getValue);
+          "betas", List.copyOf(basis.betas().entrySet()), Map.Entry::getKey, Map.Entry::getValue);
     }
     if (!basis.points().isEmpty()) {
       json.name("designPoints").beginArray();

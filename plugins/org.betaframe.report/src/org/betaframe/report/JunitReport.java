@@ -63,6 +63,17 @@ public final class JunitReport {
                     : result.missesTarget() ? "failure" : "",
                 Wording.headline(result)));
       }
+      results
+          .study()
+          .unjudged()
+          .forEach(
+              open ->
+                  entries.add(
+                      new Entry(
+                          open.situation().label(),
+                          open.check().label() + " (no analysis)",
+                          "failure",
+                          open.reason())));
       results.outputs().stream()
           .filter(output -> output.status().isUnanswered())
           .forEach(

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.betaframe.study.result.Finding;
@@ -14,7 +15,7 @@ import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.result.Sensitivities;
-import org.betaframe.study.result.Status;
+import org.betaframe.study.result.Verdict;
 import org.betaframe.study.unit.Figures;
 
 /** Results for a terminal: a table for each analysis and case, the outputs, and a summary. */
@@ -84,10 +85,7 @@ public final class TableReport {
     if (!result.missesTarget()) {
       return "";
     }
-    return result.finding() instanceof Finding.Reliability
-            || result.finding().status() == Status.NO_SURVIVORS
-        ? "MISSED"
-        : "NOT SHOWN";
+    return result.verdict().words().toUpperCase(Locale.ROOT);
   }
 
   private static String outputs(List<OutputValue> outputs) {
@@ -132,12 +130,23 @@ public final class TableReport {
   public static String summary(Results results) {
     List<Result> all = results.results();
     if (all.isEmpty()) {
-      return "No results: the study has no check.";
+      return results.study().unjudged().isEmpty()
+          ? "No results: the study has no check."
+          : "No results." + unjudged(results);
     }
     long missed =
         all.stream()
             .filter(
-                result -> result.missesTarget() && result.finding() instanceof Finding.Reliability)
+                result ->
+                    result.verdict() == Verdict.MISSED
+                        && result.finding() instanceof Finding.Reliability)
+            .count();
+    long unsure =
+        all.stream()
+            .filter(
+                result ->
+                    result.verdict() == Verdict.NOT_SHOWN
+                        && result.finding() instanceof Finding.Reliability)
             .count();
     long unanswered =
         all.stream().filter(result -> result.finding().status().isUnanswered()).count();
@@ -148,10 +157,17 @@ public final class TableReport {
     return all.size()
         + (all.size() == 1 ? " result" : " results")
         + count(missed, "below target")
+        + count(unsure, "not shown to meet it")
         + count(unanswered, "without an answer")
         + count(bounded, "with only a bound")
         + count(warned, "with a warning")
-        + ".";
+        + "."
+        + unjudged(results);
+  }
+
+  private static String unjudged(Results results) {
+    int count = results.study().unjudged().size();
+    return count == 0 ? "" : " Targets that no analysis covers: " + count + ".";
   }
 
   private static String count(long number, String what) {

@@ -164,7 +164,7 @@ public final class Wording {
     Double target = result.check().target();
     int decimals = 2;
     while (target != null
-        && result.missesTarget()
+        && found.beta() < target
         && decimals < 8
         && Double.parseDouble(Figures.fixed(found.beta(), decimals)) >= target) {
       decimals++;

@@ -2,7 +2,7 @@ package org.betaframe.study;
 
 import java.util.List;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.check.Requirement;
+import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.unit.Unit;

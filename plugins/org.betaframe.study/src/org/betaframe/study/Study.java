@@ -1,5 +1,6 @@
 package org.betaframe.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.betaframe.study.check.Check;
@@ -30,5 +31,33 @@ public record Study(String title, List<Case> cases, List<Analysis> analyses) {
   public Study {
     cases = List.copyOf(cases);
     analyses = List.copyOf(analyses);
+  }
+
+  /** A check with a target that no analysis covers in its case. */
+  public record Unjudged(Case situation, Check check) {
+    public String reason() {
+      return "no analysis covers '"
+          + check.name()
+          + "' in "
+          + situation.scenario().name()
+          + ", so its target is not shown to be met";
+    }
+  }
+
+  /** The targets that are not met because nothing analyses them. */
+  public List<Unjudged> unjudged() {
+    List<Unjudged> unjudged = new ArrayList<>();
+    for (Case situation : cases) {
+      List<Analysis> judging =
+          analyses.stream()
+              .filter(each -> each.method().givesBeta() && each.covers(situation.scenario()))
+              .toList();
+      situation.checks().stream()
+          .filter(
+              check ->
+                  check.target() != null && judging.stream().noneMatch(each -> each.covers(check)))
+          .forEach(check -> unjudged.add(new Unjudged(situation, check)));
+    }
+    return unjudged;
   }
 }

@@ -3,6 +3,7 @@ package org.betaframe.lang.compile;
 import java.util.ArrayList;
 import java.util.List;
 import org.betaframe.lang.frame.CheckStatement;
+import org.betaframe.lang.frame.Mention;
 import org.betaframe.lang.frame.TargetStatement;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.check.Check;
@@ -82,8 +83,12 @@ final class Checks {
     for (Layer layer : scope.layers) {
       boolean named = false;
       for (TargetStatement statement : layer.block().all(TargetStatement.class)) {
-        boolean names =
-            statement.getChecks().stream().anyMatch(mention -> mention.getName().equals(check));
+        List<Mention> mentions =
+            statement.getChecks().stream()
+                .filter(mention -> mention.getName().equals(check))
+                .toList();
+        scope.session().reachedTargets.addAll(mentions);
+        boolean names = !mentions.isEmpty();
         if (names || (statement.getChecks().isEmpty() && !named)) {
           target = scope.interpreter.number(statement.getValue(), layer.env(), "a target");
           named = names;

@@ -48,9 +48,12 @@ final class Expansion {
     }
     // Afterwards, so that at each place the evaluation's more exact message comes first.
     Mentions.check(program);
-    return analyses == null || session.faults.hasErrors()
-        ? null
-        : new Study(title, cases, analyses);
+    if (analyses == null || session.faults.hasErrors()) {
+      return null;
+    }
+    Study study = new Study(title, cases, analyses);
+    Traps.checkCoverage(study, session);
+    return study;
   }
 
   private void sweep(Variation variation, List<Case.Setting> settings, long points) {
@@ -135,6 +138,7 @@ final class Expansion {
             scope.probability();
             scope.checks.all();
             cases.add(scope.toCase(settings, Outputs.of(scope)));
+            Traps.checkJoints(scope);
           });
     }
     if (analyses == null) {
@@ -182,7 +186,12 @@ final class Expansion {
     for (Layer layer : scope.layers) {
       for (TargetStatement target : layer.block().all(TargetStatement.class)) {
         scope.reporter.attempt(
-            target, () -> scope.interpreter.number(target.getValue(), layer.env(), "a target"));
+            target,
+            () ->
+                Traps.checkTarget(
+                    scope,
+                    target,
+                    scope.interpreter.number(target.getValue(), layer.env(), "a target")));
       }
     }
   }

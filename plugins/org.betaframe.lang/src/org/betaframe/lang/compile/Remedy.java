@@ -155,8 +155,8 @@ public final class Remedy {
               ? Catalogue.defaultMethod()
               : missed.analysis().method();
       List<Result> results = Runner.run(Study.of(whole, one, method), 1, monitor).results();
-      return !results.isEmpty() && results.get(0).finding() instanceof Finding.Reliability found
-          ? found.beta()
+      return !results.isEmpty() && results.get(0).finding() instanceof Finding.Reliability
+          ? results.get(0).shownBeta()
           : Double.NaN;
     } catch (UndefinedException invalid) {
       return Double.NaN;

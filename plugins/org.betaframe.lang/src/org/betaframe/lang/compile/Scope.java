@@ -30,8 +30,8 @@ import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.check.Requirement;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.UndefinedException;
@@ -389,5 +389,15 @@ final class Scope implements Context {
         .faults
         .note(
             Syntax.nameOf(requireNonNull(site)), message, String.join(", ", reporter.sweepPoint()));
+  }
+
+  @Override
+  public void warn(String message) {
+    reporter.report(Diagnostic.warning(Syntax.nameOf(requireNonNull(site)), message));
+  }
+
+  @Override
+  public boolean hasCheck(String name) {
+    return find(Space.CHECK, name) != null;
   }
 }

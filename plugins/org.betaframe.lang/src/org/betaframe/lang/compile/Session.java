@@ -1,11 +1,14 @@
 package org.betaframe.lang.compile;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
+import org.betaframe.lang.frame.Mention;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
@@ -33,6 +36,9 @@ final class Session {
   final Program program;
   final Faults faults;
   final Index index;
+
+  /** The names after a target's {@code for} that have met their check in some case. */
+  final Set<Mention> reachedTargets = new HashSet<>();
 
   /** The expressions of --set, by the declaration that each replaces. */
   final Map<Declaration, Expression> settings;

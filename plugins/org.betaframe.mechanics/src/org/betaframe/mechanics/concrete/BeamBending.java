@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * As fy (d − a/2) for a block of depth a = 0.8 x. Compression steel is ignored.
  */
 public final class BeamBending {
-  private static final double BLOCK_STRESS = 0.85;
-  private static final double BLOCK_DEPTH = 0.8;
+  private static final double BLOCK_STRESS = StressBlock.ORDINARY.stress();
+  private static final double BLOCK_DEPTH = StressBlock.ORDINARY.depth();
   private static final double LARGEST_RATIO = 1e9;
 
   private BeamBending() {}

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resistance of a rectangle to an axial force and a moment about mid-height: a block of 0.85 fc
- * over 0.8 x, the strain domains of NBR 6118, elastic-plastic bars that displace no concrete, and
- * no partial factors. A cover beyond half the height puts the bars at mid-height.
+ * Resistance of a rectangle to an axial force and a moment about mid-height: a stress block, the
+ * strain domains of NBR 6118, elastic-plastic bars that displace no concrete, and no partial
+ * factors. A cover beyond half the height puts the bars at mid-height.
  */
 public final class ColumnInteraction {
   /** The utilisation where nothing resists along the ray; no result is larger. */
@@ -41,14 +41,18 @@ public final class ColumnInteraction {
    *     derivative with respect to the moment is given as 0.
    */
   public static double utilisation(
-      ReinforcedRectangle s, double axial, double moment, double @Nullable [] gradient) {
+      ReinforcedRectangle s,
+      StressBlock block,
+      double axial,
+      double moment,
+      double @Nullable [] gradient) {
     if (gradient != null) {
       Arrays.fill(gradient, 0, MOMENT + 1, 0);
     }
     if (axial == 0 && moment == 0) {
       return 0;
     }
-    UltimateStrain state = new UltimateStrain(s);
+    UltimateStrain state = new UltimateStrain(s, block);
     double n = -axial;
     double m = moment / state.height;
     double size = Math.abs(n) + Math.abs(m);
@@ -148,11 +152,11 @@ public final class ColumnInteraction {
    *
    * @param points how many to return, at least 5
    */
-  public static List<Forces> curve(ReinforcedRectangle s, int points) {
+  public static List<Forces> curve(ReinforcedRectangle s, StressBlock block, int points) {
     if (points < 5) {
       throw new IllegalArgumentException("a closed curve needs at least 5 points, not " + points);
     }
-    UltimateStrain state = new UltimateStrain(s);
+    UltimateStrain state = new UltimateStrain(s, block);
     List<Forces> curve = branch(state, points / 2, 1);
     state.turnOver();
     List<Forces> back = branch(state, (points - 1) / 2, -1);

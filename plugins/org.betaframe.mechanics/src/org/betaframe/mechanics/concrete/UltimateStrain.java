@@ -5,21 +5,17 @@ import static org.betaframe.mechanics.concrete.ReinforcedRectangle.physical;
 /**
  * A section at one of the ultimate strain planes of NBR 6118 (17.2.2) that compress its near face
  * the more. The stage runs through the domains: from uniform tension at 0 the plane turns about 10
- * ‰ in the far bars, from 1 about 3.5 ‰ at the near face, and from 2 about 2 ‰ at 3h/7, up to
+ * ‰ in the far bars, from 1 about εcu at the near face, and from 2 about εc2 at the pivot, up to
  * uniform compression at 3. Here compression is positive, depths are shares of the height, and the
  * moment is divided by the height.
  */
 final class UltimateStrain {
   static final double LAST_STAGE = 3;
 
-  private static final double STEEL_LIMIT = 0.010;
-  private static final double CRUSHING = 0.0035;
-  private static final double UNIFORM_CRUSHING = 0.002;
-  private static final double PIVOT_DEPTH = 3.0 / 7;
-  private static final double BLOCK_STRESS = 0.85;
-  private static final double BLOCK_DEPTH = 0.8;
+  private static final double STEEL_LIMIT = StressBlock.STEEL_STRAIN_LIMIT;
 
   private final ReinforcedRectangle section;
+  private final StressBlock concrete;
   final double height;
   private final double cover;
   private final double fullBlock;
@@ -40,11 +36,12 @@ final class UltimateStrain {
   double forceByStage;
   double momentByStage;
 
-  UltimateStrain(ReinforcedRectangle s) {
+  UltimateStrain(ReinforcedRectangle s, StressBlock concrete) {
+    this.concrete = concrete;
     section = s;
     height = physical(s.height());
     cover = physical(s.cover()) < height / 2 ? physical(s.cover()) / height : 0.5;
-    fullBlock = BLOCK_STRESS * physical(s.concreteStrength()) * physical(s.width()) * height;
+    fullBlock = concrete.stress() * physical(s.concreteStrength()) * physical(s.width()) * height;
     yieldStress = physical(s.yieldStress());
     modulus = physical(s.steelModulus());
     nearSteel = physical(s.topSteel());
@@ -60,34 +57,35 @@ final class UltimateStrain {
   }
 
   void moveTo(double stage) {
+    double crushing = concrete.ultimateStrain();
     double faceByStage;
     double fallByStage;
     fallByCover = 0;
     if (stage < 1) {
-      faceByStage = STEEL_LIMIT + CRUSHING;
+      faceByStage = STEEL_LIMIT + crushing;
       fallByStage = faceByStage / (1 - cover);
       faceStrain = stage * faceByStage - STEEL_LIMIT;
       fall = stage * fallByStage;
       fallByCover = fall / (1 - cover);
     } else if (stage < 2) {
-      double balanced = (1 - cover) * CRUSHING / (STEEL_LIMIT + CRUSHING);
+      double balanced = (1 - cover) * crushing / (STEEL_LIMIT + crushing);
       double neutralAxis = balanced + (stage - 1) * (1 - balanced);
-      faceStrain = CRUSHING;
-      fall = CRUSHING / neutralAxis;
+      faceStrain = crushing;
+      fall = crushing / neutralAxis;
       faceByStage = 0;
       fallByStage = -fall / neutralAxis * (1 - balanced);
     } else {
-      fall = CRUSHING * (LAST_STAGE - stage);
-      faceStrain = UNIFORM_CRUSHING + PIVOT_DEPTH * fall;
-      fallByStage = -CRUSHING;
-      faceByStage = PIVOT_DEPTH * fallByStage;
+      fall = crushing * (LAST_STAGE - stage);
+      faceStrain = concrete.peakStrain() + concrete.pivotDepth() * fall;
+      fallByStage = -crushing;
+      faceByStage = concrete.pivotDepth() * fallByStage;
     }
     block =
         faceStrain <= 0
             ? 0
-            : BLOCK_DEPTH * faceStrain >= fall ? 1 : BLOCK_DEPTH * faceStrain / fall;
+            : concrete.depth() * faceStrain >= fall ? 1 : concrete.depth() * faceStrain / fall;
     double blockByStage =
-        block > 0 && block < 1 ? (BLOCK_DEPTH * faceByStage - block * fallByStage) / fall : 0;
+        block > 0 && block < 1 ? (concrete.depth() * faceByStage - block * fallByStage) / fall : 0;
     double near = nearSteel * stress(cover);
     double far = farSteel * stress(1 - cover);
     double nearByStage = nearSteel * tangent(cover) * (faceByStage - fallByStage * cover);
@@ -137,14 +135,15 @@ final class UltimateStrain {
                 - b * (nearSteel * stress(cover) - farSteel * stress(1 - cover));
     double width = physical(section.width());
     double strength = physical(section.concreteStrength());
-    gradient[ReinforcedRectangle.WIDTH] = byFullBlock * BLOCK_STRESS * strength * height;
+    gradient[ReinforcedRectangle.WIDTH] = byFullBlock * concrete.stress() * strength * height;
     gradient[ReinforcedRectangle.HEIGHT] = (byFullBlock * fullBlock - byCover * cover) / height;
     gradient[ReinforcedRectangle.TOP_STEEL] =
         topIsNear ? byNear * stress(cover) : byFar * stress(1 - cover);
     gradient[ReinforcedRectangle.BOTTOM_STEEL] =
         topIsNear ? byFar * stress(1 - cover) : byNear * stress(cover);
     gradient[ReinforcedRectangle.COVER] = byCover / height;
-    gradient[ReinforcedRectangle.CONCRETE_STRENGTH] = byFullBlock * BLOCK_STRESS * width * height;
+    gradient[ReinforcedRectangle.CONCRETE_STRENGTH] =
+        byFullBlock * concrete.stress() * width * height;
     gradient[ReinforcedRectangle.YIELD_STRESS] = 0;
     gradient[ReinforcedRectangle.STEEL_MODULUS] = 0;
     addSteelGradient(cover, byNear * nearSteel, gradient);

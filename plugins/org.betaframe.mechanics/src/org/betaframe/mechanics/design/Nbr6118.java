@@ -1,5 +1,7 @@
 package org.betaframe.mechanics.design;
 
+import org.betaframe.mechanics.concrete.StressBlock;
+
 /**
  * The design values of NBR 6118 for one concrete and one steel, in Pa, with γc = 1.4 and γs = 1.15.
  * Equation numbers are those of Machado, Campos Filho and Real.
@@ -8,17 +10,15 @@ package org.betaframe.mechanics.design;
  */
 public record Nbr6118(double fck, double fyk, boolean brittleness) {
   public static final double WEAKEST = 20e6;
-  public static final double STRONGEST = 90e6;
-  static final double STEEL_MODULUS = 210e9;
-  static final double STEEL_STRAIN_LIMIT = 0.010;
 
-  /** The MPa by which the class is above C50. */
-  private double excess() {
-    return Math.max(0, fck / 1e6 - 50);
-  }
+  static final double STEEL_MODULUS = 210e9;
 
   private boolean isHighStrength() {
-    return excess() > 1e-9;
+    return StressBlock.isHighStrength(fck);
+  }
+
+  private StressBlock block() {
+    return brittleness ? StressBlock.of(fck).brittle(fck) : StressBlock.of(fck);
   }
 
   double fyd() {
@@ -27,22 +27,21 @@ public record Nbr6118(double fck, double fyk, boolean brittleness) {
 
   /** αc ηc fcd (equations 9 and 10). */
   public double blockStress() {
-    double etaC = brittleness ? Math.min(1, Math.cbrt(40e6 / fck)) : 1;
-    return 0.85 * (1 - excess() / 200) * etaC * fck / 1.4;
+    return block().stress() * fck / 1.4;
   }
 
   /** λ, the block's depth over that of the neutral axis (equations 7 and 8). */
   double blockDepth() {
-    return 0.8 - excess() / 400;
+    return block().depth();
   }
 
   double ultimateStrain() {
-    return isHighStrength() ? 2.6e-3 + 35e-3 * Math.pow((90 - fck / 1e6) / 100, 4) : 3.5e-3;
+    return block().ultimateStrain();
   }
 
-  /** εc2, which for C90 the formula puts a hair above εcu. */
+  /** εc2. */
   double peakStrain() {
-    return Math.min(ultimateStrain(), 2e-3 + 0.085e-3 * Math.pow(excess(), 0.53));
+    return block().peakStrain();
   }
 
   /** The largest x/d that is ductile. */

@@ -1,6 +1,7 @@
 package org.betaframe.mechanics.design;
 
 import java.util.Locale;
+import org.betaframe.mechanics.concrete.StressBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,10 +131,10 @@ public record RectangleDesign(Nbr6118 code, double width, double height, double 
     double top = ultimate;
     double curvature;
     if (stage < 1) {
-      top = stage * (ultimate + Nbr6118.STEEL_STRAIN_LIMIT) - Nbr6118.STEEL_STRAIN_LIMIT;
-      curvature = (top + Nbr6118.STEEL_STRAIN_LIMIT) / depth;
+      top = stage * (ultimate + StressBlock.STEEL_STRAIN_LIMIT) - StressBlock.STEEL_STRAIN_LIMIT;
+      curvature = (top + StressBlock.STEEL_STRAIN_LIMIT) / depth;
     } else if (stage < 2) {
-      double balanced = depth * ultimate / (ultimate + Nbr6118.STEEL_STRAIN_LIMIT);
+      double balanced = depth * ultimate / (ultimate + StressBlock.STEEL_STRAIN_LIMIT);
       curvature = ultimate / (balanced + (stage - 1) * (height - balanced));
     } else {
       curvature = (3 - stage) * ultimate / height;

@@ -13,11 +13,12 @@ class ColumnInteractionTest {
       Sections.of(0.2, 0.4, 5e-4, 5e-4, 0.04, 30e6, 500e6, 210e9);
 
   private static double utilisation(double[] v) {
-    return ColumnInteraction.utilisation(Sections.of(v), v[8], v[9], null);
+    return ColumnInteraction.utilisation(Sections.of(v), StressBlock.ORDINARY, v[8], v[9], null);
   }
 
   private static void reaches(ReinforcedRectangle s, double axial, double moment) {
-    assertThat(ColumnInteraction.utilisation(s, axial, moment, null)).isCloseTo(1, within(1e-9));
+    assertThat(ColumnInteraction.utilisation(s, StressBlock.ORDINARY, axial, moment, null))
+        .isCloseTo(1, within(1e-9));
   }
 
   @Test
@@ -26,7 +27,7 @@ class ColumnInteractionTest {
     reaches(COLUMN, -(0.85 * 30e6 * 0.08 + 10e-4 * 420e6), 0);
     ReinforcedRectangle singly = Sections.of(0.2, 0.4, 0, 5e-4, 0.04, 30e6, 500e6, 210e9);
     reaches(singly, 0, BeamBending.saggingResistance(singly, null));
-    assertThat(ColumnInteraction.utilisation(COLUMN, 0, 0, null)).isZero();
+    assertThat(ColumnInteraction.utilisation(COLUMN, StressBlock.ORDINARY, 0, 0, null)).isZero();
   }
 
   @Test
@@ -35,7 +36,7 @@ class ColumnInteractionTest {
     double block = 0.85 * 30e6 * 0.2 * 0.1;
     reaches(plain, -block, -block * 0.15);
     for (double[] load : new double[][] {{1, 0}, {0, 1}, {0, -1}, {-1, 0.21}, {1, -1}}) {
-      assertThat(ColumnInteraction.utilisation(plain, load[0], load[1], null))
+      assertThat(ColumnInteraction.utilisation(plain, StressBlock.ORDINARY, load[0], load[1], null))
           .isEqualTo(ColumnInteraction.NO_RESISTANCE);
     }
     ReinforcedRectangle bars = Sections.of(0.2, 0.4, 5e-4, 5e-4, 0.04, -30e6, 500e6, 210e9);
@@ -84,7 +85,8 @@ class ColumnInteractionTest {
     double[] gradient = new double[10];
     for (int k = 0; k < 2000; k++) {
       double[] v = Sections.random(random);
-      double value = ColumnInteraction.utilisation(Sections.of(v), v[8], v[9], gradient);
+      double value =
+          ColumnInteraction.utilisation(Sections.of(v), StressBlock.ORDINARY, v[8], v[9], gradient);
       for (int i = 0; i < 10; i++) {
         double difference =
             (utilisation(Sections.scaled(v, i, 1 + 1e-6))
@@ -100,7 +102,7 @@ class ColumnInteractionTest {
   @Test
   void gradientAtATipIsThatOfTheAxialResistance() {
     double[] gradient = new double[10];
-    ColumnInteraction.utilisation(COLUMN, 500e3, 0, gradient);
+    ColumnInteraction.utilisation(COLUMN, StressBlock.ORDINARY, 500e3, 0, gradient);
     assertThat(gradient)
         .containsExactly(
             new double[] {0, 0, -1000, -1000, 0, 0, -1 / 500e6, 0, 1 / 500e3, 0}, within(1e-12));
@@ -111,7 +113,7 @@ class ColumnInteractionTest {
     Random random = new Random(3);
     for (int points = 5; points < 80; points++) {
       ReinforcedRectangle s = Sections.of(Sections.random(random));
-      List<Forces> curve = ColumnInteraction.curve(s, points);
+      List<Forces> curve = ColumnInteraction.curve(s, StressBlock.ORDINARY, points);
       assertThat(curve).hasSize(points).endsWith(curve.get(0));
       curve.forEach(point -> reaches(s, point.axial(), point.moment()));
     }
@@ -123,7 +125,9 @@ class ColumnInteractionTest {
     double[] gradient = new double[10];
     for (int k = 0; k < 20_000; k++) {
       double[] v = Sections.hostile(random);
-      assertThat(ColumnInteraction.utilisation(Sections.of(v), v[8], v[9], gradient))
+      assertThat(
+              ColumnInteraction.utilisation(
+                  Sections.of(v), StressBlock.ORDINARY, v[8], v[9], gradient))
           .isBetween(0.0, ColumnInteraction.NO_RESISTANCE);
       assertThat(Arrays.stream(gradient).allMatch(Double::isFinite)).isTrue();
     }

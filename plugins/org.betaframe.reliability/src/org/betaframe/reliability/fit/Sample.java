@@ -3,6 +3,8 @@ package org.betaframe.reliability.fit;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.betaframe.reliability.distribution.StandardNormal;
 
 /** Observations of one variable, in ascending order. Immutable. */
 public final class Sample {
@@ -71,5 +73,14 @@ public final class Sample {
 
   Sample map(DoubleUnaryOperator function) {
     return new Sample(Arrays.stream(values).map(function).toArray());
+  }
+
+  /**
+   * What is left of a reliability index that was computed from the mean and the deviation of a
+   * normal sample of this size, once their own uncertainty is counted: Student's predictive law.
+   */
+  public double predictiveIndex(double beta) {
+    return -StandardNormal.quantile(
+        TDistribution.of(size() - 1.0).survivalProbability(beta / Math.sqrt(1 + 1.0 / size())));
   }
 }

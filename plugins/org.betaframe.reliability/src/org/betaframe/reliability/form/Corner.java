@@ -8,8 +8,6 @@ import static org.betaframe.reliability.Vectors.unit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +24,7 @@ final class Corner {
   static @Nullable Candidate from(Surface surface, Probe start) {
     List<Probe> planes = new ArrayList<>(List.of(start));
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      double[] u = project(planes);
+      double[] u = Wedge.project(planes);
       if (!(norm(u) > 0 && norm(u) < 10 * (1 + norm(start.u())))) {
         return null;
       }
@@ -44,10 +42,9 @@ final class Corner {
       }
       boolean fresh = renewed.stream().allMatch(plane -> distance(plane.u(), u) <= FRESH);
       planes = renewed;
-      double[] next = project(planes);
+      double[] next = Wedge.project(planes);
       if (fresh && here.gap() > -1e-6 && distance(next, u) < 1e-4) {
-        double[] direction = unit(next);
-        return new Candidate(norm(next), direction, dot(direction, here.downhill()) < 1 - 1e-5);
+        return Wedge.meeting(planes, next, dot(unit(next), here.downhill()) < 1 - 1e-5);
       }
     }
     return null;
@@ -80,79 +77,5 @@ final class Corner {
       step *= 5;
     } while (step < distance(plane.u(), u));
     return surface.probe(u);
-  }
-
-  /**
-   * The nearest point beyond all planes, by an active-set method on the dual problem (Lawson and
-   * Hanson 1974, chapter 23). Removes from the list the planes that do not touch it.
-   */
-  private static double[] project(List<Probe> planes) {
-    int m = planes.size();
-    int n = planes.get(0).u().length;
-    double[][] normals = planes.stream().map(Probe::downhill).toArray(double[][]::new);
-    double[] offsets = planes.stream().mapToDouble(Probe::linearBeta).toArray();
-    double[] weights = new double[m];
-    List<Integer> active = new ArrayList<>();
-    double[] u = new double[n];
-    for (int round = 0; round < 4 * m; round++) {
-      int worst = -1;
-      double violation = 1e-9;
-      for (int j = 0; j < m; j++) {
-        if (!active.contains(j) && offsets[j] - dot(normals[j], u) > violation) {
-          worst = j;
-          violation = offsets[j] - dot(normals[j], u);
-        }
-      }
-      if (worst < 0) {
-        break;
-      }
-      active.add(worst);
-      settle(normals, offsets, active, weights);
-      u = new double[n];
-      for (int j : active) {
-        u = plus(u, weights[j], normals[j]);
-      }
-    }
-    if (!active.isEmpty()) {
-      List<Probe> touching = active.stream().map(planes::get).toList();
-      planes.clear();
-      planes.addAll(touching);
-    }
-    return u;
-  }
-
-  /** Moves the weights to the point on all active planes, dropping any whose weight reaches 0. */
-  private static void settle(
-      double[][] normals, double[] offsets, List<Integer> active, double[] weights) {
-    while (!active.isEmpty()) {
-      int k = active.size();
-      DMatrixRMaj gram = new DMatrixRMaj(k, k);
-      DMatrixRMaj right = new DMatrixRMaj(k, 1);
-      for (int a = 0; a < k; a++) {
-        right.set(a, offsets[active.get(a)]);
-        for (int b = 0; b < k; b++) {
-          gram.set(
-              a, b, dot(normals[active.get(a)], normals[active.get(b)]) + (a == b ? 1e-13 : 0));
-        }
-      }
-      DMatrixRMaj solution = new DMatrixRMaj(k, 1);
-      CommonOps_DDRM.solve(gram, right, solution);
-      int blocking = -1;
-      double fraction = 1;
-      for (int a = 0; a < k; a++) {
-        double weight = weights[active.get(a)];
-        if (solution.get(a) < 0 && weight / (weight - solution.get(a)) < fraction) {
-          blocking = a;
-          fraction = weight / (weight - solution.get(a));
-        }
-      }
-      for (int a = 0; a < k; a++) {
-        weights[active.get(a)] += fraction * (solution.get(a) - weights[active.get(a)]);
-      }
-      if (blocking < 0) {
-        return;
-      }
-      weights[active.remove(blocking)] = 0;
-    }
   }
 }

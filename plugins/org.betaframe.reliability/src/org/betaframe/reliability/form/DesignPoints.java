@@ -3,14 +3,16 @@ package org.betaframe.reliability.form;
 import java.util.List;
 
 /**
- * The outcome of a search for several design points.
+ * The outcome of a search for design points.
  *
  * @param governing the point with the least β, or the reason why there is none
- * @param all that point, then by distance each other that adds about a thousandth or more to pf;
- *     empty if the search failed
+ * @param all that point, then by distance each other that adds to pf; empty if the search failed
+ * @param strays near points that fail, or have no value, and that no design point accounts for.
+ *     Only sampling can tell what they add to pf.
  */
-public record DesignPoints(Search governing, List<Search.Found> all) {
+public record DesignPoints(Search governing, List<Search.Found> all, List<Search.Found> strays) {
   public DesignPoints {
     all = List.copyOf(all);
+    strays = List.copyOf(strays);
   }
 }

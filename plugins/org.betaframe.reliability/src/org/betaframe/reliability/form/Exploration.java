@@ -12,20 +12,78 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.betaframe.reliability.joint.JointDistribution;
 import org.jspecify.annotations.Nullable;
 
-/** The search for the nearest point of one surface: local searches, their checks and restarts. */
+/**
+ * The search for the design points of one surface: local searches, their checks and restarts.
+ *
+ * <p>Distances are in standard deviations, and the likeness of two directions is their cosine. The
+ * thresholds only decide where effort is spent: a point that they pass over is still caught if any
+ * evaluation, or the audit, meets a nearer failure.
+ */
 final class Exploration {
   /** A point beyond the surface that is nearer by this much disproves a design point. */
   static final double SLACK = 1e-4;
 
+  /** How far past a point g must have changed its sign: well above the error of a search. */
   private static final double CROSSING = 1e-3;
 
-  /** A share of the distance, and an angle in radians. */
+  /** A search this near a known point, as a share of its distance and in radians, ends there. */
   private static final double NEAR = 0.08;
 
+  /** Points closer than this are one point, found twice. */
+  private static final double SAME_POINT = 0.01;
+
+  /** A design point more than 45° from the first step's direction shows a strongly bent surface. */
+  private static final double STRAIGHT_PATH = 0.7;
+
+  /** A search of a plain surface, with its checks, takes about half as many evaluations. */
+  private static final int PLAIN_EVALUATIONS = 25;
+
+  /**
+   * The tangent at the median foresees the normal at the design point to 18° if g is about linear.
+   */
+  private static final double FORESEEN_NORMAL = 0.95;
+
+  /**
+   * The share of the median margin that may go missing, unforeseen, from a g that is about linear.
+   */
+  private static final double UNFORESEEN_LOSS = 0.25;
+
+  /** A start is worth a search if the tangent puts it this near the surface. */
+  private static final double NEARLY_FAILING = 0.3;
+
+  /** A vanishing strength opens a valley only where it takes this share of the median margin. */
+  private static final double DEEP_VALLEY = 0.5;
+
+  /**
+   * A start this far from a design point, as a share of its distance, may lie in another valley.
+   */
+  private static final double OTHER_VALLEY = 0.3;
+
+  /** A ray more than 53° from every design point lies in no known valley. */
+  private static final double KNOWN_VALLEY = 0.6;
+
+  /** Searches of one kind after which more seldom find anything new. */
+  private static final int RESTARTS = 3;
+
+  /** How often a search may slide off a saddle, and follow a nearer failure. */
+  private static final int ESCAPES = 4;
+
+  private static final int PURSUITS = 6;
+
+  /**
+   * A slope below this share of the median margin is g fading into round-off, not crossing zero.
+   */
+  private static final double FADING = 1e-8;
+
+  /** Without a value at a point this near, pf is above 1e-15 and the user should hear of it. */
+  private static final double NOTABLY_NEAR = 8;
+
+  /** Spheres on which to look for any failure. Past 37, pf no longer fits in a double. */
   private static final double[] RADII = {1, 2, 3, 4.5, 7, 11, 18, 37};
 
   private final Surface surface;
@@ -42,7 +100,7 @@ final class Exploration {
     this.surface = surface;
   }
 
-  private @Nullable Candidate nearest() {
+  private @Nullable Candidate nearest(List<Surface> guides) {
     Probe origin = surface.origin();
     if (Double.isNaN(origin.value()) || surface.dimension() == 0) {
       return null;
@@ -53,10 +111,13 @@ final class Exploration {
     descend(origin);
     Candidate first = best();
     if (first != null) {
-      irregular |= dot(first.direction(), origin.downhill()) < 0.7 || surface.evaluations() > 25;
+      irregular |=
+          dot(first.direction(), origin.downhill()) < STRAIGHT_PATH
+              || surface.evaluations() > PLAIN_EVALUATIONS;
       lookElsewhere(first);
     }
-    if (first == null || irregular || isDisproved()) {
+    follow(guides);
+    if (best() == null || irregular || isDisproved()) {
       widen(4, 0);
     }
     pursueNearerPoints();
@@ -90,7 +151,7 @@ final class Exploration {
     PhysicalTangent tangent = new PhysicalTangent(joint, origin);
     double[] foreseen =
         joint.standardGradient(at.u(), Surface.physical(joint, at.u()), origin.physicalGradient());
-    boolean linear = dot(unit(foreseen), unit(at.gradient())) > 0.95;
+    boolean linear = dot(unit(foreseen), unit(at.gradient())) > FORESEEN_NORMAL;
     List<double[]> others = new ArrayList<>(List.of(times(-1, found.u())));
     if (surface.dimension() > 1) {
       others.add(
@@ -100,7 +161,7 @@ final class Exploration {
     }
     for (double[] u : others) {
       // More margin than foreseen is harmless.
-      linear &= !(surface.value(u) < tangent.value(u) - 0.25 * origin.value());
+      linear &= !(surface.value(u) < tangent.value(u) - UNFORESEEN_LOSS * origin.value());
     }
     return linear;
   }
@@ -112,18 +173,18 @@ final class Exploration {
     }
     irregular |= !isNearlyLinear(found, bestProbe);
     PhysicalTangent tangent = new PhysicalTangent(surface.joint(), bestProbe);
-    double margin = 0.3 * bestProbe.steepness();
+    double margin = NEARLY_FAILING * bestProbe.steepness();
     for (double[] point : surface.nearZeros(found.distance())) {
       if (surface.value(point)
-          < Math.min(0.5 * surface.origin().value(), tangent.value(point) - margin)) {
+          < Math.min(DEEP_VALLEY * surface.origin().value(), tangent.value(point) - margin)) {
         descend(surface.probe(point));
       }
     }
     int tried = 0;
     for (double[] point : tangent.lowPoints(found.distance())) {
-      if (distance(point, found.u()) > 0.3 * found.distance()
+      if (distance(point, found.u()) > OTHER_VALLEY * found.distance()
           && tangent.value(point) < margin
-          && tried++ < 3) {
+          && tried++ < RESTARTS) {
         descend(surface.probe(point));
       }
     }
@@ -160,8 +221,8 @@ final class Exploration {
     int starts = 0;
     for (int i : order) {
       double[] ray = rays.get(i);
-      if (candidates.stream().allMatch(known -> dot(known.direction(), ray) < 0.6)
-          && starts++ < 3) {
+      if (candidates.stream().allMatch(known -> dot(known.direction(), ray) < KNOWN_VALLEY)
+          && starts++ < RESTARTS) {
         descend(surface.probe(times(radius, ray)));
       }
     }
@@ -172,8 +233,8 @@ final class Exploration {
    *
    * @param thorough whether to try many starts even on a surface that seems plain
    */
-  List<Candidate> all(boolean thorough) {
-    Candidate nearest = nearest();
+  List<Candidate> all(boolean thorough, List<Surface> guides) {
+    Candidate nearest = nearest(guides);
     if (nearest == null) {
       return List.of();
     }
@@ -183,13 +244,61 @@ final class Exploration {
     } else if (nearest.distance() == 0) {
       return List.of(nearest);
     }
+    return found();
+  }
+
+  /** The design points that the guides lead to, on a surface that seems clear otherwise. */
+  List<Candidate> guided(List<Surface> guides) {
+    follow(guides);
+    pursueNearerPoints();
+    return found();
+  }
+
+  /** The design points so far, the nearest first; none if a nearer failure has been seen. */
+  List<Candidate> found() {
     return isDisproved()
         ? List.of()
         : candidates.stream().sorted(Comparator.comparingDouble(Candidate::distance)).toList();
   }
 
-  private void pursueNearerPoints() {
-    for (int attempt = 0; attempt < 6 && isDisproved(); attempt++) {
+  /** Takes a design point that another search has found. */
+  void know(Candidate point) {
+    candidates.add(point);
+  }
+
+  /** Whether a test holds for any design point so far. */
+  boolean knowsAny(Predicate<Candidate> test) {
+    return candidates.stream().anyMatch(test);
+  }
+
+  /** Searches from the design point of each guide that is near enough to matter. */
+  private void follow(List<Surface> guides) {
+    for (Surface guide : guides) {
+      Candidate best = best();
+      double sight =
+          best == null
+              ? horizon
+              : Math.min(horizon, ModeSearch.Effort.THOROUGH.reach(best.distance()));
+      if (guide.isSafeAtMedian() && surface.isSafeAtMedian()) {
+        Probe end = Descent.from(guide, guide.origin(), sight, Exploration::isRoughlyThere).probe();
+        if (norm(end.u()) < sight && (isRoughlyThere(end) || end.value() < 0)) {
+          descend(surface.probe(end.u()));
+        }
+      }
+    }
+  }
+
+  private static boolean isRoughlyThere(Probe probe) {
+    return Math.abs(probe.gap()) < NEARLY_FAILING
+        && dot(unit(probe.u()), probe.downhill()) > FORESEEN_NORMAL;
+  }
+
+  /**
+   * Searches from the nearest failure that has been seen, while that is nearer than every design
+   * point.
+   */
+  void pursueNearerPoints() {
+    for (int attempt = 0; attempt < PURSUITS && isDisproved(); attempt++) {
       double[] beyond = surface.nearestBeyond();
       double before = surface.beyondDistance();
       if (beyond != null) {
@@ -202,8 +311,8 @@ final class Exploration {
     }
   }
 
-  private void descend(Probe start) {
-    descend(start, 4);
+  void descend(Probe start) {
+    descend(start, ESCAPES);
   }
 
   private void descend(Probe start, int escapes) {
@@ -214,7 +323,9 @@ final class Exploration {
     }
     if (!end.converged()) {
       irregular = true;
-      if (probe.isUsable() && Math.abs(probe.gap()) < 1 + norm(probe.u()) && cornerSearches++ < 3) {
+      if (probe.isUsable()
+          && Math.abs(probe.gap()) < 1 + norm(probe.u())
+          && cornerSearches++ < RESTARTS) {
         Candidate corner = Corner.from(surface, probe);
         if (corner != null && crosses(corner, probe)) {
           accept(corner, probe);
@@ -229,7 +340,7 @@ final class Exploration {
     double[] escape = Saddle.escape(surface, probe);
     if (escape != null && escapes > 0) {
       irregular = true;
-      for (double side : new double[] {0.3, -0.3}) {
+      for (double side : new double[] {OTHER_VALLEY, -OTHER_VALLEY}) {
         descend(surface.probe(plus(probe.u(), side * found.distance(), escape)), escapes - 1);
       }
     } else if (escape == null) {
@@ -254,7 +365,7 @@ final class Exploration {
   }
 
   private boolean isKnown(Candidate found) {
-    return candidates.stream().anyMatch(known -> distance(known.u(), found.u()) < 0.01);
+    return candidates.stream().anyMatch(known -> distance(known.u(), found.u()) < SAME_POINT);
   }
 
   private void accept(Candidate found, Probe probe) {
@@ -269,9 +380,9 @@ final class Exploration {
 
   /** Whether G passes through zero here, and does not just touch it or fade into rounding. */
   private boolean crosses(Candidate point, Probe probe) {
-    double beyond = surface.value(times(point.distance() + CROSSING, point.direction()));
+    double beyond = surface.value(point.beyond(CROSSING));
     boolean crosses =
-        beyond < 0 || (!(beyond > 0) && probe.steepness() > 1e-8 * surface.origin().value());
+        beyond < 0 || (!(beyond > 0) && probe.steepness() > FADING * surface.origin().value());
     touches |= !crosses;
     return crosses;
   }
@@ -295,7 +406,7 @@ final class Exploration {
   /** Why there is no design point, in an engineer's words. */
   String reason() {
     double atMedian = surface.origin().value();
-    boolean safe = surface.sign() > 0 && atMedian > 0;
+    boolean safe = surface.isSafeAtMedian();
     if (Double.isNaN(atMedian)) {
       return "the limit state cannot be evaluated at the median values of the variables";
     }
@@ -310,14 +421,14 @@ final class Exploration {
     if (surface.nearestBeyond() != null) {
       return String.format(
           Locale.ROOT,
-          "the search oscillates: a %s point lies %.2f standard deviations from the median, but the limit state %s; use a sampling method",
+          "the search oscillates: a %s point lies %.2f standard deviations from the median, but the limit state %s",
           other,
           surface.beyondDistance(),
           surface.undefinedDistance() < surface.beyondDistance()
               ? "cannot be evaluated on the way there"
               : "jumps (as where a divisor passes zero) or is too rough near it");
     }
-    if (surface.undefinedDistance() < 8) {
+    if (surface.undefinedDistance() < NOTABLY_NEAR) {
       return String.format(
           Locale.ROOT,
           "the limit state cannot be evaluated %.2f standard deviations from the median, and no %s point was found where it can",

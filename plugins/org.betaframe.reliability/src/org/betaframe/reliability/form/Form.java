@@ -8,35 +8,45 @@ import org.betaframe.reliability.joint.JointDistribution;
  * The first-order reliability method: β is the distance in standard normal space from the median
  * point to the nearest point of the limit surface, found to about 1e-6.
  *
- * <p>A point is returned only if g changes sign there, it is a local minimum of the distance, and
- * no evaluation met a nearer one. The search widens when the surface proves strongly curved, but no
- * local method can rule out a nearer region of failure that it never touched.
+ * <p>Each mode is searched on its own, and counts only where the whole limit state agrees with it.
+ * The whole is searched too if the modes do not explain it. A point is returned only if g changes
+ * sign there, it is a local minimum of the distance, and no evaluation met a nearer one. Then an
+ * {@link Audit} looks for what the searches missed. On a tie within 1e-6 the mode with the lower
+ * index wins.
  */
 public final class Form {
   private Form() {}
 
   public static Search search(JointDistribution joint, LimitState limitState) {
-    return search(joint, limitState, List.of());
+    return search(SearchProblem.of(joint, limitState, List.of())).governing();
+  }
+
+  /** The nearest design point, and the others that add a fiftieth or more to pf. */
+  public static DesignPoints search(SearchProblem problem) {
+    return new ModeSearch(problem, ModeSearch.Effort.USUAL, Double.POSITIVE_INFINITY).run();
   }
 
   /**
-   * Returns the least β of the smooth {@code modes}, of which {@code whole} is normally the
-   * minimum. A mode counts only where {@code whole} agrees with it, and {@code whole} itself is
-   * searched if the modes do not explain it. On a tie within 1e-6 the lower index wins.
+   * All design points that add a thousandth or more to pf, from up to 40 starts for each mode. It
+   * costs some hundreds of evaluations for each mode that is near.
    */
-  public static Search search(JointDistribution joint, LimitState whole, List<LimitState> modes) {
-    return new ModeSearch(joint, whole, modes, false).nearest();
+  public static DesignPoints searchAll(SearchProblem problem) {
+    return new ModeSearch(problem, ModeSearch.Effort.THOROUGH, Double.POSITIVE_INFINITY).run();
   }
 
   /**
-   * Searches for all design points that matter, of all {@code modes} (which may be empty), from up
-   * to 40 starts each. It costs some hundreds of evaluations for each mode that is near.
+   * Whether a point with the β {@code other} adds enough to one with {@code beta} for {@link
+   * #search} to keep it.
    */
-  public static DesignPoints searchAll(
-      JointDistribution joint, LimitState whole, List<LimitState> modes) {
-    ModeSearch search = new ModeSearch(joint, whole, modes, true);
-    Search governing = search.nearest();
-    return new DesignPoints(
-        governing, governing instanceof Search.Found found ? search.withOthers(found) : List.of());
+  public static boolean addsTo(double beta, double other) {
+    return other < ModeSearch.Effort.USUAL.reach(beta);
+  }
+
+  /**
+   * The nearest design point, if it lies within about {@code horizon}. It is quick where none does,
+   * and has no audit.
+   */
+  public static Search searchWithin(SearchProblem problem, double horizon) {
+    return new ModeSearch(problem, ModeSearch.Effort.NEAREST, horizon).run().governing();
   }
 }

@@ -1,7 +1,11 @@
 package org.betaframe.reliability.form;
 
+import static org.betaframe.reliability.Vectors.norm;
+import static org.betaframe.reliability.Vectors.unit;
+
 import java.util.List;
 import org.betaframe.reliability.distribution.StandardNormal;
+import org.betaframe.reliability.joint.JointDistribution;
 
 /** How a search for the design point ended. A caller cannot read β from one that failed. */
 public sealed interface Search {
@@ -20,12 +24,22 @@ public sealed interface Search {
       warnings = List.copyOf(warnings);
     }
 
+    /** A point of standard normal space that is known by other means, and lies on no mode. */
+    public static Found at(JointDistribution joint, double[] u, boolean corner) {
+      return new Found(norm(u), new DesignPoint(joint, norm(u), unit(u), corner), -1, 0, List.of());
+    }
+
     /** Φ(−β). */
     public double pf() {
       return StandardNormal.cdf(-beta);
     }
   }
 
-  /** No design point, and why. */
-  record Failed(String reason, int evaluations) implements Search {}
+  /**
+   * No design point, and why.
+   *
+   * @param nearest the distance of the nearest point that was seen across the surface: negative if
+   *     the median fails, and infinite if none was seen
+   */
+  record Failed(String reason, int evaluations, double nearest) implements Search {}
 }

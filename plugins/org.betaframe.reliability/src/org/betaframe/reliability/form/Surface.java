@@ -20,6 +20,7 @@ final class Surface {
   private final Probe origin;
   private int evaluations;
   private double @Nullable [] nearestBeyond;
+  private double @Nullable [] nearestUndefined;
   private double beyondDistance = Double.POSITIVE_INFINITY;
   private double undefinedDistance = Double.POSITIVE_INFINITY;
 
@@ -72,6 +73,10 @@ final class Surface {
     return beyondDistance;
   }
 
+  double @Nullable [] nearestUndefined() {
+    return nearestUndefined;
+  }
+
   /** The distance of the nearest point seen at which g is NaN. */
   double undefinedDistance() {
     return undefinedDistance;
@@ -94,6 +99,23 @@ final class Surface {
     double value = remember(u, sign * limitState.valueAndGradient(x, gradient));
     gradient = Vectors.times(sign, gradient);
     return new Probe(u, value, joint.standardGradient(u, x, gradient), gradient);
+  }
+
+  /** The probe of g itself, whose downhill is towards failure even if the median fails. */
+  Probe failing(double[] u) {
+    Probe probe = probe(u);
+    return sign > 0
+        ? probe
+        : new Probe(
+            u,
+            -probe.value(),
+            Vectors.times(-1, probe.gradient()),
+            Vectors.times(-1, probe.physicalGradient()));
+  }
+
+  /** Whether g is positive at the median point. */
+  boolean isSafeAtMedian() {
+    return sign > 0 && origin.value() > 0;
   }
 
   /**
@@ -138,8 +160,9 @@ final class Surface {
     if (value < 0 && distance < beyondDistance) {
       nearestBeyond = u;
       beyondDistance = distance;
-    } else if (Double.isNaN(value)) {
-      undefinedDistance = Math.min(undefinedDistance, distance);
+    } else if (Double.isNaN(value) && distance < undefinedDistance) {
+      nearestUndefined = u;
+      undefinedDistance = distance;
     }
     return value;
   }

@@ -82,7 +82,7 @@ public final class Sorm {
 
   private static SecondOrder notApplicable(String why, int evaluations) {
     return new SecondOrder.NotApplicable(
-        "SORM does not apply: " + why + "; use a sampling method", evaluations);
+        "SORM does not apply: " + why + "; use form or a sampling method", evaluations);
   }
 
   private static double[] gradient(JointDistribution joint, LimitState limitState, double[] u) {

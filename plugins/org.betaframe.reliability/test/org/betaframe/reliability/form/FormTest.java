@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 class FormTest {
   private static Search search(JointDistribution joint, Formula whole, Formula... modes) {
-    return Form.search(joint, whole, List.of(modes));
+    return Form.search(SearchProblem.of(joint, whole, List.of(modes))).governing();
   }
 
   private static Search.Found found(JointDistribution joint, Formula whole, Formula... modes) {
@@ -59,7 +59,8 @@ class FormTest {
         .containsExactly(new double[] {4 / 13.0, 0, 9 / 13.0}, within(1e-8));
     assertThat(found.point().physical()[0]).isCloseTo(200 - 400 / 13.0, within(1e-6));
     assertThat(found.point().alpha()[2]).isPositive();
-    assertThat(found.evaluations()).isLessThan(8);
+    // The search takes fewer than 8, and the audit one for each of its 18 rays.
+    assertThat(found.evaluations()).isLessThan(8 + 18);
     assertThat(found.warnings()).isEmpty();
   }
 
@@ -157,7 +158,9 @@ class FormTest {
     List<LimitState> branches = Benchmark.fourBranches();
     for (List<LimitState> modes : List.of(branches, List.<LimitState>of())) {
       assertThat(
-              Form.searchAll(normals(2), Benchmark.FOUR_BRANCH.g(), modes).all().stream()
+              Form.searchAll(SearchProblem.of(normals(2), Benchmark.FOUR_BRANCH.g(), modes))
+                  .all()
+                  .stream()
                   .mapToDouble(Search.Found::beta)
                   .toArray())
           .containsExactly(new double[] {3, 3, 3.5, 3.5}, within(1e-5));
@@ -169,18 +172,26 @@ class FormTest {
     // Der Kiureghian and Dakessian (1998), example 1.
     List<Search.Found> points =
         Form.searchAll(
-                normals(2), Formula.of(x -> 5 - x[1] - 0.5 * Math.pow(x[0] - 0.1, 2)), List.of())
+                SearchProblem.of(
+                    normals(2),
+                    Formula.of(x -> 5 - x[1] - 0.5 * Math.pow(x[0] - 0.1, 2)),
+                    List.of()))
             .all();
     assertThat(points.stream().mapToDouble(Search.Found::beta).toArray())
         .containsExactly(new double[] {2.906, 3.094}, within(1e-3));
-    assertThat(Form.searchAll(normals(5), Formula.of(x -> 3 - x[0]), List.of()).all()).hasSize(1);
-    assertThat(Form.searchAll(normals(1), Formula.of(x -> 1), List.of()).all()).isEmpty();
+    assertThat(
+            Form.searchAll(SearchProblem.of(normals(5), Formula.of(x -> 3 - x[0]), List.of()))
+                .all())
+        .hasSize(1);
+    assertThat(Form.searchAll(SearchProblem.of(normals(1), Formula.of(x -> 1), List.of())).all())
+        .isEmpty();
   }
 
   @Test
   void theNearestSafePointGovernsAmongSeveral() {
     DesignPoints points =
-        Form.searchAll(normals(1), Formula.of(x -> (x[0] - 2) * (x[0] + 3)), List.of());
+        Form.searchAll(
+            SearchProblem.of(normals(1), Formula.of(x -> (x[0] - 2) * (x[0] + 3)), List.of()));
     assertThat(points.all().stream().mapToDouble(Search.Found::beta).toArray())
         .containsExactly(new double[] {-2, -3}, within(1e-6));
   }
@@ -244,7 +255,8 @@ class FormTest {
     assertThat(all.mode()).isEqualTo(1);
     assertThat(all.beta()).isEqualTo(alone.beta());
     assertThat(all.warnings()).isEmpty();
-    assertThat(alone.evaluations()).isLessThanOrEqualTo(20);
+    // The audit adds one for each of its 20 rays.
+    assertThat(alone.evaluations()).isLessThanOrEqualTo(20 + 20);
     assertThat(all.evaluations() - alone.evaluations()).isLessThanOrEqualTo(10);
   }
 
@@ -273,7 +285,8 @@ class FormTest {
         double[] load = DoubleStream.generate(random::normal).limit(6).toArray();
         double strength = 3 + 15 * random.uniform();
         modes[k] = x -> strength * x[0] * x[1] - dot(load, x) - 0.1 * load[0] * x[2] * x[3];
-        if (Form.searchAll(joint, modes[k], List.of()).governing() instanceof Search.Found alone) {
+        if (Form.searchAll(SearchProblem.of(joint, modes[k], List.of())).governing()
+            instanceof Search.Found alone) {
           least = Math.min(least, alone.beta());
         }
       }

@@ -92,6 +92,6 @@ final class Interaction {
 
   private double utilisation(double axial, double moment, double[] point) {
     return evaluator.value(
-        section.utilisation(Expr.constant(axial), Expr.constant(sign * moment)), point);
+        section.diagram().utilisation(Expr.constant(axial), Expr.constant(sign * moment)), point);
   }
 }

@@ -76,8 +76,11 @@ public final class HtmlReport {
   }
 
   private void verdict() {
-    long targets = worstFirst.stream().filter(result -> result.check().target() != null).count();
-    long missed = worstFirst.stream().filter(Result::missesTarget).count();
+    List<Study.Unjudged> unjudged = results.study().unjudged();
+    long targets =
+        worstFirst.stream().filter(result -> result.check().target() != null).count()
+            + unjudged.size();
+    long missed = worstFirst.stream().filter(Result::missesTarget).count() + unjudged.size();
     long unanswered =
         worstFirst.stream().filter(result -> result.finding().status().isUnanswered()).count();
     if (targets > 0) {
@@ -88,6 +91,10 @@ public final class HtmlReport {
               ? "Targets missed, or not shown to be met: " + missed + " of " + targets + "."
               : "Every target is met (" + targets + ").");
     }
+    unjudged.stream()
+        .map(Study.Unjudged::reason)
+        .distinct()
+        .forEach(reason -> page.add("p", "alarm", "Not analysed: " + reason + "."));
     if (unanswered > 0) {
       page.add(
           "p",

@@ -1,10 +1,5 @@
 package org.betaframe.study.builtin;
 
-import static org.betaframe.study.unit.Dimension.FORCE;
-import static org.betaframe.study.unit.Dimension.LENGTH;
-import static org.betaframe.study.unit.Dimension.MOMENT;
-
-import java.util.ArrayList;
 import java.util.List;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
@@ -14,12 +9,12 @@ import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.check.Limit;
 import org.betaframe.study.check.Mode;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Simplification;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.section.ResistingSection;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Assembly;
-import org.betaframe.study.structure.Assembly.CriticalSection;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Sway;
@@ -27,7 +22,7 @@ import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Quantity;
 
-/** The checks. Equation numbers are those of Facholli and Beck (2022). */
+/** The checks. */
 final class Checks {
   private static final Parameter MODEL_ERROR =
       Parameter.of(
@@ -49,13 +44,13 @@ final class Checks {
         Entry.of(
             Kind.CHECK,
             "beam_bending",
-            "Bending of a concrete or steel member: g = model_error × resisting moment − moment, hogging and sagging, at each end and in the span. A concrete section resists As fy (d − 0.4 x) with its stretched steel alone (Facholli and Beck, equations 9 to 11), and a fib_section the top of its moment–curvature curve. Axial force is ignored.",
+            "Bending of a concrete or steel member: g = model_error × resisting moment − moment, hogging and sagging, at each end and in the span. A concrete section resists As fy (d − 0.4 x) with its stretched steel alone (Facholli and Beck, equations 9 to 11), and a fib_section the top of its moment–curvature curve. Axial force and crushing are ignored; where they lower β, the result says so and the target is judged with them.",
             Checks::beamBending,
             MODEL_ERROR),
         Entry.of(
             Kind.CHECK,
             "column_interaction",
-            "Axial force with bending in an rc_rectangle: the load is compared with model_error × the resistance on the same ray of the N–M diagram (Facholli and Beck, equation 12). The diagram uses a block of 0.85 fc over 0.8 x and the strain domains of NBR 6118 up to class C50. Slenderness is ignored. The result gives N, M and M/N.",
+            "Axial force with bending in an rc_rectangle: the load is compared with model_error × the resistance on the same ray of the N–M diagram (Facholli and Beck, equation 12). The diagram uses a block of 0.85 fc over 0.8 x and the strain domains of NBR 6118 up to class C50; above that, the result warns and the target is judged with the block of the class. Slenderness is ignored. The result gives N, M and M/N.",
             Checks::columnInteraction,
             MODEL_ERROR),
         Entry.of(
@@ -85,8 +80,8 @@ final class Checks {
     } else {
       drift = given.subject() instanceof Node node ? Sway.of(assembly, node) : Sway.top(assembly);
     }
-    Expr allowed = drift.height().over(given.formula("ratio"));
-    Expr margin = allowed.minus(given.formula("model_error").times(drift.size()));
+    Expr allowed = drift.height().over(random(given, "ratio"));
+    Expr margin = allowed.minus(random(given, "model_error").times(drift.size()));
     List<Mode.Detail> details =
         List.of(
             new Mode.Detail(
@@ -95,8 +90,22 @@ final class Checks {
         new Limit(margin, List.of(new Mode("", margin, details, List.of()))));
   }
 
+  /** An argument of a check, in which no variable should have lost its scatter. */
+  private static Expr random(Arguments given, String name) {
+    List<String> frozen = Simplification.of(given.formula(name)).frozen();
+    if (!frozen.isEmpty()) {
+      given
+          .context()
+          .warn(
+              "'over' a scenario or a sweep holds "
+                  + String.join(", ", frozen)
+                  + " at the mean, so this check misses that scatter and its β may be too high; write the check without 'over', and it is made in every scenario");
+    }
+    return given.formula(name);
+  }
+
   private static Limit limit(Arguments given) {
-    Expr margin = given.formula("g");
+    Expr margin = random(given, "g");
     if (margin.isConstant() && Double.isNaN(margin.atMean())) {
       throw given.error("g", "'g' is not a number; look for 0/0 or the root of a negative number");
     }
@@ -105,56 +114,25 @@ final class Checks {
   }
 
   private static Limit beamBending(Arguments given) {
-    Member member = given.subjectMember();
-    List<CriticalSection> sites = given.context().assembly().criticalSections(member);
+    SectionLimits limits = limits(given);
     ResistingSection section =
         section(
             given,
-            member,
+            given.subjectMember(),
             ResistingSection.class,
             "an rc_rectangle, a fib_section or a steel_section");
-    List<Mode> modes = new ArrayList<>();
-    for (CriticalSection site : sites) {
-      boolean bottom = member.stretchesBottom(site.positive());
-      Expr resistance = section.resistingMoment(bottom);
-      modes.add(
-          new Mode(
-              site.label(),
-              given.formula("model_error").times(resistance).minus(site.demand()),
-              List.of(detail("M", site.moment(), MOMENT), detail("MR", resistance, MOMENT)),
-              section.bendingAssumptions(bottom)));
-    }
-    return given.context().assembly().orCollapse(Limit.leastOf(modes));
+    return given.context().assembly().orCollapse(limits.bending(section));
   }
 
-  /** Equation 12 divided by the resistance's distance, which leaves its surface and has no unit. */
   private static Limit columnInteraction(Arguments given) {
-    Member member = given.subjectMember();
-    List<CriticalSection> sites = given.context().assembly().criticalSections(member);
-    ConcreteRectangle section = section(given, member, ConcreteRectangle.class, "an rc_rectangle");
-    Expr modelError = given.formula("model_error");
-    List<Mode> modes = new ArrayList<>();
-    List<Expr> utilisations = new ArrayList<>();
-    for (CriticalSection site : sites) {
-      Expr oneSided =
-          section.utilisation(member.stretchesBottom(site.positive()), site.axial(), site.demand());
-      List<Mode.Detail> details =
-          List.of(
-              detail("N", site.axial(), FORCE),
-              detail("M", site.moment(), MOMENT),
-              detail("M/N", site.moment().over(site.axial()), LENGTH));
-      modes.add(new Mode(site.label(), modelError.minus(oneSided), details, List.of()));
-      utilisations.add(
-          section.utilisation(
-              site.axial(),
-              member.stretchesBottom(true) ? site.moment() : site.moment().negated()));
-    }
-    Expr worst = Expr.extremum(true, utilisations, modes.stream().map(Mode::name).toList());
-    return given.context().assembly().orCollapse(new Limit(modelError.minus(worst), modes));
+    SectionLimits limits = limits(given);
+    ConcreteRectangle section =
+        section(given, given.subjectMember(), ConcreteRectangle.class, "an rc_rectangle");
+    return given.context().assembly().orCollapse(limits.interaction(section));
   }
 
-  private static Mode.Detail detail(String name, Expr formula, Dimension dimension) {
-    return new Mode.Detail(name, Quantity.of(formula, dimension));
+  private static SectionLimits limits(Arguments given) {
+    return new SectionLimits(given.context(), given.subjectMember(), random(given, "model_error"));
   }
 
   static <T extends Section> T section(

@@ -119,7 +119,7 @@ final class Combinations {
     if (given.has("wind")) {
       given
           .context()
-          .note(
+          .warn(
               "asce7_normal drops the wind; to design for it, also list combination(1.2 * D + L + W) and combination(0.9 * D + 0 * L + W), with your names");
     }
     return of(given, 1.2, 1.6, 0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.mechanics.design.Nbr6118;
 import org.betaframe.mechanics.design.RectangleDesign;
 import org.betaframe.mechanics.design.Reinforcement;
@@ -142,7 +143,7 @@ final class Designs {
     if (edition != 2014 && edition != 2023) {
       throw given.error("edition", "'edition' must be 2014 or 2023");
     }
-    if (fck < Nbr6118.WEAKEST * (1 - 1e-9) || fck > Nbr6118.STRONGEST * (1 + 1e-9)) {
+    if (fck < Nbr6118.WEAKEST * (1 - 1e-9) || fck > StressBlock.STRONGEST * (1 + 1e-9)) {
       throw given.error(
           "fck",
           "NBR 6118 covers fck from 20 to 90 MPa, but it is "

@@ -34,6 +34,12 @@ final class Fits {
   /** Enough to tell a fit that is rejected at 5 %. */
   private static final int REPLICAS = 199;
 
+  /** EN 1990, Annex D, allows for the uncertainty of a fit up to about this many tests. */
+  private static final int ENOUGH = 30;
+
+  /** The β at which that uncertainty is illustrated: the usual target over 50 years. */
+  private static final double USUAL_TARGET = 3.8;
+
   private Fits() {}
 
   static List<Entry> entries() {
@@ -121,6 +127,17 @@ final class Fits {
                 + " (p = "
                 + Figures.significant(p, 2)
                 + ")");
+    if (sample.size() < ENOUGH) {
+      given
+          .context()
+          .warn(
+              "this law rests on only "
+                  + sample.size()
+                  + " values, and β ignores how uncertain that makes it: a β of "
+                  + Figures.fixed(USUAL_TARGET, 1)
+                  + " that depends on this variable alone is really about "
+                  + Figures.fixed(sample.predictiveIndex(USUAL_TARGET), 1));
+    }
     return new Law(
         fit.family().key(),
         distribution,

@@ -13,6 +13,7 @@ import org.betaframe.study.catalogue.Quoted;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Interner;
+import org.betaframe.study.expression.Simplification;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.RemovedException;
@@ -78,8 +79,17 @@ final class Lists {
 
   /** A value of another case, with its variables and responses turned into numbers. */
   static Value detached(Value value, Context context) {
+    return detached(value, context, false);
+  }
+
+  /**
+   * With {@code atMeans} the variables are held at their means, and not at values that the user
+   * chose.
+   */
+  private static Value detached(Value value, Context context, boolean atMeans) {
     if (value instanceof Values list) {
-      return Values.of(list.items().stream().map(item -> detached(item, context)).toList());
+      return Values.of(
+          list.items().stream().map(item -> detached(item, context, atMeans)).toList());
     }
     Quantity quantity =
         value instanceof Condition condition
@@ -90,11 +100,17 @@ final class Lists {
           "only numbers can be taken from another case, not " + value.describe());
     }
     Expr formula = quantity.formula();
+    List<String> frozen =
+        atMeans
+            ? formula.variables().stream()
+                .mapToObj(index -> context.variable(index).name())
+                .toList()
+            : List.of();
     Expr fixed =
         formula.isPending()
             ? Interner.replaceLeaves(
                 formula, leaf -> leaf.isPending() ? leaf : Expr.constant(context.valueOf(leaf)))
-            : Expr.constant(context.valueOf(formula));
+            : Simplification.fixed(formula, context::valueOf, frozen);
     return value instanceof Condition ? new Condition(fixed) : new Quantity(fixed, quantity.unit());
   }
 
@@ -104,12 +120,12 @@ final class Lists {
     Quoted value = given.value("value", Quoted.class);
     List<Supplier<Value>> items = new ArrayList<>();
     here.along(each.name())
-        .forEach(point -> items.add(() -> detached(value.in(point, null), point)));
+        .forEach(point -> items.add(() -> detached(value.in(point, null), point, true)));
     for (Value item : items.isEmpty() ? Values.itemsOf(each.selection(here)) : List.<Value>of()) {
       if (item instanceof Element element) {
         items.add(() -> value.in(here, element));
       } else if (item instanceof Label.OfScenario scenario) {
-        items.add(() -> detached(value.in(here.in(scenario), null), here.in(scenario)));
+        items.add(() -> detached(value.in(here.in(scenario), null), here.in(scenario), true));
       } else {
         throw given.error(
             "each",

@@ -163,7 +163,10 @@ final class Responses {
           "this needs an rc_rectangle, a fib_section or a steel_section, not "
               + section.describe());
     }
-    return Quantity.of(resisting.resistingMoment(given.word("bending").equals("sagging")), MOMENT);
+    return Quantity.of(
+        SectionLimits.resistingMoment(
+            given.context(), resisting, given.word("bending").equals("sagging")),
+        MOMENT);
   }
 
   private static Assembly assembly(Arguments given) {

@@ -38,7 +38,8 @@ final class Searches {
   private static final Parameter TO = Parameter.of("to", Numeric.FIXED, "its upper bound");
 
   /** What a search is given. */
-  private record Problem(Context context, List<Trials.Adjustable> lets, Quoted expression) {
+  private record Problem(
+      Context context, List<Trials.Adjustable> lets, Quoted expression, boolean isCondition) {
     Trials trials(Inquiry inquiry) {
       return new Trials(
           context,
@@ -134,9 +135,11 @@ final class Searches {
               name, from.get(i).formula().atMean(), to.get(i).formula().atMean(), unit));
     }
     Quoted written = given.value(expression, Quoted.class);
+    boolean isCondition = false;
     try {
       // At the lets' own values, so that a fault in it shows before any search.
       Value value = written.in(given.context(), null);
+      isCondition = value instanceof Condition;
       if (value instanceof Condition equation
           && equation.formula().operation() == Arithmetic.EQUAL) {
         throw given.error(expression, "a search cannot hit an equality; write >= or <=");
@@ -153,7 +156,7 @@ final class Searches {
     } catch (UndefinedException here) {
       // It may still have a value within the bounds.
     }
-    return new Problem(given.context(), lets, written);
+    return new Problem(given.context(), lets, written, isCondition);
   }
 
   private static Value minimise(Arguments given) {
@@ -199,14 +202,31 @@ final class Searches {
             throw trials.failure(
                 "the goal is met everywhere or nowhere between " + problem.range());
           }
-          if (changes.size() > 1) {
-            inquiry.warn(
-                "there is another solution, above " + trials.describe(changes.get(1).from()));
-          }
-          double root = Crossings.root(trials::value, changes.get(0)).sufficient();
-          trials.conclude(root);
-          return trials.settings(root).get(0).value();
+          return lowestRoot(problem, trials, changes, inquiry);
         });
+  }
+
+  private static double lowestRoot(
+      Problem problem, Trials trials, List<Crossings.Bracket> changes, Inquiry inquiry) {
+    for (int i = 0; i < changes.size(); i++) {
+      Crossings.Bracket narrow = Crossings.root(trials::value, changes.get(i));
+      if (narrow != null) {
+        if (i + 1 < changes.size()) {
+          inquiry.warn(
+              "there is another solution, above " + trials.describe(changes.get(i + 1).from()));
+        }
+        if (!problem.isCondition && Crossings.jumps(narrow, changes.get(i))) {
+          inquiry.warn("the expression jumps across zero here, and is never zero");
+        }
+        trials.conclude(narrow.sufficient());
+        return trials.settings(narrow.sufficient()).get(0).value();
+      }
+    }
+    throw trials.failure(
+        "the expression changes its sign only through a pole, above "
+            + trials.describe(changes.get(0).from())
+            + ", and is not zero between "
+            + problem.range());
   }
 
   private static Quantity threshold(Arguments given) {

@@ -50,6 +50,16 @@ final class SystemChecks {
     }
     List<Check> parts = new ArrayList<>();
     for (Label.OfCheck check : given.items("checks", Label.OfCheck.class)) {
+      if (!given.context().hasCheck(check.name())) {
+        given
+            .context()
+            .warn(
+                "there is no check '"
+                    + check.name()
+                    + "' in "
+                    + given.context().scenario().name()
+                    + ", so there the system leaves it out; move the system into the scenario that has the check");
+      }
       parts.addAll(Queries.on(given.context().checks(check.name()), chosen));
     }
     if (parts.isEmpty()) {

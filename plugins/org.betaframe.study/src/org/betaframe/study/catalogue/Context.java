@@ -45,6 +45,9 @@ public interface Context {
   /** A check for each of its members that stands here. */
   List<Check> checks(String name);
 
+  /** Whether this scenario has a check of this name, be it on removed members only. */
+  boolean hasCheck(String name);
+
   List<Analysis> analyses();
 
   /** This case with its checks, for an analysis. It may be asked for on any thread. */
@@ -75,4 +78,7 @@ public interface Context {
 
   /** Tells the user how the value of the entry in use came about. */
   void note(String message);
+
+  /** Warns the user of a trap in the use of the entry. */
+  void warn(String message);
 }

@@ -5,6 +5,7 @@ import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.value.Label;
+import org.betaframe.study.value.Terms;
 import org.betaframe.study.value.Text;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;

@@ -19,4 +19,8 @@ public record Check(
   public String label() {
     return subject == null ? name : name + " of " + subject.name();
   }
+
+  public Check with(Limit other) {
+    return new Check(name, subject, other, target, location);
+  }
 }

@@ -1,7 +1,11 @@
 package org.betaframe.study.check;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Requirement;
+import org.betaframe.study.expression.Simplification;
 import org.betaframe.study.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -9,20 +13,45 @@ import org.jspecify.annotations.Nullable;
  * A limit state. Failure is margin ≤ 0, which happens where any of the modes fails.
  *
  * @param system its parts, if it is made of other checks
+ * @param neglect what its formula leaves out, if that can be worked out
  */
-public record Limit(Expr margin, List<Mode> modes, @Nullable Composition system) implements Value {
+public record Limit(
+    Expr margin, List<Mode> modes, @Nullable Composition system, @Nullable Neglect neglect)
+    implements Value {
+  /**
+   * The effects that a limit leaves out.
+   *
+   * @param fuller a limit that fails where they lead to failure
+   * @param assumptions each is breached at a point where its effect is at work
+   */
+  public record Neglect(Limit fuller, List<Requirement> assumptions) {}
+
   public Limit(Expr margin, List<Mode> modes) {
-    this(margin, modes, null);
+    this(margin, modes, null, null);
   }
 
   public static Limit of(Composition system) {
-    Expr margin = system.margin(part -> part.limit().margin());
-    return new Limit(margin, of(margin).modes, system);
+    List<Neglect> neglects =
+        system.parts().stream().map(part -> part.limit().neglect).filter(Objects::nonNull).toList();
+    Limit plain = plain(system);
+    return neglects.isEmpty()
+        ? plain
+        : plain.neglecting(
+            plain(system.with(Limit::withNeglected)),
+            neglects.stream().flatMap(each -> each.assumptions.stream()).toList());
+  }
+
+  private static Limit plain(Composition system) {
+    return new Limit(system.margin(), system.modes(), system, null);
   }
 
   /** A limit whose modes, if it has several, are still hidden in its formula. */
   public static Limit of(Expr margin) {
-    return new Limit(margin, List.of(new Mode("", margin, List.of(), List.of())));
+    Simplification simple = Simplification.of(margin);
+    Limit limit = new Limit(margin, List.of(new Mode("", margin, List.of(), simple.assumptions())));
+    return simple.assumptions().isEmpty()
+        ? limit
+        : limit.neglecting(of(simple.fuller()), simple.assumptions());
   }
 
   public static Limit leastOf(List<Mode> modes) {
@@ -32,6 +61,20 @@ public record Limit(Expr margin, List<Mode> modes, @Nullable Composition system)
             modes.stream().map(Mode::margin).toList(),
             modes.stream().map(Mode::name).toList()),
         modes);
+  }
+
+  public Limit neglecting(Limit fuller, List<Requirement> assumptions) {
+    return new Limit(margin, modes, system, new Neglect(fuller, assumptions));
+  }
+
+  /** The limit that fails where this one does, and where the neglected effects lead to failure. */
+  public Limit withNeglected() {
+    if (neglect == null || system != null) {
+      return neglect == null ? this : neglect.fuller;
+    }
+    return new Limit(
+        Expr.extremum(false, List.of(margin, neglect.fuller.margin), List.of("", "")),
+        Stream.concat(modes.stream(), neglect.fuller.modes.stream()).toList());
   }
 
   @Override

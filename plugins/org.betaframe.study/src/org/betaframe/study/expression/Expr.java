@@ -6,6 +6,7 @@ import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.run.Question;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable formula in the random variables of one case and the responses of its frame, in base
@@ -24,6 +25,7 @@ public final class Expr {
   private final boolean readsFrame;
   private final boolean pending;
   private final int depth;
+  private final @Nullable Simplification simplification;
 
   private Expr(
       Operation operation,
@@ -39,6 +41,18 @@ public final class Expr {
     this.readsFrame = readsFrame;
     this.depth = depth;
     pending = operation instanceof Operation.Pending || anyPending(operands);
+    simplification = null;
+  }
+
+  private Expr(Expr plain, Simplification simplification) {
+    operation = plain.operation;
+    operands = plain.operands;
+    atMean = plain.atMean;
+    variables = plain.variables;
+    readsFrame = plain.readsFrame;
+    depth = plain.depth;
+    pending = plain.pending;
+    this.simplification = simplification;
   }
 
   private static boolean anyPending(List<Expr> operands) {
@@ -107,9 +121,22 @@ public final class Expr {
     }
     boolean unknown = readsFrame || anyPending(operands);
     double atMean = unknown ? Double.NaN : apply(operation, means);
-    return variables.isEmpty() && !unknown
-        ? constant(atMean)
-        : new Expr(operation, List.copyOf(operands), atMean, variables, readsFrame, depth);
+    Expr plain =
+        variables.isEmpty() && !unknown
+            ? constant(atMean)
+            : new Expr(operation, List.copyOf(operands), atMean, variables, readsFrame, depth);
+    return plain.simplifying(Simplification.of(operation, operands));
+  }
+
+  /**
+   * This formula with a note of what it leaves out, which passes on to all that is built from it.
+   */
+  public Expr simplifying(@Nullable Simplification neglect) {
+    return neglect == null ? this : new Expr(this, neglect);
+  }
+
+  public @Nullable Simplification simplification() {
+    return simplification;
   }
 
   private static double apply(Operation operation, double[] values) {
@@ -146,6 +173,14 @@ public final class Expr {
 
   public Expr over(Expr other) {
     return of(Arithmetic.DIVIDE, this, other);
+  }
+
+  public Expr max(Expr other) {
+    return of(Arithmetic.MAX, this, other);
+  }
+
+  public Expr min(Expr other) {
+    return of(Arithmetic.MIN, this, other);
   }
 
   public Expr power(double exponent) {

@@ -3,7 +3,7 @@ package org.betaframe.study.expression;
 import org.jspecify.annotations.Nullable;
 
 /** The second argument where the first is true, and else the third, whatever the other one is. */
-enum Selection implements Kernel {
+public enum Selection implements Kernel {
   IF;
 
   @Override

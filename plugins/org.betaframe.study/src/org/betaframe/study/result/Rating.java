@@ -67,7 +67,11 @@ public enum Rating {
   }
 
   private static double reserve(Result result) {
-    return betaOrBound(result) - Objects.requireNonNullElse(result.check().target(), 0.0);
+    double beta =
+        result.finding() instanceof Finding.Reliability
+            ? result.cautiousBeta()
+            : betaOrBound(result);
+    return beta - Objects.requireNonNullElse(result.check().target(), 0.0);
   }
 
   /** Whether an engineer must look at it. */

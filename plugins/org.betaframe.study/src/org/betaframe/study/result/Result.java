@@ -69,14 +69,60 @@ public record Result(
     return finding instanceof Finding.Reliability found ? found.designPoint() : null;
   }
 
-  /** Whether there is a target, and it is missed or not shown to be met. A bound can show it. */
-  public boolean missesTarget() {
-    Double target = check.target();
+  /** This result with a lower β to be judged by, which took so many evaluations to find. */
+  public Result with(@Nullable Caveat caveat, long more) {
+    return new Result(
+        analysis,
+        situation,
+        check,
+        finding,
+        evaluations + more,
+        warnings,
+        caveat == null ? basis : basis.with(caveat));
+  }
+
+  /**
+   * β, or the lowest of its caveats. A bound stands in for a β that is not known, and −∞ for none.
+   */
+  public double cautiousBeta() {
+    double own = finding instanceof Finding.Reliability found ? found.beta() : lowerBound();
+    return basis.caveats().stream().mapToDouble(Caveat::beta).reduce(own, Math::min);
+  }
+
+  /**
+   * The β that this result shows to be reached: with every caveat, and for sampling with 95 %
+   * confidence.
+   */
+  public double shownBeta() {
+    return basis.caveats().stream().mapToDouble(Caveat::least).reduce(lowerBound(), Math::min);
+  }
+
+  private double lowerBound() {
     Sampling sampling = sampling();
-    if (target != null && sampling != null && finding.status() == Status.NO_FAILURES) {
-      return sampling.interval().leastBeta() < target;
+    double bound = sampling == null ? Double.NaN : sampling.interval().leastBeta();
+    if (finding instanceof Finding.Reliability found) {
+      return bound < found.beta() ? bound : found.beta();
     }
-    return target != null
-        && !(finding instanceof Finding.Reliability found && found.beta() >= target);
+    return finding.status() == Status.NO_FAILURES ? bound : Double.NEGATIVE_INFINITY;
+  }
+
+  public Verdict verdict() {
+    Double target = check.target();
+    if (target == null || shownBeta() >= target) {
+      return target == null ? Verdict.NO_TARGET : Verdict.MET;
+    }
+    boolean missed =
+        finding instanceof Finding.Reliability found
+            ? found.beta() < target
+                || basis.caveats().stream()
+                    .anyMatch(
+                        caveat -> caveat.kind() == Caveat.Kind.CORRECTED && caveat.beta() < target)
+            : finding.status() == Status.NO_SURVIVORS;
+    return missed ? Verdict.MISSED : Verdict.NOT_SHOWN;
+  }
+
+  /** Whether there is a target, and it is missed or not shown to be met. */
+  public boolean missesTarget() {
+    return verdict() == Verdict.MISSED || verdict() == Verdict.NOT_SHOWN;
   }
 }

@@ -47,7 +47,8 @@ public record Results(
         || sensitivities.stream().anyMatch(row -> row.status().isUnanswered());
   }
 
+  /** Whether a target is missed or not shown to be met, be it for want of an analysis. */
   public boolean missesTarget() {
-    return results.stream().anyMatch(Result::missesTarget);
+    return results.stream().anyMatch(Result::missesTarget) || !study.unjudged().isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.betaframe.reliability.correction.Correction;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.reliability.form.Search;
 import org.betaframe.reliability.sorm.SecondOrder;
@@ -22,12 +23,14 @@ import org.betaframe.study.result.Status;
 import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
 
-/** FORM or SORM for one check, which may be a system of others. */
+/**
+ * FORM or SORM for one check, which may be a system of others, with a caveat where it is too high.
+ */
 final class Approximation {
   /** A part whose β² is greater by this much adds less than a thousandth to a series' pf. */
   private static final double NEGLIGIBLE = 2 * Math.log(1000);
 
-  /** Further design points that lower β by more than this are worth a warning. */
+  /** Listed design points that lower β by more than this are worth a warning. */
   private static final double NOTABLE = 0.02;
 
   /** The design points of one part. */
@@ -37,6 +40,8 @@ final class Approximation {
   private final Check check;
   private final PreparedCase prepared;
   private final Execution execution;
+  private final Evaluator evaluator;
+  private final FormMethod.Depth depth;
   private final boolean secondOrder;
   private final List<Part> parts;
   private final List<String> warnings = new ArrayList<>();
@@ -53,6 +58,8 @@ final class Approximation {
     this.check = check;
     this.prepared = prepared;
     this.execution = execution;
+    this.evaluator = evaluator;
+    this.depth = depth;
     secondOrder = depth == FormMethod.Depth.SECOND_ORDER;
     Composition system = check.limit().system();
     parts =
@@ -85,6 +92,12 @@ final class Approximation {
     return parts;
   }
 
+  /** All design points of a check's own failure domain, be it a system or not. */
+  static Part whole(Check check, PreparedCase prepared, Evaluator evaluator, Execution execution) {
+    DesignSearch search = new DesignSearch(check.limit(), prepared, evaluator, execution);
+    return new Part(check, search, search.find(true));
+  }
+
   Result result() {
     Composition system = check.limit().system();
     if (parts.isEmpty()) {
@@ -94,7 +107,9 @@ final class Approximation {
     }
     for (Part part : parts) {
       if (part.points.isEmpty()) {
-        return none(part.search.failure().status(), prefix(part) + part.search.failure().reason());
+        Result failed =
+            none(part.search.failure().status(), prefix(part) + part.search.failure().reason());
+        return LastResort.instead(failed, part.search.sawBothSides(), prepared, execution);
       }
     }
     List<Component> components = new ArrayList<>();
@@ -102,7 +117,10 @@ final class Approximation {
     parts.forEach(
         part ->
             part.search
-                .warnings(part.points)
+                .warnings(
+                    system == null && depth == FormMethod.Depth.NEAREST
+                        ? part.points.subList(0, 1)
+                        : part.points)
                 .forEach(
                     warning ->
                         warned.computeIfAbsent(warning, unused -> new ArrayList<>()).add(part)));
@@ -141,7 +159,30 @@ final class Approximation {
         components.add(Component.of(beta, found.point().alpha()));
       }
     }
-    return system == null ? single(parts.get(0), components) : system(system, components);
+    return corrected(
+        system == null ? single(parts.get(0), components) : system(system, components));
+  }
+
+  private Result corrected(Result result) {
+    if (!(result.finding() instanceof Finding.Reliability found)) {
+      return result;
+    }
+    Composition system = check.limit().system();
+    boolean parallel = system != null && system.parallel();
+    Part joint = parallel ? whole(check, prepared, evaluator, execution) : null;
+    if (joint != null && joint.points.isEmpty()) {
+      return result.withWarning(
+          "no point was found at which all parts fail, so β is rough; check it by monte_carlo or subset");
+    }
+    Corrections.Outcome outcome =
+        Corrections.of(
+            found.beta(),
+            check.limit().margin(),
+            joint == null ? parts : List.of(joint),
+            prepared,
+            execution);
+    return result.with(
+        outcome.caveat(), outcome.evaluations() + (joint == null ? 0 : joint.search.evaluations()));
   }
 
   private String prefix(Part part) {
@@ -150,14 +191,16 @@ final class Approximation {
 
   private Result single(Part part, List<Component> components) {
     double beta = components.get(0).beta();
-    if (components.size() > 1
+    boolean listed = depth != FormMethod.Depth.NEAREST;
+    if (listed
+        && components.size() > 1
         && Systems.series(components, execution::stopIfCancelled)
             instanceof SystemResult.Solved together) {
       if (secondOrder) {
         beta = together.beta();
       } else {
         indices.put("allPoints", together.beta());
-        if (beta - together.beta() > NOTABLE) {
+        if (beta - together.beta() > NOTABLE && beta - together.beta() <= Correction.NOTABLE) {
           warnings.add(
               "there are "
                   + components.size()
@@ -168,6 +211,7 @@ final class Approximation {
     }
     List<Basis.Point> points =
         part.points.stream()
+            .limit(listed ? part.points.size() : 1)
             .map(found -> new Basis.Point(found.beta(), part.search.describe(found)))
             .toList();
     return result(
@@ -208,6 +252,6 @@ final class Approximation {
         finding,
         parts.stream().mapToLong(part -> part.search.evaluations()).sum(),
         warnings,
-        new Basis(null, points, bounds, indices));
+        new Basis(null, points, bounds, indices, List.of()));
   }
 }

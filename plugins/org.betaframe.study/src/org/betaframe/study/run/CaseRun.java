@@ -17,6 +17,8 @@ import org.betaframe.study.Output;
 import org.betaframe.study.Study;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Requirement;
+import org.betaframe.study.expression.Simplification;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
@@ -84,8 +86,14 @@ final class CaseRun {
         output
             .unit()
             .count(evaluator.value(requireNonNull(formula), situation.variables().means()));
+    List<String> breaches =
+        Simplification.of(requireNonNull(formula)).assumptions().stream()
+            .filter(each -> evaluator.value(each.margin(), situation.variables().means()) <= 0)
+            .map(Requirement::breach)
+            .distinct()
+            .toList();
     return Double.isFinite(value)
-        ? new OutputValue(situation, output, Status.OK, value + 0.0, "")
+        ? new OutputValue(situation, output, Status.OK, value + 0.0, "", breaches, List.of())
         : new OutputValue(
             situation, output, Status.UNDEFINED, null, "its formula has no finite value");
   }
@@ -138,12 +146,12 @@ final class CaseRun {
       } else if (isLeftOut(analysis)) {
         return List.of();
       } else {
-        found = analysis.method().analyse(analysis, checks, prepared, execution);
+        found = Scrutiny.analyse(analysis, checks, prepared, execution);
       }
       if (memory != null) {
         memory.keepResults(key, found);
       }
-      return found;
+      return found.stream().map(Scrutiny::explain).toList();
     }
 
     @Nullable List<Sensitivities> sensitivities(Analysis analysis) {
@@ -204,7 +212,15 @@ final class CaseRun {
               situation.variables(),
               situation.requirements(),
               frame,
-              checks.stream().map(check -> List.of(check.label(), check.limit())).toList(),
+              checks.stream()
+                  .map(
+                      check ->
+                          List.of(
+                              check.label(),
+                              check.limit(),
+                              check.target() != null
+                                  && !(analysis.method() instanceof MonteCarloMethod)))
+                  .toList(),
               more));
     }
   }

@@ -7,10 +7,7 @@ import org.betaframe.reliability.sampling.Estimate;
 import org.betaframe.reliability.sampling.Evidence;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
-import org.betaframe.study.Variables;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.check.Composition;
-import org.betaframe.study.expression.Expr;
 import org.betaframe.study.result.Basis;
 import org.betaframe.study.result.DesignPoint;
 import org.betaframe.study.result.Finding;
@@ -79,28 +76,10 @@ final class Estimates {
         finding,
         evidence.samples() + searched,
         evidence.warnings(),
-        new Basis(sampling, List.of(), null, Map.of()));
+        new Basis(sampling, List.of(), null, Map.of(), List.of()));
   }
 
   static Range range(Interval interval) {
     return new Range(interval.lower(), interval.upper());
-  }
-
-  /**
-   * The margin of a check. That of a system has each part divided by its own scatter, since a
-   * method that follows g downwards would otherwise follow only the part with the smallest unit.
-   */
-  static Expr balanced(Check check, Variables variables, Evaluator evaluator) {
-    Composition system = check.limit().system();
-    return system == null
-        ? check.limit().margin()
-        : system.margin(
-            part -> {
-              Expr margin = balanced(part, variables, evaluator);
-              Tangent tangent = Tangent.of(evaluator.compile(margin), variables);
-              double scale =
-                  tangent.deviation() > 0 ? tangent.deviation() : Math.abs(tangent.value());
-              return scale > 0 && Double.isFinite(scale) ? margin.times(1 / scale) : margin;
-            });
   }
 }

@@ -15,9 +15,6 @@ public record FormMethod(Depth depth) implements Method {
     SECOND_ORDER
   }
 
-  /** Checks that share a solver. The number is fixed, so that threads cannot change a result. */
-  private static final int BATCH = 8;
-
   @Override
   public String name() {
     return depth == Depth.SECOND_ORDER ? "sorm" : "form";
@@ -26,15 +23,8 @@ public record FormMethod(Depth depth) implements Method {
   @Override
   public List<Result> analyse(
       Analysis analysis, List<Check> checks, PreparedCase prepared, Execution execution) {
-    List<List<Check>> batches = new ArrayList<>();
-    for (int first = 0; first < checks.size(); first += BATCH) {
-      batches.add(checks.subList(first, Math.min(checks.size(), first + BATCH)));
-    }
-    return execution
-        .map(batches, batch -> analyseBatch(analysis, batch, prepared, execution))
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return Scrutiny.inBatches(
+        checks, execution, batch -> analyseBatch(analysis, batch, prepared, execution));
   }
 
   private List<Result> analyseBatch(

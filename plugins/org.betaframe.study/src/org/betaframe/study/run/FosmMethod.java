@@ -3,16 +3,19 @@ package org.betaframe.study.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.betaframe.reliability.Vectors;
+import org.betaframe.reliability.correction.Correction;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.Variable;
 import org.betaframe.study.Variables;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.result.Caveat;
 import org.betaframe.study.result.DesignPoint;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Status;
+import org.betaframe.study.unit.Figures;
 
 /** Cornell's index: g at the mean over the standard deviation of its tangent there. */
 public record FosmMethod() implements Method {
@@ -28,10 +31,37 @@ public record FosmMethod() implements Method {
     List<Result> results = new ArrayList<>();
     for (Check check : checks) {
       execution.stopIfCancelled();
-      results.add(result(analysis, check, prepared, evaluator));
+      results.add(compared(result(analysis, check, prepared, evaluator), prepared, execution));
       execution.finished(1);
     }
     return results;
+  }
+
+  /** Cornell's index can be far too high, so it is set against FORM's. */
+  private static Result compared(Result result, PreparedCase prepared, Execution execution) {
+    if (!(result.finding() instanceof Finding.Reliability own)) {
+      return result;
+    }
+    Result form =
+        new Approximation(
+                result.analysis(),
+                result.check(),
+                prepared,
+                prepared.newQuickEvaluator(),
+                execution,
+                FormMethod.Depth.NEAREST)
+            .result();
+    double beta = form.cautiousBeta();
+    return form.finding() instanceof Finding.Reliability && own.beta() - beta > Correction.NOTABLE
+        ? result.with(
+            new Caveat(
+                Caveat.Kind.CORRECTED,
+                beta,
+                form.shownBeta(),
+                "Cornell's index ignores the laws' tails and the shape of g: with them, β = "
+                    + Figures.fixed(beta, 2)),
+            0)
+        : result;
   }
 
   private static Result result(
@@ -51,8 +81,9 @@ public record FosmMethod() implements Method {
     Tangent least = null;
     String mode = "";
     for (int i = 0; i < smooth.modes().size(); i++) {
-      Tangent tangent = Tangent.of(smooth.margins().get(i), situation.variables());
-      if (Double.isFinite(tangent.beta())
+      Tangent tangent = Tangent.of(smooth.margin(i), situation.variables());
+      if (smooth.holdsAt(i, situation.variables().means())
+          && Double.isFinite(tangent.beta())
           && (least == null || tangent.beta() < least.beta() - 1e-9)) {
         least = tangent;
         mode = smooth.modes().get(i).name();

@@ -1,18 +1,16 @@
 package org.betaframe.study.run;
 
 import java.util.List;
+import org.betaframe.reliability.correction.FailureRegion;
 import org.betaframe.reliability.form.Search;
 import org.betaframe.reliability.sampling.Estimate;
 import org.betaframe.reliability.sampling.ImportanceSampling;
 import org.betaframe.reliability.simulation.Workers;
 import org.betaframe.study.Analysis;
-import org.betaframe.study.Case;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.check.Composition;
-import org.betaframe.study.check.Limit;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.result.Status;
 
 /** Importance sampling around every design point of each check. */
 public record ImportanceMethod(long samples, long seed) implements SamplingMethod {
@@ -33,44 +31,30 @@ public record ImportanceMethod(long samples, long seed) implements SamplingMetho
 
   private Result sample(
       Analysis analysis, Check check, PreparedCase prepared, Execution execution, Workers workers) {
-    Case situation = prepared.situation();
-    Evaluator evaluator = prepared.newQuickEvaluator();
     Composition system = check.limit().system();
+    Evaluator evaluator = prepared.newQuickEvaluator();
     // The failure region of a plain series is the union of its parts'. Any other is searched whole.
-    Check searched =
-        system != null
-                && (system.parallel() || system.isNested())
-                && prepared.obstacle(check.limit().margin()) == null
-            ? new Check(
-                check.name(),
-                check.subject(),
-                Limit.of(Estimates.balanced(check, situation.variables(), evaluator)),
-                null,
-                check.location())
-            : check;
     List<Approximation.Part> parts =
-        Approximation.parts(searched, prepared, evaluator, execution, true);
+        system != null && (system.parallel() || system.isNested())
+            ? List.of(Approximation.whole(check, prepared, evaluator, execution))
+            : Approximation.parts(check, prepared, evaluator, execution, true);
     long evaluations = parts.stream().mapToLong(part -> part.search().evaluations()).sum();
     for (Approximation.Part part : parts) {
       if (part.points().isEmpty()) {
         Finding.NoAnswer failure = part.search().failure();
-        String reason =
-            failure.status() == Status.NOT_CONVERGED
-                ? "importance sampling needs a design point, but " + failure.reason()
-                : failure.reason();
-        return new Result(
-            analysis,
-            situation,
-            check,
-            new Finding.NoAnswer(failure.status(), reason),
-            evaluations,
-            List.of());
+        Result failed =
+            new Result(analysis, prepared.situation(), check, failure, evaluations, List.of());
+        return LastResort.instead(failed, part.search().sawBothSides(), prepared, execution);
       }
     }
     Search.Found governing = parts.get(0).points().get(0);
     List<Search.Found> points =
-        (governing.beta() < 0 ? parts.subList(0, 1) : parts)
-            .stream().flatMap(part -> part.points().stream()).toList();
+        governing.beta() <= 0
+            ? parts.get(0).points()
+            : parts.stream()
+                .flatMap(part -> part.search().regions(part.points()).stream())
+                .map(FailureRegion::point)
+                .toList();
     Estimate estimate =
         new ImportanceSampling(samples, seed)
             .run(
@@ -79,7 +63,7 @@ public record ImportanceMethod(long samples, long seed) implements SamplingMetho
                 points);
     return Estimates.result(
         analysis,
-        situation,
+        prepared.situation(),
         check,
         estimate,
         system == null ? parts.get(0).search().describe(governing) : null,

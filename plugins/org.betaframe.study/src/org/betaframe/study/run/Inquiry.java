@@ -79,15 +79,16 @@ public final class Inquiry {
               .computeIfAbsent(
                   new Asked(analysis.name(), check.name()),
                   unused ->
-                      analysis
-                          .method()
-                          .analyse(
+                      Scrutiny.analyse(
                               analysis,
                               situation.checks().stream()
                                   .filter(each -> each.name().equals(check.name()))
                                   .toList(),
                               prepared.computeIfAbsent(situation, PreparedCase::new),
-                              execution));
+                              execution)
+                          .stream()
+                          .map(Scrutiny::explain)
+                          .toList());
     }
     return results.stream()
         .filter(

@@ -116,7 +116,7 @@ public final class Memory {
         finding,
         old.evaluations(),
         old.warnings(),
-        new Basis(basis.sampling(), points, basis.bounds(), basis.indices()));
+        new Basis(basis.sampling(), points, basis.bounds(), basis.indices(), basis.caveats()));
   }
 
   /** The variables are the same, but may stand on other lines. */

@@ -13,6 +13,7 @@ import org.betaframe.study.expression.Tape;
 import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Status;
+import org.betaframe.study.structure.Solver;
 import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class PreparedCase {
   private final FrameAnalyses analyses;
   private @Nullable FrameState atMean;
 
+  private @Nullable List<RangeEnd> rangeEnds;
   private final boolean shortcuts;
 
   public PreparedCase(Case situation) {
@@ -48,6 +50,24 @@ public final class PreparedCase {
     return shortcuts
         ? new Evaluator(this, () -> analyses.newQuickSolver(situation.variables()))
         : newEvaluator();
+  }
+
+  synchronized List<RangeEnd> rangeEnds(Execution execution) {
+    if (rangeEnds == null) {
+      rangeEnds = RangeEnd.of(situation, newEvaluator(), execution);
+    }
+    return rangeEnds;
+  }
+
+  /** How many samples a method that runs on every save may draw to check a result. */
+  int affordableSamples(Expr formula) {
+    Solver solver = situation.structure().solver();
+    List<Response> responses = responses(formula);
+    if (responses.contains(Response.Overall.COLLAPSE_FACTOR)
+        || (!responses.isEmpty() && solver instanceof Solver.Nonlinear)) {
+      return 256;
+    }
+    return responses.stream().anyMatch(Response.Overall.class::isInstance) ? 512 : 2048;
   }
 
   boolean takesShortcuts() {

@@ -11,6 +11,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.Output;
@@ -182,7 +183,7 @@ public final class Runner {
           value.status(),
           value.value(),
           value.reason(),
-          List.copyOf(inquiry.warnings),
+          Stream.concat(value.warnings().stream(), inquiry.warnings.stream()).toList(),
           List.copyOf(inquiry.minima));
     } catch (UndefinedException none) {
       return new OutputValue(

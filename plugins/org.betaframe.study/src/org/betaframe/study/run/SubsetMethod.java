@@ -2,6 +2,7 @@ package org.betaframe.study.run;
 
 import java.util.List;
 import org.betaframe.reliability.sampling.SubsetSimulation;
+import org.betaframe.reliability.simulation.Workers;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.check.Check;
@@ -36,32 +37,30 @@ public record SubsetMethod(long samples, long seed) implements SamplingMethod {
   @Override
   public List<Result> analyse(
       Analysis analysis, List<Check> checks, PreparedCase prepared, Execution execution) {
-    Case situation = prepared.situation();
     return execution.map(
         checks,
         check ->
             execution.simulate(
                 cost(),
                 LEVELS * samples,
-                workers -> {
-                  Finding obstacle = SampledModel.obstacle(check.limit().margin(), prepared);
-                  if (obstacle != null) {
-                    return new Result(analysis, situation, check, obstacle, 0, List.of());
-                  }
-                  SampledModel model =
-                      new SampledModel(
-                          prepared,
-                          List.of(
-                              Estimates.balanced(
-                                  check, situation.variables(), prepared.newEvaluator())),
-                          execution);
-                  return Estimates.result(
-                      analysis,
-                      situation,
-                      check,
-                      new SubsetSimulation(samples, seed).run(model.simulation(workers)),
-                      null,
-                      0);
-                }));
+                workers -> sample(analysis, check, prepared, execution, workers)));
+  }
+
+  Result sample(
+      Analysis analysis, Check check, PreparedCase prepared, Execution execution, Workers workers) {
+    Finding obstacle = SampledModel.obstacle(check.limit().margin(), prepared);
+    if (obstacle != null) {
+      return new Result(analysis, prepared.situation(), check, obstacle, 0, List.of());
+    }
+    SampledModel model =
+        new SampledModel(
+            prepared, List.of(new Nearness(prepared, execution).of(check.limit())), execution);
+    return Estimates.result(
+        analysis,
+        prepared.situation(),
+        check,
+        new SubsetSimulation(samples, seed).run(model.simulation(workers)),
+        null,
+        0);
   }
 }

@@ -50,6 +50,11 @@ final class Subspace {
     return indices[coordinate];
   }
 
+  /** The place among its own of one of the case's variables. */
+  int coordinate(int index) {
+    return Arrays.binarySearch(indices, index);
+  }
+
   JointDistribution joint() {
     return variables.joint().marginal(indices);
   }

@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Where a function on 0 to 1 passes zero or jumps. It is NaN where it has no value. */
 public final class Crossings {
   private static final int SCAN = 12;
+  private static final double WIDTH = 1e-8;
+
+  /** Narrowed ten million times, even the pole of a cube root grows by more than this. */
+  private static final double POLE = 20;
+
+  /** A smaller share of a stretch's rise is the grain of an iteration or of sampling. */
+  private static final double JUMP = 0.05;
 
   /** A stretch, with the function's values at its ends. */
   public record Bracket(double from, double atFrom, double to, double atTo) {
@@ -46,9 +53,27 @@ public final class Crossings {
     return scan(function).stream().filter(Bracket::changesSign).toList();
   }
 
-  /** Narrows a change of sign to 1e-8, by halving, which a step in the function does not upset. */
-  public static Bracket root(DoubleUnaryOperator function, Bracket start) {
-    return halve(function, start, 1e-8, (left, right) -> left.changesSign());
+  /**
+   * Narrows a change of sign to 1e-8, by halving, which a step in the function does not upset. Null
+   * at a pole, where the function grows as the stretch shrinks, or becomes infinite.
+   */
+  public static @Nullable Bracket root(DoubleUnaryOperator function, Bracket start) {
+    double size = Math.max(Math.abs(start.atFrom), Math.abs(start.atTo));
+    Bracket narrow =
+        halve(
+            at -> finiteOrBeside(function, at), start, WIDTH, (left, right) -> left.changesSign());
+    return narrow.rise() > POLE * size ? null : narrow;
+  }
+
+  /** A halving may land on a pole itself. */
+  private static double finiteOrBeside(DoubleUnaryOperator function, double at) {
+    double value = function.applyAsDouble(at);
+    return Double.isNaN(value) ? function.applyAsDouble(at + WIDTH / 8) : value;
+  }
+
+  /** Whether a narrowed change of sign is a jump across zero, and no passage through it. */
+  public static boolean jumps(Bracket narrow, Bracket start) {
+    return Math.min(Math.abs(narrow.atFrom), Math.abs(narrow.atTo)) > JUMP * start.rise();
   }
 
   /** The largest jump, to 1e-5; null if every steep stretch flattens as it is narrowed. */
@@ -61,7 +86,7 @@ public final class Crossings {
             .toList();
     for (Bracket start : steepest) {
       Bracket narrow = halve(function, start, 1e-5, (left, right) -> left.rise() >= right.rise());
-      if (narrow.rise() > 0.05 * steepest.get(0).rise()) {
+      if (narrow.rise() > JUMP * steepest.get(0).rise()) {
         return narrow;
       }
     }

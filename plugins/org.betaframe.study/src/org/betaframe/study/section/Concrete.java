@@ -1,6 +1,7 @@
 package org.betaframe.study.section;
 
 import java.util.function.ToIntFunction;
+import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.mechanics.material.Material;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
@@ -23,7 +24,7 @@ public record Concrete(
     implements Value {
   public static final double STIFFENING = 0.6;
   public static final double STIFFENING_END = 0.002;
-  public static final double CRUSHING_STRAIN = 0.0035;
+  public static final double CRUSHING_STRAIN = StressBlock.ORDINARY.ultimateStrain();
 
   private static final double MPA = 1e6;
 
@@ -70,5 +71,10 @@ public record Concrete(
   @Override
   public String describe() {
     return "a concrete";
+  }
+
+  /** The force that crushes so much of it. */
+  Expr crushingForce(Expr area) {
+    return area.times(strength).times(StressBlock.ORDINARY.stress());
   }
 }

@@ -1,12 +1,12 @@
 package org.betaframe.study.section;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.mechanics.material.Material;
 import org.betaframe.mechanics.section.LayeredSection;
-import org.betaframe.study.check.Requirement;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Requirement;
 
 /**
  * A reinforced concrete rectangle with one layer of bars at each face. Its stiffness is that of the
@@ -24,7 +24,6 @@ public record ConcreteRectangle(
     Steel steel,
     Expr stiffness)
     implements ResistingSection {
-  private static final double CRUSHING_STRAIN = 3.5e-3;
 
   /** With the whole stiffness of the gross section. */
   public ConcreteRectangle(
@@ -83,42 +82,33 @@ public record ConcreteRectangle(
 
   @Override
   public List<Requirement> bendingAssumptions(boolean bottomStretched) {
-    Expr crushing = Expr.constant(CRUSHING_STRAIN);
-    Expr balanced = crushing.over(crushing.plus(steel.yieldStress().over(steel.modulus())));
+
     Expr neutralAxis = Expr.of(RectangleKernel.NEUTRAL_AXIS, components(bottomStretched));
     return List.of(
         new Requirement(
-            balanced.minus(neutralAxis),
+            balancedDepth(StressBlock.ORDINARY).minus(neutralAxis),
             "the concrete crushes before the steel yields, which the resistance formula does not cover"));
   }
 
-  /**
-   * The load's distance from the origin of the N–M diagram over the resistance's, along one ray.
-   *
-   * @param bottomStretched the side of the diagram to use
-   * @param moment positive when it stretches that side; the other side is continued smoothly, by a
-   *     reflection that keeps it the safer one
-   */
-  public Expr utilisation(boolean bottomStretched, Expr axial, Expr moment) {
-    return interaction(RectangleKernel.ONE_SIDED_UTILISATION, bottomStretched, axial, moment);
+  /** Its N–M diagram with the stress block of classes up to C50. */
+  public InteractionDiagram diagram() {
+    return new InteractionDiagram(this, StressBlock.ORDINARY);
   }
 
-  /**
-   * The utilisation on the whole diagram, for a moment that is positive if it stretches the bottom.
-   */
-  public Expr utilisation(Expr axial, Expr moment) {
-    return interaction(RectangleKernel.UTILISATION, true, axial, moment);
+  /** x/d at which the stretched steel yields just as the concrete crushes. */
+  Expr balancedDepth(StressBlock block) {
+    Expr crushing = Expr.constant(block.ultimateStrain());
+    return crushing.over(crushing.plus(steel.yieldStress().over(steel.modulus())));
   }
 
-  private Expr interaction(RectangleKernel kernel, boolean upright, Expr axial, Expr moment) {
-    List<Expr> operands = new ArrayList<>(components(upright));
-    operands.add(axial);
-    operands.add(moment);
-    return Expr.of(kernel, operands);
+  @Override
+  public Expr axialResistance(boolean tension) {
+    Expr bars = topSteel.plus(bottomSteel).times(steel.yieldStress());
+    return tension ? bars : bars.plus(concrete.crushingForce(area()));
   }
 
   /** In the order of the mechanics' rectangle, as it stands or turned upside down. */
-  private List<Expr> components(boolean upright) {
+  List<Expr> components(boolean upright) {
     return List.of(
         width,
         height,

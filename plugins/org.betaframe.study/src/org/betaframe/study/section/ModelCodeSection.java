@@ -79,6 +79,13 @@ public record ModelCodeSection(
   }
 
   @Override
+  public Expr axialResistance(boolean tension) {
+    Expr yielding =
+        bars.stream().map(Bar::area).reduce(Expr.ZERO, Expr::plus).times(steel.yieldStress());
+    return tension ? yielding : yielding.plus(concrete.crushingForce(area()));
+  }
+
+  @Override
   public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
     return layers(slots, upright, centroid(), concrete.material(slots), steel.material(slots));
   }

@@ -22,6 +22,36 @@ public record SteelSection(
     return notNegative(plasticModulus).times(notNegative(steel.yieldStress()));
   }
 
+  @Override
+  public Expr axialResistance(boolean tension) {
+    return area.times(notNegative(steel.yieldStress()));
+  }
+
+  /**
+   * The share of the area that is web, as {@link #layers} reads it from A, I and Z, at the mean.
+   */
+  public double webShare() {
+    Expr ratio = shapeRatio();
+    return ratio.atMean() >= 1 ? 0 : share(ratio).atMean();
+  }
+
+  private Expr shapeRatio() {
+    return plasticModulus.power(2).over(area.times(inertia));
+  }
+
+  private static boolean isFlanged(Expr ratio) {
+    return ratio.atMean() >= 0.75;
+  }
+
+  private static Expr share(Expr ratio) {
+    Expr excess = ratio.times(4).minus(Expr.constant(3));
+    // The least excess keeps the root's derivative finite for a solid rectangle.
+    Expr root = ratio.times(excess).max(Expr.constant(1e-14)).power(0.5);
+    return isFlanged(ratio)
+        ? Expr.constant(3).minus(ratio.times(2)).minus(root).times(2.0 / 3)
+        : ratio.times(4.0 / 3);
+  }
+
   /**
    * A web of the share w of the area and two thin flanges have Z² / (A I) = ¾ (2 − w)² / (3 − 2w),
    * which gives w, and then Z gives the depth. Below the rectangle's ¾, what the web leaves of the
@@ -29,20 +59,13 @@ public record SteelSection(
    */
   @Override
   public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
-    Expr ratio = plasticModulus.power(2).over(area.times(inertia));
+    Expr ratio = shapeRatio();
     if (ratio.atMean() >= 1) {
       throw new InputException(
           "no steel_section has a Z as large as √(A I), so the nonlinear solver cannot layer it; check 'A', 'I' and 'Z'");
     }
-    boolean flanged = ratio.atMean() >= 0.75;
-    Expr excess = ratio.times(4).minus(Expr.constant(3));
-    // The least excess keeps the root's derivative finite for a solid rectangle.
-    Expr root = Expr.of(Arithmetic.MAX, ratio.times(excess), Expr.constant(1e-14)).power(0.5);
-    Expr share =
-        flanged
-            ? Expr.constant(3).minus(ratio.times(2)).minus(root).times(2.0 / 3)
-            : ratio.times(4.0 / 3);
-    Expr web = area.times(share);
+    boolean flanged = isFlanged(ratio);
+    Expr web = area.times(share(ratio));
     Expr rest = area.minus(web);
     Expr face = plasticModulus.times(2).over(flanged ? area.plus(rest) : web);
     int thickness = slots.applyAsInt(web.over(face.times(2)));

@@ -123,7 +123,9 @@ public final class Assembly {
             List.of()));
     return new Limit(
         Expr.select(Expr.of(Arithmetic.LESS, Expr.ZERO, standing), limit.margin(), standing),
-        modes);
+        modes,
+        null,
+        limit.neglect());
   }
 
   public Structure structure() {
@@ -183,6 +185,15 @@ public final class Assembly {
               Expr.reading(new Response.SectionForce(index, site, Force.MOMENT), variables)));
     }
     return sections;
+  }
+
+  /**
+   * The middle of the member, as a section that may fail in bending of one sign. Where the span
+   * bends the other way, its extreme of this sign lies at an end and does not feel the load, but
+   * the middle does.
+   */
+  public CriticalSection middle(Member member, boolean positive) {
+    return at(member, Expr.constant(0.5), "midspan", positive);
   }
 
   /** The critical sections of both signs. */

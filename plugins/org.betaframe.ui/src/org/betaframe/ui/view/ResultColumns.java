@@ -66,7 +66,7 @@ final class ResultColumns {
   private ResultColumns() {}
 
   private static String verdict(Result result) {
-    return result.check().target() == null ? "" : result.missesTarget() ? "missed" : "met";
+    return result.check().target() == null ? "" : result.verdict().words();
   }
 
   static List<DesignPoint.Detail> rowsOf(DesignPoint point) {

@@ -1,6 +1,4 @@
-package org.betaframe.study.check;
-
-import org.betaframe.study.expression.Expr;
+package org.betaframe.study.expression;
 
 /**
  * Something that must hold at a point for a model to mean anything there.

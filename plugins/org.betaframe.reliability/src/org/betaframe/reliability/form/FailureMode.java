@@ -1,0 +1,18 @@
+package org.betaframe.reliability.form;
+
+import java.util.List;
+import org.betaframe.reliability.LimitState;
+
+/**
+ * One way to fail: the region where the margin and all conditions are at or below zero.
+ *
+ * @param conditions confine it to one piece of a formula, or stand for the other parts of a
+ *     parallel system
+ * @param guides smooth stand-ins for the branches of a margin that has kinks. The design point of
+ *     each is a start for the search, so none needs to be exact.
+ */
+public record FailureMode(LimitState margin, List<LimitState> conditions, List<LimitState> guides) {
+  public static FailureMode of(LimitState margin) {
+    return new FailureMode(margin, List.of(), List.of());
+  }
+}
