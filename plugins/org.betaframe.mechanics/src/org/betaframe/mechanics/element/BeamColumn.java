@@ -1,7 +1,5 @@
 package org.betaframe.mechanics.element;
 
-import org.betaframe.mechanics.equations.DenseVectors;
-
 /**
  * An elastic element of second-order theory: rotations are small, and a given axial force N₀ + N₁
  * (1 − 2ξ) does the work ½ ∫ N v′² on the sway and on the curvature.
@@ -105,9 +103,18 @@ public final class BeamColumn extends BeamElement {
     setPair(START, END, 2 * bending - mean / 30);
     setPair(SWAY, START, tilt / 6);
     setPair(SWAY, END, -tilt / 6);
-    for (int i = 0; i < 5; i++) {
-      forces[i] = DenseVectors.dot(tangent[i], deformations);
-    }
+    double[] q = deformations;
+    forces[STRETCH] = axial * q[STRETCH];
+    forces[SWAY] = bent(tangent[SWAY]);
+    forces[START] = bent(tangent[START]);
+    forces[END] = bent(tangent[END]);
+    forces[BUBBLE] = tangent[BUBBLE][BUBBLE] * q[BUBBLE];
+  }
+
+  private double bent(double[] row) {
+    return row[SWAY] * deformations[SWAY]
+        + row[START] * deformations[START]
+        + row[END] * deformations[END];
   }
 
   private void setPair(int i, int j, double value) {

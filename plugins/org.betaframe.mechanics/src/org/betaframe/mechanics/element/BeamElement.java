@@ -1,6 +1,5 @@
 package org.betaframe.mechanics.element;
 
-import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.equations.Element;
 import org.betaframe.mechanics.model.MemberLoad;
 
@@ -110,7 +109,7 @@ public abstract sealed class BeamElement implements Element
   /** Adds to {@link #slope} the derivatives of forces · {@link #virtual} by the deformations. */
   void addStiffnessSlope() {
     for (int i = 0; i < 5; i++) {
-      slope[i] += DenseVectors.dot(tangent[i], virtual);
+      slope[i] += dot(tangent[i], virtual);
     }
   }
 
@@ -218,6 +217,11 @@ public abstract sealed class BeamElement implements Element
     change[START] = motion[at[2]] - change[SWAY];
     change[END] = motion[at[5]] - change[SWAY];
     change[BUBBLE] = hasBubble ? motion[at[6]] : 0;
+  }
+
+  /** Written out, since a loop over five entries costs more than its arithmetic. */
+  static double dot(double[] a, double[] b) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3] + a[4] * b[4];
   }
 
   /** What works on the chord's rotation when the nodes do not turn. */

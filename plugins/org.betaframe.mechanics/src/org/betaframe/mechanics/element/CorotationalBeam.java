@@ -2,7 +2,6 @@ package org.betaframe.mechanics.element;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.section.Fibres;
 import org.betaframe.mechanics.section.Resultant;
@@ -63,8 +62,12 @@ public final class CorotationalBeam extends BeamElement {
     deformations[END] = displacements[5] - sway;
     deformations[BUBBLE] = displacements[6];
     for (int i = 0; i < 5; i++) {
+      double[] row = tangent[i];
       forces[i] = 0;
-      Arrays.fill(tangent[i], 0);
+      row[STRETCH] = 0;
+      row[START] = 0;
+      row[END] = 0;
+      row[BUBBLE] = 0;
     }
     double weight = length / 2;
     for (double point : POINTS) {
@@ -136,8 +139,8 @@ public final class CorotationalBeam extends BeamElement {
     for (double point : POINTS) {
       visit(point);
       resist(false);
-      double e = weight * DenseVectors.dot(strainBy, virtual);
-      double k = weight * DenseVectors.dot(curvatureBy, virtual);
+      double e = weight * dot(strainBy, virtual);
+      double k = weight * dot(curvatureBy, virtual);
       if (fibres != null) {
         fibres.pullBack(strain, curvature, e, k, gradient);
       } else {
@@ -185,7 +188,7 @@ public final class CorotationalBeam extends BeamElement {
 
   /** Twice its strain energy, were its forces in proportion to its deformations. */
   public double work() {
-    return Math.abs(DenseVectors.dot(forces, deformations));
+    return Math.abs(dot(forces, deformations));
   }
 
   /** Twice the energy that a motion of the whole frame would store in its elastic gross section. */
@@ -226,13 +229,11 @@ public final class CorotationalBeam extends BeamElement {
     double worst = 0;
     for (double point : POINTS) {
       visit(point);
-      double e = DenseVectors.dot(strainBy, change);
+      double e = dot(strainBy, change);
       worst =
           Math.max(
               worst,
-              fibres == null
-                  ? Math.abs(e)
-                  : fibres.utilisation(e, DenseVectors.dot(curvatureBy, change)));
+              fibres == null ? Math.abs(e) : fibres.utilisation(e, dot(curvatureBy, change)));
     }
     return worst;
   }

@@ -120,9 +120,10 @@ public final class Assembler {
   public void respond(boolean steadyCracks) {
     Arrays.fill(resistance, 0);
     for (int e = 0; e < elements.length; e++) {
+      Element element = elements[e];
       gather(e, displacements);
-      elements[e].respond(in, steadyCracks);
-      elements[e].forces(out);
+      element.respond(in, steadyCracks);
+      element.forces(out);
       scatter(e, out, resistance);
     }
   }
@@ -156,10 +157,10 @@ public final class Assembler {
     for (int a = 0, entry = 0; a < count; a++) {
       for (int b = 0; b <= a; b++) {
         int row = terms.places()[a];
-        result[entry++] =
-            factorOf(terms, a)
-                * factorOf(terms, b)
-                * triangle[row * (row + 1) / 2 + terms.places()[b]];
+        double k = triangle[row * (row + 1) / 2 + terms.places()[b]];
+        // Between two terms of one master, the mirror image lands on the same diagonal entry.
+        int copies = a != b && terms.freedoms()[a] == terms.freedoms()[b] ? 2 : 1;
+        result[entry++] = copies * factorOf(terms, a) * factorOf(terms, b) * k;
       }
     }
     return result;

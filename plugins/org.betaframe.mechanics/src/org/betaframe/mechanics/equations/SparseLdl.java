@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class SparseLdl {
   /** Where the factor has entries, by column with the diagonal first. Never written to. */
   static final class Pattern {
-    private static final int[] NOTHING = {};
-
     private final int size;
     private final int[] columnStart;
     private final int[] rows;
@@ -27,10 +25,7 @@ public final class SparseLdl {
     /** For each block's lower triangle, row by row, the place among the values or −1. */
     private final int[][] places;
 
-    /** For each block, the entries off its diagonal that fall on the matrix's. */
-    private final int[][] folded;
-
-    /** Each block lists its equations; a negative one is left out, and one may occur twice. */
+    /** Each block lists its equations; a negative one is left out. */
     Pattern(int size, int[][] blocks) {
       this.size = size;
       int[][] columns = fill(size, blocks);
@@ -57,8 +52,6 @@ public final class SparseLdl {
       }
       places = new int[blocks.length][];
       Arrays.setAll(places, b -> placesOf(blocks[b]));
-      folded = new int[blocks.length][];
-      Arrays.setAll(folded, b -> foldedIn(blocks[b]));
     }
 
     /** Eliminating a column passes its rows on to the column of the first of them. */
@@ -97,19 +90,6 @@ public final class SparseLdl {
         }
       }
       return columns;
-    }
-
-    private static int[] foldedIn(int[] block) {
-      int[] found = NOTHING;
-      for (int i = 0; i < block.length; i++) {
-        for (int j = 0; j < i; j++) {
-          if (block[i] == block[j] && block[i] >= 0) {
-            found = Arrays.copyOf(found, found.length + 1);
-            found[found.length - 1] = i * (i + 1) / 2 + j;
-          }
-        }
-      }
-      return found;
     }
 
     private int[] placesOf(int[] block) {
@@ -158,10 +138,6 @@ public final class SparseLdl {
       if (places[k] >= 0) {
         values[places[k]] += triangle[k];
       }
-    }
-    // The mirror image of such an entry lands in the same place.
-    for (int k : pattern.folded[block]) {
-      values[places[k]] += triangle[k];
     }
   }
 
