@@ -210,8 +210,10 @@ public final class CorotationalBeam extends BeamElement {
     if (fibres == null) {
       return 0;
     }
-    visitWorst(fibres);
-    return fibres.utilisation(strain, curvature);
+    visit(POINTS[0]);
+    double first = fibres.utilisation(strain, curvature);
+    visit(POINTS[1]);
+    return Math.max(first, fibres.utilisation(strain, curvature));
   }
 
   private void visitWorst(Fibres layers) {

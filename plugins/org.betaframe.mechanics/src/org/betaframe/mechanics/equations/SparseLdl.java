@@ -155,20 +155,19 @@ public final class SparseLdl {
     int[] start = pattern.columnStart;
     int[] rows = pattern.rows;
     int negatives = 0;
+    Arrays.fill(work, 0);
     for (int j = 0; j < pattern.size; j++) {
-      for (int place = start[j]; place < start[j + 1]; place++) {
-        work[rows[place]] = values[place];
-      }
-      diagonal[j] = work[j];
+      double pivot = values[start[j]];
+      diagonal[j] = pivot;
       for (int entry = pattern.rowStart[j]; entry < pattern.rowStart[j + 1]; entry++) {
         int column = pattern.rowColumns[entry];
         int first = pattern.rowPlaces[entry];
         double multiple = values[first] * values[start[column]];
-        for (int place = first, end = start[column + 1]; place < end; place++) {
+        pivot -= values[first] * multiple;
+        for (int place = first + 1, end = start[column + 1]; place < end; place++) {
           work[rows[place]] -= values[place] * multiple;
         }
       }
-      double pivot = work[j];
       if (pivot == 0 || !Double.isFinite(pivot)) {
         return SINGULAR;
       }
@@ -176,7 +175,8 @@ public final class SparseLdl {
       values[start[j]] = pivot;
       double inverse = 1 / pivot;
       for (int place = start[j] + 1; place < start[j + 1]; place++) {
-        values[place] = work[rows[place]] * inverse;
+        values[place] = (values[place] + work[rows[place]]) * inverse;
+        work[rows[place]] = 0;
       }
     }
     return negatives;
@@ -189,7 +189,8 @@ public final class SparseLdl {
     forward(x);
     for (int j = pattern.size - 1; j >= 0; j--) {
       double sum = x[j] / values[start[j]];
-      for (int place = start[j] + 1; place < start[j + 1]; place++) {
+      // Downwards, so that the sum does not wait for the unknown that was found last.
+      for (int place = start[j + 1] - 1; place > start[j]; place--) {
         sum -= values[place] * x[rows[place]];
       }
       x[j] = sum;
