@@ -19,7 +19,10 @@
     <module>org.betaframe.reliability</module>
     <module>org.betaframe.mechanics</module>
     <module>org.betaframe.study</module>
+    <module>org.betaframe.engine</module>
+    <module>org.betaframe.library</module>
     <module>org.betaframe.lang</module>
+    <module>org.betaframe.api</module>
     <module>org.betaframe.lang.ide</module>
     <module>org.betaframe.report</module>
     <module>org.betaframe.cli</module>
@@ -71,6 +74,7 @@
     <profile>
       <id>checks</id>
       <modules>
+        <module>org.betaframe.acceptance</module>
         <module>org.betaframe.ui.tests</module>
       </modules>
       <dependencies>

@@ -6,7 +6,10 @@
   <plugin id="org.betaframe.reliability" version="0.0.0"/>
   <plugin id="org.betaframe.mechanics" version="0.0.0"/>
   <plugin id="org.betaframe.study" version="0.0.0"/>
+  <plugin id="org.betaframe.engine" version="0.0.0"/>
+  <plugin id="org.betaframe.library" version="0.0.0"/>
   <plugin id="org.betaframe.lang" version="0.0.0"/>
+  <plugin id="org.betaframe.api" version="0.0.0"/>
   <plugin id="org.betaframe.lang.ide" version="0.0.0"/>
   <plugin id="org.betaframe.model" version="0.0.0"/>
   <plugin id="org.betaframe.report" version="0.0.0"/>

@@ -56,7 +56,7 @@ final class CheckCommand implements Callable<Integer> {
         WholeFile.requireExpendable(junit, inputs);
       }
       Study study = compilation.study();
-      Results results = study == null ? null : options.run(study);
+      Results results = study == null ? null : options.run(compilation);
       suites.add(new JunitReport.Suite(file, compilation.diagnostics(), results));
       if (results != null) {
         runs.add(results);

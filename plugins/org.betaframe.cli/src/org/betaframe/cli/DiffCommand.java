@@ -13,10 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.betaframe.application.StudyCompiler;
+import org.betaframe.application.history.Inputs;
+import org.betaframe.application.history.Repositories;
+import org.betaframe.application.history.Revision;
 import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.history.Inputs;
-import org.betaframe.lang.history.Repositories;
-import org.betaframe.lang.history.Revision;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.diff.DeletedTargets;
@@ -152,11 +153,13 @@ final class DiffCommand implements Callable<Integer> {
 
   private void compare(String file, String formerFile, Revision past) {
     Compilation before =
-        past.holds(formerFile) ? Compilation.of(formerFile, past, options.overrides()) : null;
+        past.holds(formerFile)
+            ? StudyCompiler.compile(formerFile, past, options.overrides())
+            : null;
     Compilation now =
         before != null && !Files.exists(Path.of(file))
             ? null
-            : Compilation.of(file, Sources.DISK, options.overrides());
+            : StudyCompiler.compile(file, Sources.DISK, options.overrides());
     List<String> gaps = before == null ? List.of() : past.gaps(before);
     if (files.isEmpty() && before != null && now != null && readTheSame(before, now)) {
       if (!gaps.isEmpty()) {
@@ -211,7 +214,7 @@ final class DiffCommand implements Callable<Integer> {
     if (study == null) {
       return null;
     }
-    Results results = options.run(study);
+    Results results = options.run(compilation);
     unanswered |= when.isEmpty() && results.hasUnanswered();
     return new Difference.Side(
         Inputs.of(compilation),

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.betaframe.lang.compile.Compilation;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
@@ -53,7 +54,7 @@ final class DrawCommand extends PictureCommand {
   private @Nullable String member;
 
   @Override
-  int write(Study study) throws IOException {
+  int write(Compilation compilation, Study study) throws IOException {
     if (layers.stream().filter(Layer::isDiagram).count() > 1) {
       throw destination.misuse("--layers takes one of axial, shear and moment at a time");
     }
@@ -70,7 +71,7 @@ final class DrawCommand extends PictureCommand {
                 study.cases().stream().flatMap(each -> each.checks().stream()).map(Check::name)),
             null,
             destination.among("analysis", analysis, study.analyses().stream().map(Analysis::name)));
-    Results results = options.run(study);
+    Results results = options.run(compilation);
     List<Result> drawn = results.results().stream().filter(choice::covers).toList();
     Map<String, Result> designed =
         Rating.governing(drawn.stream().filter(result -> result.designPoint() != null).toList());

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.Wording;
@@ -12,11 +13,10 @@ import org.betaframe.report.export.OpenSeesScript;
 import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.Study;
-import org.betaframe.study.builtin.Catalogue;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,12 +70,12 @@ final class ExportCommand implements Callable<Integer> {
               + cases.get(0).sweep().get(0).name()
               + "=…");
     }
-    Case situation = cases.get(0);
-    String objection = OpenSeesScript.objection(situation);
+    Case studyCase = cases.get(0);
+    String objection = OpenSeesScript.objection(studyCase);
     if (objection != null) {
       throw destination.misuse(objection);
     }
-    Result governing = check == null && member == null ? null : governing(situation);
+    Result governing = check == null && member == null ? null : governing(studyCase);
     if (governing != null && governing.designPoint() == null) {
       options
           .err()
@@ -85,22 +85,22 @@ final class ExportCommand implements Callable<Integer> {
                       + Wording.headline(governing)));
       return ExitCode.NO_ANSWER;
     }
-    destination.write(OpenSeesScript.of(study.title(), situation, governing));
+    destination.write(OpenSeesScript.of(study.title(), studyCase, governing));
     return ExitCode.DONE;
   }
 
   /** By FORM. A result without an answer comes first, since it might be the least safe. */
-  private Result governing(Case situation) {
-    destination.among("check", check, situation.checks().stream().map(Check::name));
+  private Result governing(Case studyCase) {
+    destination.among("check", check, studyCase.checks().stream().map(Check::name));
     List<Check> named =
-        situation.checks().stream()
+        studyCase.checks().stream()
             .filter(
                 each -> check == null ? each.limit().system() == null : each.name().equals(check))
             .toList();
     destination.among(
         "checked member",
         member,
-        named.stream().map(Check::subject).filter(Objects::nonNull).map(Element::name));
+        named.stream().map(Check::subject).filter(Objects::nonNull).map(MemberOrNode::name));
     List<Check> chosen =
         named.stream()
             .filter(
@@ -108,7 +108,10 @@ final class ExportCommand implements Callable<Integer> {
                     member == null
                         || (each.subject() != null && each.subject().name().equals(member)))
             .toList();
-    return options.run(Study.of(situation, chosen, Catalogue.defaultMethod())).results().stream()
+    return options
+        .run(Study.of(studyCase, chosen, StudyCompiler.catalogue().defaultMethod()))
+        .results()
+        .stream()
         .min(
             Comparator.comparingDouble(
                 result ->

@@ -62,7 +62,7 @@ public final class Main {
   }
 
   /** Runs one command and gives its exit code. */
-  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     CommandLine line = new CommandLine(new Main());
     // Describing a command to picocli takes time, so the others are left out once one is named.
     List<Class<?>> named =

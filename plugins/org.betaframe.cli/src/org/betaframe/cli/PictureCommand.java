@@ -17,13 +17,13 @@ abstract class PictureCommand implements Callable<Integer> {
   @Mixin Destination destination;
 
   /** Returns the exit code. */
-  abstract int write(Study study) throws IOException;
+  abstract int write(Compilation compilation, Study study) throws IOException;
 
   @Override
   public final Integer call() throws IOException {
     Compilation compilation = options.compile(file);
     destination.protect(compilation);
     Study study = compilation.study();
-    return study == null ? ExitCode.BAD_INPUT : write(study);
+    return study == null ? ExitCode.BAD_INPUT : write(compilation, study);
   }
 }

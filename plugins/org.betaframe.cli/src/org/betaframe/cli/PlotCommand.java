@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.betaframe.lang.compile.Compilation;
 import org.betaframe.report.chart.Plot;
 import org.betaframe.report.chart.Plots;
 import org.betaframe.report.chart.Sweeps;
@@ -48,10 +49,10 @@ final class PlotCommand extends PictureCommand {
   private @Nullable String member;
 
   @Override
-  int write(Study study) throws IOException {
+  int write(Compilation compilation, Study study) throws IOException {
     String along =
         destination.among("sweep with several values", axis, Sweeps.axes(study).stream());
-    Results results = options.run(study);
+    Results results = options.run(compilation);
     Map<String, Result> governing = Rating.governing(results.results());
     Result chosen =
         governing.get(destination.among("checked member", member, governing.keySet().stream()));

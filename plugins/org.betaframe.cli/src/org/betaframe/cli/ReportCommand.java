@@ -32,7 +32,7 @@ final class ReportCommand implements Callable<Integer> {
     if (study == null) {
       return ExitCode.BAD_INPUT;
     }
-    Results results = options.run(study);
+    Results results = options.run(compilation);
     Dossier dossier =
         new Dossier(
             Main.Version.number(),

@@ -27,7 +27,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Compilation compilation = options.compile(file);
     Study study = compilation.study();
-    List<Results> runs = study == null ? List.of() : List.of(options.run(study));
+    List<Results> runs = study == null ? List.of() : List.of(options.run(compilation));
     format.write(runs, compilation.diagnostics(), options.out());
     return study == null
         ? ExitCode.BAD_INPUT

@@ -3,12 +3,15 @@ package org.betaframe.cli;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
+import org.betaframe.application.StudyCompiler;
+import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import org.betaframe.study.Study;
+import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.run.Runner;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -58,7 +61,7 @@ final class StudyOptions {
 
   /** Compiles a file on the disk, and prints its diagnostics. */
   Compilation compile(String file) {
-    Compilation compilation = Compilation.of(file, Sources.DISK, overrides());
+    Compilation compilation = StudyCompiler.compile(file, Sources.DISK, overrides());
     compilation
         .diagnostics()
         .forEach(diagnostic -> err().println(TextTable.printable(diagnostic.toString())));
@@ -67,10 +70,19 @@ final class StudyOptions {
   }
 
   /** Runs a study, with progress on standard error if it takes long. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
+  Results run(Compilation compilation) {
+    return withProgress(progress -> StudyRunner.onThreads(threads).run(compilation, progress));
+  }
+
+  /** The same for a study that was put together from parts. */
   Results run(Study study) {
-    try (Progress progress = new Progress(err(), System.console() != null)) {
-      return Runner.run(study, threads, progress);
+    return withProgress(progress -> StudyRunner.onThreads(threads).run(study, progress));
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
+  private Results withProgress(Function<Monitor, Results> run) {
+    try (ProgressLine progress = new ProgressLine(err(), System.console() != null)) {
+      return run.apply(progress);
     }
   }
 }

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.betaframe.study.Case;
-import org.betaframe.study.result.DesignPoint;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Indices;
+import org.betaframe.study.finding.Range;
+import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.result.OutputValue;
-import org.betaframe.study.result.Range;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.result.Sampling;
 import org.betaframe.study.result.Sensitivities;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,7 @@ public final class CsvReport {
   }
 
   private void add(Sensitivities row) {
-    start("sensitivity", row.situation());
+    start("sensitivity", row.studyCase());
     text("analysis", row.analysis().name());
     text("method", row.analysis().method().name());
     text("name", row.name());
@@ -95,7 +96,7 @@ public final class CsvReport {
     text("status", row.status().key());
     text("reason", row.reason());
     text("warnings", String.join(" ", row.warnings()));
-    for (Sensitivities.Index index : row.indices()) {
+    for (Indices.Index index : row.indices()) {
       number(index.measure() + "." + index.variable(), index.value());
       range(index.measure() + "." + index.variable() + ".ci95", index.interval());
     }
@@ -107,7 +108,7 @@ public final class CsvReport {
   }
 
   private void add(Result result) {
-    start("result", result.situation());
+    start("result", result.studyCase());
     text("analysis", result.analysis().name());
     text("method", result.analysis().method().name());
     text("check", result.check().name());
@@ -151,7 +152,7 @@ public final class CsvReport {
   }
 
   private void add(OutputValue output) {
-    start("output", output.situation());
+    start("output", output.studyCase());
     text("name", output.output().name());
     text("status", output.status().key());
     number("value", output.value());
@@ -161,11 +162,11 @@ public final class CsvReport {
     text("warnings", String.join(" ", Wording.remarks(output)));
   }
 
-  private void start(String kind, Case situation) {
+  private void start(String kind, Case studyCase) {
     rows.add(new HashMap<>());
     text("kind", kind);
-    text("scenario", situation.scenario().name());
-    situation.sweep().forEach(setting -> number("sweep." + setting.name(), setting.value()));
+    text("scenario", studyCase.scenario().name());
+    studyCase.sweep().forEach(setting -> number("sweep." + setting.name(), setting.value()));
   }
 
   private void number(String column, @Nullable Double value) {

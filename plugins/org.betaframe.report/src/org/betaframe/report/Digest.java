@@ -12,14 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Status;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.result.DesignPoint;
-import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.result.Status;
 
 /** A line on the results for each check, scenario, variable, analysis and output. */
 public final class Digest {
@@ -34,7 +34,7 @@ public final class Digest {
     for (Result result : results.results()) {
       Stream.of(
               result.check().location(),
-              result.situation().scenario().location(),
+              result.studyCase().scenario().location(),
               result.analysis().location())
           .filter(Objects::nonNull)
           .forEach(place -> groups.computeIfAbsent(place, unused -> new ArrayList<>()).add(result));
@@ -70,8 +70,8 @@ public final class Digest {
       line.append(" in ").append(least.member());
     }
     if (group.stream()
-        .anyMatch(result -> !result.situation().label().equals(least.situation().label()))) {
-      line.append(", ").append(least.situation().label());
+        .anyMatch(result -> !result.studyCase().label().equals(least.studyCase().label()))) {
+      line.append(", ").append(least.studyCase().label());
     }
     if (!Wording.leadingVariables(least).isEmpty()) {
       line.append(" (").append(Wording.leadingVariables(least)).append(')');

@@ -8,15 +8,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betaframe.study.Case;
+import org.betaframe.study.finding.Basis;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Indices;
+import org.betaframe.study.finding.Range;
+import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.input.Diagnostic;
-import org.betaframe.study.result.Basis;
-import org.betaframe.study.result.DesignPoint;
-import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.OutputValue;
-import org.betaframe.study.result.Range;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.result.Sampling;
 import org.betaframe.study.result.Sensitivities;
 
 /** Results as JSON. Programs read these fields, so fields may be added but never changed. */
@@ -62,10 +63,10 @@ public final class JsonReport {
     json.beginObject();
     json.name("analysis").value(result.analysis().name());
     json.name("method").value(result.analysis().method().name());
-    json.name("scenario").value(result.situation().scenario().name());
+    json.name("scenario").value(result.studyCase().scenario().name());
     json.name("check").value(result.check().name());
     json.name("member").value(result.member());
-    sweep(result.situation());
+    sweep(result.studyCase());
     json.name("status").value(result.finding().status().key());
     if (result.finding() instanceof Finding.Reliability found) {
       number("beta", found.beta());
@@ -151,21 +152,23 @@ public final class JsonReport {
         .name("method")
         .value(row.analysis().method().name());
     json.name("scenario")
-        .value(row.situation().scenario().name())
+        .value(row.studyCase().scenario().name())
         .name("name")
         .value(row.name())
         .name("member")
         .value(row.member());
-    sweep(row.situation());
+    sweep(row.studyCase());
     json.name("status").value(row.status().key());
     if (!row.reason().isEmpty()) {
       json.name("reason").value(row.reason());
     }
-    json.name("evaluations").value(row.evaluations()).name("rSquared").value(row.rSquared());
-    for (String measure :
-        row.indices().stream().map(Sensitivities.Index::measure).distinct().toList()) {
+    json.name("evaluations")
+        .value(row.found().evaluations())
+        .name("rSquared")
+        .value(row.found().rSquared());
+    for (String measure : row.indices().stream().map(Indices.Index::measure).distinct().toList()) {
       json.name(measure).beginObject();
-      for (Sensitivities.Index index : row.indices()) {
+      for (Indices.Index index : row.indices()) {
         if (index.measure().equals(measure)) {
           json.name(index.variable()).beginObject();
           number("value", index.value());
@@ -203,9 +206,9 @@ public final class JsonReport {
   private void output(OutputValue output) throws IOException {
     json.beginObject();
     json.name("name").value(output.output().name());
-    json.name("scenario").value(output.situation().scenario().name());
+    json.name("scenario").value(output.studyCase().scenario().name());
     json.name("member").value(output.member());
-    sweep(output.situation());
+    sweep(output.studyCase());
     json.name("status").value(output.status().key());
     if (output.value() == null) {
       json.name("reason").value(output.reason());
@@ -245,8 +248,8 @@ public final class JsonReport {
     json.endObject();
   }
 
-  private void sweep(Case situation) throws IOException {
-    numbers("sweep", situation.sweep(), Case.Setting::name, Case.Setting::value);
+  private void sweep(Case studyCase) throws IOException {
+    numbers("sweep", studyCase.sweep(), Case.Setting::name, Case.Setting::value);
   }
 
   private <T> void numbers(

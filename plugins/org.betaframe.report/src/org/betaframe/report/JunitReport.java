@@ -56,7 +56,7 @@ public final class JunitReport {
       for (Result result : results.results()) {
         entries.add(
             new Entry(
-                result.situation().label(),
+                result.studyCase().label(),
                 result.check().label() + " (" + result.analysis().name() + ")",
                 result.finding().status().isUnanswered()
                     ? "error"
@@ -70,7 +70,7 @@ public final class JunitReport {
               open ->
                   entries.add(
                       new Entry(
-                          open.situation().label(),
+                          open.studyCase().label(),
                           open.check().label() + " (no analysis)",
                           "failure",
                           open.reason())));
@@ -80,7 +80,7 @@ public final class JunitReport {
               output ->
                   entries.add(
                       new Entry(
-                          output.situation().label(),
+                          output.studyCase().label(),
                           output.output().label(),
                           "error",
                           Wording.headline(output))));
@@ -90,7 +90,7 @@ public final class JunitReport {
               row ->
                   entries.add(
                       new Entry(
-                          row.situation().label(),
+                          row.studyCase().label(),
                           row.name()
                               + (row.member() == null ? "" : " of " + row.member())
                               + " ("

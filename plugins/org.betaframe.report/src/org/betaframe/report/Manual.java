@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
@@ -47,7 +47,7 @@ public final class Manual {
               kind.usage().startsWith("any")
                   ? "In any expression.\n"
                   : "In `" + kind.usage() + "`.\n");
-      Catalogue.entries(kind).forEach(entry -> describe(entry, page));
+      StudyCompiler.catalogue().entries(kind).forEach(entry -> describe(entry, page));
     }
     page.append(
         "\n## Units\n\nSymbols combine with `*`, `/` and `^`, without spaces: `kN*m`, `kN/m^2`, `cm²`.\n\n| Of | Symbols |\n|---|---|\n");

@@ -11,7 +11,7 @@ import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 
 /** Results as remarks on the lines that they belong to, for markers and for a language server. */
 public final class Remarks {
@@ -75,9 +75,9 @@ public final class Remarks {
 
   /** The member's own statement if it has one; otherwise the scenario's, or in base the check's. */
   public static Location place(Result result) {
-    Element subject = result.check().subject();
+    MemberOrNode subject = result.check().subject();
     return Stream.of(
-            subject == null ? null : subject.location(), result.situation().scenario().location())
+            subject == null ? null : subject.location(), result.studyCase().scenario().location())
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(result.check().location());

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
@@ -31,7 +31,7 @@ public final class TableReport {
     for (Result result : results.results()) {
       groups
           .computeIfAbsent(
-              result.situation().label() + " (" + result.analysis().name() + ")",
+              result.studyCase().label() + " (" + result.analysis().name() + ")",
               heading -> new ArrayList<>())
           .add(result);
     }
@@ -91,7 +91,7 @@ public final class TableReport {
   private static String outputs(List<OutputValue> outputs) {
     TextTable table = new TextTable("name", "scenario", "value");
     for (OutputValue output : outputs) {
-      table.row(output.output().label(), output.situation().label(), Wording.value(output));
+      table.row(output.output().label(), output.studyCase().label(), Wording.value(output));
       Wording.remarks(output).forEach(table::note);
     }
     return table.toString();
@@ -110,7 +110,7 @@ public final class TableReport {
                         + " to "
                         + Figures.fixed(index.interval().upper(), 3)));
     String heading =
-        row.situation().label()
+        row.studyCase().label()
             + " ("
             + row.analysis().name()
             + "): "

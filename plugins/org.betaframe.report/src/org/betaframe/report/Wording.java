@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
-import org.betaframe.study.result.DesignPoint;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Range;
+import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.result.OutputValue;
-import org.betaframe.study.result.Range;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.result.Sampling;
 import org.betaframe.study.result.Sensitivities;
 import org.betaframe.study.unit.Figures;
 
@@ -40,7 +40,7 @@ public final class Wording {
     }
     List<String> context = new ArrayList<>();
     context.add(result.member() == null ? "" : result.check().name());
-    context.add(isPlainBase(result.situation()) ? "" : result.situation().label());
+    context.add(isPlainBase(result.studyCase()) ? "" : result.studyCase().label());
     context.add(result.analysis().location() == null ? "" : result.analysis().name());
     context.add(mode(result));
     context.add(details(result));
@@ -57,7 +57,7 @@ public final class Wording {
             output.output().label()
                 + (output.value() == null ? ": no value, " : " = ")
                 + value(output));
-    append(text, " — ", isPlainBase(output.situation()) ? "" : output.situation().label(), "");
+    append(text, " — ", isPlainBase(output.studyCase()) ? "" : output.studyCase().label(), "");
     append(text, ". ", String.join(" ", remarks(output)), "");
     return text.toString();
   }
@@ -86,7 +86,7 @@ public final class Wording {
   public static String headline(Sensitivities row) {
     StringBuilder text = new StringBuilder(row.analysis().method().name() + " of " + row.name());
     append(text, ", ", Objects.requireNonNullElse(row.member(), ""), "");
-    append(text, ", ", isPlainBase(row.situation()) ? "" : row.situation().label(), "");
+    append(text, ", ", isPlainBase(row.studyCase()) ? "" : row.studyCase().label(), "");
     append(text, ": no indices, ", row.reason(), "");
     append(
         text,
@@ -236,8 +236,8 @@ public final class Wording {
             .collect(joining(", "));
   }
 
-  private static boolean isPlainBase(Case situation) {
-    return situation.scenario().equals(Scenario.BASE) && situation.sweep().isEmpty();
+  private static boolean isPlainBase(Case studyCase) {
+    return studyCase.scenario().equals(Scenario.BASE) && studyCase.sweep().isEmpty();
   }
 
   private static void append(StringBuilder text, String before, String part, String after) {

@@ -37,8 +37,8 @@ final class Placement {
   private final List<Point> taken = new ArrayList<>();
   private final List<Runnable> moves = new ArrayList<>();
 
-  private Placement(Situation situation) {
-    List<Bar> bars = situation.getBars();
+  private Placement(Situation studyCase) {
+    List<Bar> bars = studyCase.getBars();
     scale =
         TYPICAL_PIXELS
             / bars.stream()
@@ -49,8 +49,8 @@ final class Placement {
                 .orElse(1);
     corner =
         new Point(
-            situation.getJoints().stream().mapToDouble(Joint::getX).min().orElse(0),
-            situation.getJoints().stream().mapToDouble(Joint::getY).max().orElse(0));
+            studyCase.getJoints().stream().mapToDouble(Joint::getX).min().orElse(0),
+            studyCase.getJoints().stream().mapToDouble(Joint::getY).max().orElse(0));
     for (Bar bar : bars) {
       Point start = pixel(bar.getStart());
       Point end = pixel(bar.getEnd());
@@ -60,8 +60,8 @@ final class Placement {
   }
 
   /** What must be done, in a transaction, to put everything in its place; empty if all is. */
-  static List<Runnable> moves(Situation situation, EObject diagram) {
-    Placement placement = new Placement(situation);
+  static List<Runnable> moves(Situation studyCase, EObject diagram) {
+    Placement placement = new Placement(studyCase);
     diagram.eAllContents().forEachRemaining(placement::visit);
     return placement.moves;
   }

@@ -29,14 +29,14 @@ public final class Services {
     return false;
   }
 
-  public List<Part> loadedParts(Situation situation) {
-    return Stream.<Part>concat(situation.getBars().stream(), situation.getJoints().stream())
+  public List<Part> loadedParts(Situation studyCase) {
+    return Stream.<Part>concat(studyCase.getBars().stream(), studyCase.getJoints().stream())
         .filter(part -> !part.getLoads().isEmpty())
         .toList();
   }
 
-  public List<Joint> checkedJoints(Situation situation) {
-    return situation.getJoints().stream().filter(joint -> joint.getGoverning() != null).toList();
+  public List<Joint> checkedJoints(Situation studyCase) {
+    return studyCase.getJoints().stream().filter(joint -> joint.getGoverning() != null).toList();
   }
 
   public boolean isSupported(Joint joint) {

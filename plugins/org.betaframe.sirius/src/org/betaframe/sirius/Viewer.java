@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import org.betaframe.model.Expansion;
+import org.betaframe.model.ModelExport;
 import org.betaframe.model.expanded.ExpandedStudy;
 import org.betaframe.model.expanded.Situation;
 import org.betaframe.report.Wording;
@@ -41,7 +41,7 @@ final class Viewer implements IWorkbenchListener {
   /** Holds the model and the session, which are made anew from the text and may be deleted. */
   private static final String FOLDER = ".betaframe";
 
-  private static final Expansion EXPANSION = new Expansion(Wording::beta, Wording::headline);
+  private static final ModelExport EXPANSION = new ModelExport(Wording::beta, Wording::headline);
   private static final Map<IFile, Viewer> OPEN = new HashMap<>();
 
   private final IFile file;
@@ -115,10 +115,10 @@ final class Viewer implements IWorkbenchListener {
   private void show(EObject subject) {
     if (sirius.representation(subject).isEmpty()) {
       sirius.change(() -> sirius.create(subject, title(subject)));
-      if (subject instanceof Situation situation) {
+      if (subject instanceof Situation studyCase) {
         sirius
             .representation(subject)
-            .ifPresent(diagram -> diagram.eAdapters().add(new Keeper(situation, diagram)));
+            .ifPresent(diagram -> diagram.eAdapters().add(new Keeper(studyCase, diagram)));
       }
     }
     sirius.representation(subject).flatMap(sirius::show).ifPresent(editors::add);
@@ -127,7 +127,7 @@ final class Viewer implements IWorkbenchListener {
 
   private String title(EObject subject) {
     return (stale ? "(out of date) " : "")
-        + (subject instanceof Situation situation ? situation.getName() : "Members")
+        + (subject instanceof Situation studyCase ? studyCase.getName() : "Members")
         + " · "
         + file.getName();
   }
@@ -162,12 +162,12 @@ final class Viewer implements IWorkbenchListener {
     sirius.save();
   }
 
-  /** Keeps each situation that is still there, because its diagram refers to it. */
+  /** Keeps each studyCase that is still there, because its diagram refers to it. */
   private void merge(ExpandedStudy next) {
     ExpandedStudy study = study();
     study.setTitle(next.getTitle());
     Map<String, Situation> fresh = new LinkedHashMap<>();
-    next.getSituations().forEach(situation -> fresh.put(situation.getName(), situation));
+    next.getSituations().forEach(studyCase -> fresh.put(studyCase.getName(), studyCase));
     for (Situation old : List.copyOf(study.getSituations())) {
       Situation replacement = fresh.remove(old.getName());
       if (replacement == null) {
@@ -186,12 +186,12 @@ final class Viewer implements IWorkbenchListener {
    * Puts shapes back after anything has moved them: a refresh, a new layer, an automatic layout.
    */
   private final class Keeper extends EContentAdapter {
-    private final Situation situation;
+    private final Situation studyCase;
     private final EObject diagram;
     private boolean pending;
 
-    Keeper(Situation situation, EObject diagram) {
-      this.situation = situation;
+    Keeper(Situation studyCase, EObject diagram) {
+      this.studyCase = studyCase;
       this.diagram = diagram;
       schedule();
     }
@@ -216,7 +216,7 @@ final class Viewer implements IWorkbenchListener {
         pending = false;
       }
       if (sirius.isOpen() && diagram.eResource() != null) {
-        List<Runnable> moves = Placement.moves(situation, diagram);
+        List<Runnable> moves = Placement.moves(studyCase, diagram);
         if (!moves.isEmpty()) {
           sirius.change(() -> moves.forEach(Runnable::run));
         }

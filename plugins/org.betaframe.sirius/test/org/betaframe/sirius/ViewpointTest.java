@@ -13,20 +13,20 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.application.StudyCompiler;
+import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.source.Sources;
-import org.betaframe.model.Expansion;
+import org.betaframe.model.ModelExport;
 import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.ExpandedPackage;
 import org.betaframe.model.expanded.ExpandedStudy;
 import org.betaframe.model.expanded.Situation;
 import org.betaframe.model.expanded.Standing;
 import org.betaframe.report.Wording;
+import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.run.Monitor;
-import org.betaframe.study.run.Runner;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
@@ -52,12 +52,13 @@ class ViewpointTest {
       """;
 
   private static final Results RESULTS =
-      Runner.run(
-          Compilation.of("a.frame", Sources.withText(Map.of("a.frame", STUDY)), Map.of()).study(),
-          1,
-          Monitor.SILENT);
+      StudyRunner.onThreads(1)
+          .run(
+              StudyCompiler.compile(
+                  "a.frame", Sources.withText(Map.of("a.frame", STUDY)), Map.of()),
+              Monitor.SILENT);
 
-  private final ExpandedStudy study = new Expansion(Wording::beta, Wording::headline).of(RESULTS);
+  private final ExpandedStudy study = new ModelExport(Wording::beta, Wording::headline).of(RESULTS);
   private final Services services = new Services();
   private final Set<String> called = new HashSet<>();
 
@@ -197,7 +198,7 @@ class ViewpointTest {
     assertThat(List.of(beam.getEnd().getX(), beam.getEnd().getY())).containsExactly(6.0, 3.0);
     Result result =
         RESULTS.results().stream()
-            .filter(each -> each.situation().label().equals("loss") && "B1_1".equals(each.member()))
+            .filter(each -> each.studyCase().label().equals("loss") && "B1_1".equals(each.member()))
             .findFirst()
             .orElseThrow();
     assertThat(beam.getGoverning().getBeta()).isEqualTo(Rating.betaOrBound(result));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.run.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Analysis(
     String name,
-    Method method,
+    MethodSpec method,
     Set<String> scenarios,
     Set<String> checks,
     @Nullable Location location) {
@@ -31,9 +30,9 @@ public record Analysis(
   }
 
   /** The checks of a case that it applies to. */
-  public List<Check> checksOf(Case situation) {
-    return covers(situation.scenario())
-        ? situation.checks().stream().filter(this::covers).toList()
+  public List<Check> checksOf(Case studyCase) {
+    return covers(studyCase.scenario())
+        ? studyCase.checks().stream().filter(this::covers).toList()
         : List.of();
   }
 }

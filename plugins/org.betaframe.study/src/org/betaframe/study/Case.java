@@ -2,24 +2,18 @@ package org.betaframe.study;
 
 import java.util.List;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.expression.Requirement;
-import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.unit.Unit;
+import org.betaframe.study.variable.Variables;
 
-/**
- * One scenario at one sweep point: a whole problem, independent of the other cases.
- *
- * @param requirements what must hold at a point for it to be physical, such as positive strengths
- */
+/** One scenario at one sweep point: a whole problem, independent of the other cases. */
 public record Case(
     Scenario scenario,
     List<Setting> sweep,
-    Variables variables,
-    FrameModel model,
+    Structure structure,
+    CaseModel model,
     List<Check> checks,
-    List<Output> outputs,
-    List<Requirement> requirements) {
+    List<Output> outputs) {
   /** The value that a sweep has in this case, in base units, and the unit to show it in. */
   public record Setting(String name, double value, Unit unit) {
     @Override
@@ -32,11 +26,15 @@ public record Case(
     sweep = List.copyOf(sweep);
     checks = List.copyOf(checks);
     outputs = List.copyOf(outputs);
-    requirements = List.copyOf(requirements);
   }
 
-  public Structure structure() {
-    return model.structure();
+  public Variables variables() {
+    return model.variables();
+  }
+
+  /** The same case with only these checks, and no outputs. */
+  public Case withOnly(List<Check> chosen) {
+    return new Case(scenario, sweep, structure, model, chosen, List.of());
   }
 
   /** The scenario and the sweep point, for people: "loss[C1_1], h = 50 cm". */

@@ -1,9 +1,9 @@
 package org.betaframe.study;
 
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.finding.Finding;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.result.Finding;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Output(
     String name,
-    @Nullable Element subject,
+    @Nullable MemberOrNode subject,
     @Nullable Expr formula,
     Finding.@Nullable NoAnswer absence,
     Unit unit,

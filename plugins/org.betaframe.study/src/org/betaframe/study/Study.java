@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.run.Method;
 
 /**
  * Everything that a file asks for, with no names left to look up.
@@ -14,18 +13,12 @@ import org.betaframe.study.run.Method;
  */
 public record Study(String title, List<Case> cases, List<Analysis> analyses) {
   /** A study of some checks of one case by one method, and of nothing else. */
-  public static Study of(Case whole, List<Check> checks, Method method) {
-    Case part =
-        new Case(
-            whole.scenario(),
-            whole.sweep(),
-            whole.variables(),
-            whole.model(),
-            checks,
-            List.of(),
-            whole.requirements());
+  public static Study of(Case whole, List<Check> checks, MethodSpec method) {
+
     return new Study(
-        "", List.of(part), List.of(new Analysis(method.name(), method, Set.of(), Set.of(), null)));
+        "",
+        List.of(whole.withOnly(checks)),
+        List.of(new Analysis(method.name(), method, Set.of(), Set.of(), null)));
   }
 
   public Study {
@@ -34,12 +27,12 @@ public record Study(String title, List<Case> cases, List<Analysis> analyses) {
   }
 
   /** A check with a target that no analysis covers in its case. */
-  public record Unjudged(Case situation, Check check) {
+  public record Unjudged(Case studyCase, Check check) {
     public String reason() {
       return "no analysis covers '"
           + check.name()
           + "' in "
-          + situation.scenario().name()
+          + studyCase.scenario().name()
           + ", so its target is not shown to be met";
     }
   }
@@ -47,16 +40,16 @@ public record Study(String title, List<Case> cases, List<Analysis> analyses) {
   /** The targets that are not met because nothing analyses them. */
   public List<Unjudged> unjudged() {
     List<Unjudged> unjudged = new ArrayList<>();
-    for (Case situation : cases) {
+    for (Case studyCase : cases) {
       List<Analysis> judging =
           analyses.stream()
-              .filter(each -> each.method().givesBeta() && each.covers(situation.scenario()))
+              .filter(each -> each.method().givesBeta() && each.covers(studyCase.scenario()))
               .toList();
-      situation.checks().stream()
+      studyCase.checks().stream()
           .filter(
               check ->
                   check.target() != null && judging.stream().noneMatch(each -> each.covers(check)))
-          .forEach(check -> unjudged.add(new Unjudged(situation, check)));
+          .forEach(check -> unjudged.add(new Unjudged(studyCase, check)));
     }
     return unjudged;
   }

@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import org.betaframe.application.StudyCompiler;
+import org.betaframe.application.StudyRunner;
+import org.betaframe.application.history.Inputs;
+import org.betaframe.application.history.Repositories;
+import org.betaframe.application.history.Revision;
 import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.history.Inputs;
-import org.betaframe.lang.history.Repositories;
-import org.betaframe.lang.history.Revision;
 import org.betaframe.report.diff.DeletedTargets;
 import org.betaframe.report.diff.Difference;
 import org.betaframe.report.diff.DifferenceReport;
@@ -19,9 +20,7 @@ import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.run.Plan;
-import org.betaframe.study.run.Runner;
-import org.betaframe.ui.build.Progress;
+import org.betaframe.ui.build.JobProgress;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -67,7 +66,7 @@ public final class CompareWithHead extends ResultsCommand {
       List<Result> judged = List.of();
       String former = past.formerNames(List.of(file)).getOrDefault(file, file);
       if (past.holds(former)) {
-        Compilation old = Compilation.of(former, past, Map.of(), monitor::isCanceled);
+        Compilation old = StudyCompiler.compile(former, past, Map.of(), monitor::isCanceled);
         gaps = past.gaps(old);
         Study study = old.study();
         if (study == null) {
@@ -75,10 +74,13 @@ public final class CompareWithHead extends ResultsCommand {
               .map(Diagnostic::toString)
               .collect(joining("\n", "The study has errors at HEAD:\n", ""));
         }
-        Plan plan = new Plan(Runtime.getRuntime().availableProcessors(), whole, null, "");
-        Function<Study, Results> runner = each -> Runner.run(each, plan, new Progress(monitor));
-        before = new Difference.Side(Inputs.of(old), runner.apply(study).results(), List.of());
-        judged = DeletedTargets.judge(study, results.study(), runner);
+        StudyRunner runner = StudyRunner.onAllCores().withLongWork(whole);
+        before =
+            new Difference.Side(
+                Inputs.of(old), runner.run(old, new JobProgress(monitor)).results(), List.of());
+        judged =
+            DeletedTargets.judge(
+                study, results.study(), each -> runner.run(each, new JobProgress(monitor)));
       }
       List<Result> present =
           results.results().stream()

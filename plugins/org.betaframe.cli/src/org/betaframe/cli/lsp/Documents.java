@@ -18,9 +18,9 @@ import org.betaframe.lang.ide.References;
 import org.betaframe.lang.ide.Studio;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.lang.source.Document;
-import org.betaframe.lang.source.Library;
 import org.betaframe.report.Digest;
 import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
 import org.eclipse.lsp4j.CodeAction;
@@ -188,7 +188,7 @@ record Documents(OpenFiles files) implements TextDocumentService {
   private List<Location> locations(
       Subject subject, Stream<org.betaframe.study.input.Location> places) {
     return places
-        .filter(place -> !Library.holds(place.file()))
+        .filter(place -> !Catalogue.isLibraryFile(place.file()))
         .map(
             place ->
                 new Location(

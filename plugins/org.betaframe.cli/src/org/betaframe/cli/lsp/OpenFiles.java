@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.ide.Readings;
 import org.betaframe.lang.ide.Studio;
@@ -27,10 +28,8 @@ import org.betaframe.lang.source.Sources;
 import org.betaframe.report.Remarks;
 import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.run.Monitor;
-import org.betaframe.study.run.Plan;
-import org.betaframe.study.run.Runner;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -174,8 +173,8 @@ final class OpenFiles {
             return superseded.getAsBoolean();
           }
         };
-    Plan plan = new Plan(Runtime.getRuntime().availableProcessors(), false, null, "");
-    Results results = Runner.run(study, plan, monitor);
+    Results results =
+        StudyRunner.onAllCores().withLongWork(false).run(subject.compilation(), monitor);
     analysed.put(file, new Analysed(subject.compilation(), results));
     found.addAll(subject.isFragment() ? List.of() : subject.placed(Remarks.of(results)));
     if (!superseded.getAsBoolean() || !outdated.contains(file)) {

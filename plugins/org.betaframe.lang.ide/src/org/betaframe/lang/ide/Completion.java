@@ -7,20 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.lang.source.Document;
-import org.betaframe.lang.source.Library;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.study.Study;
-import org.betaframe.study.builtin.Catalogue;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Quantity;
@@ -102,7 +100,7 @@ public final class Completion {
     if (previous.is("as")) {
       units();
     } else if (head != null && site.isAtHead()) {
-      Catalogue.entries(head).forEach(this::builtIn);
+      StudyCompiler.catalogue().entries(head).forEach(this::builtIn);
     } else if (Statements.endsValue(previous)) {
       if (previous.kind() == Token.Kind.NUMBER) {
         units();
@@ -113,8 +111,9 @@ public final class Completion {
             .forEach(word -> Keyword.find(word).ifPresent(this::keyword));
       }
     } else if (keyword.word().equals("import")) {
-      Library.FILES.forEach(
-          file -> add('"' + file + '"', Sort.NAME, "", new Help(file, List.of())));
+      StudyCompiler.catalogue()
+          .files()
+          .forEach(file -> add('"' + file + '"', Sort.NAME, "", new Help(file, List.of())));
     } else {
       value(keyword, study);
     }
@@ -165,15 +164,15 @@ public final class Completion {
     }
     locals();
     if (selector && site.calls().isEmpty()) {
-      Catalogue.entries(Kind.SELECTOR).forEach(this::builtIn);
+      StudyCompiler.catalogue().entries(Kind.SELECTOR).forEach(this::builtIn);
     }
     if (selector
         ? parameter == null
-        : parameter != null && Element.class.isAssignableFrom(parameter.type().wanted())) {
+        : parameter != null && MemberOrNode.class.isAssignableFrom(parameter.type().wanted())) {
       elements(study);
     }
     names(VALUES);
-    Catalogue.functions().forEach(this::builtIn);
+    StudyCompiler.catalogue().functions().forEach(this::builtIn);
     names(Set.of("check", "scenario", "analysis"));
     elements(study);
   }
@@ -233,7 +232,7 @@ public final class Completion {
     Study framed = study == null ? withoutThisStatement() : study;
     if (framed != null) {
       Structure structure = framed.cases().get(0).structure();
-      Stream.<Element>concat(structure.members().stream(), structure.nodes().stream())
+      Stream.<MemberOrNode>concat(structure.members().stream(), structure.nodes().stream())
           .forEach(
               element ->
                   add(
@@ -251,7 +250,7 @@ public final class Completion {
         text.substring(0, site.statement().get(0).offset()) + (end < 0 ? "" : text.substring(end));
     Sources sources =
         file -> file.equals(subject.file()) ? rest : subject.studio().sources().read(file);
-    return Compilation.of(subject.root(), sources, Map.of()).study();
+    return StudyCompiler.compile(subject.root(), sources, Map.of()).study();
   }
 
   /** Those that the argument takes come first. */

@@ -12,15 +12,14 @@ import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.lang.syntax.Token;
-import org.betaframe.study.Variable;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.section.Section;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
@@ -30,6 +29,7 @@ import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Text;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
+import org.betaframe.study.variable.Variable;
 
 /**
  * What a hover shows. All of it is plain text.
@@ -188,7 +188,7 @@ public record Help(String heading, List<String> paragraphs) {
       int more = list.items().size() - LISTED;
       return list.items().stream()
           .limit(LISTED)
-          .map(item -> item instanceof Element element ? element.name() : write(item))
+          .map(item -> item instanceof MemberOrNode element ? element.name() : write(item))
           .collect(joining(", ", "[", more > 0 ? " and " + more + " more]" : "]"));
     }
     if (value instanceof Member member) {

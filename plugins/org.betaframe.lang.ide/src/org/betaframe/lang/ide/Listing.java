@@ -13,8 +13,8 @@ import java.util.Set;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.source.Document;
-import org.betaframe.lang.source.Library;
 import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.value.Value;
 
@@ -26,7 +26,7 @@ public final class Listing {
   public static Map<String, String> values(Compilation compilation) {
     Map<Location, Outline> statements = new HashMap<>();
     compilation.documents().stream()
-        .filter(document -> !Library.holds(document.file()))
+        .filter(document -> !Catalogue.isLibraryFile(document.file()))
         .flatMap(document -> Outline.of(document).stream())
         .forEach(item -> statements.put(item.anchor(), item));
     Study study = compilation.study();
@@ -74,7 +74,7 @@ public final class Listing {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Document document : compilation.documents()) {
       Path file =
-          Library.holds(document.file())
+          Catalogue.isLibraryFile(document.file())
               ? null
               : Path.of(document.file()).toAbsolutePath().normalize();
       boolean near = file != null && Objects.equals(file.getRoot(), folder.getRoot());

@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.compile.Space;
-import org.betaframe.lang.source.Library;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.structure.Place;
@@ -87,7 +88,7 @@ public final class References {
             .forEach(
                 importer ->
                     studies.computeIfAbsent(
-                        importer, root -> Compilation.of(root, studio.sources(), Map.of())));
+                        importer, root -> StudyCompiler.compile(root, studio.sources(), Map.of())));
       }
     }
     return studies;
@@ -104,7 +105,7 @@ public final class References {
             .occurrenceAt(offset)
             .orElseThrow(() -> new InputException("Put the cursor on a name to rename it."));
     Location declared = name.declaration();
-    if (declared == null || Library.holds(declared.file())) {
+    if (declared == null || Catalogue.isLibraryFile(declared.file())) {
       throw new InputException("'" + name.name() + "' is built in and cannot be renamed.");
     }
     if (name.space() == Space.ELEMENT
@@ -133,7 +134,7 @@ public final class References {
     Map<String, Compilation> studies = sharing(subject, name);
     List<Edit> edits =
         places(name, studies).stream().map(place -> new Edit(place, newName)).toList();
-    if (edits.stream().anyMatch(edit -> Library.holds(edit.location().file()))) {
+    if (edits.stream().anyMatch(edit -> Catalogue.isLibraryFile(edit.location().file()))) {
       throw new InputException(
           "'" + name.name() + "' replaces a name of the library, which cannot be renamed.");
     }
@@ -150,7 +151,7 @@ public final class References {
                     + new File(root).getName()
                     + " and its imports, or a use could be missed.");
           }
-          Compilation after = Compilation.of(root, renamed, Map.of());
+          Compilation after = StudyCompiler.compile(root, renamed, Map.of());
           if (!bindings(before).equals(bindings(after))
               || (before.study() != null && after.study() == null)) {
             throw new InputException(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.compile.Space;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.value.Values;
 
 /** Links the text with the members and nodes that it speaks of. */
@@ -19,11 +19,11 @@ public final class Selections {
 
   /** The elements that the cursor is on: those of a name or selector, or else of its statement. */
   public static Set<String> at(Subject subject, int offset) {
-    List<Element> named =
+    List<MemberOrNode> named =
         subject.occurrenceAt(offset).map(Occurrence::value).stream()
             .flatMap(value -> Values.itemsOf(value).stream())
-            .filter(Element.class::isInstance)
-            .map(Element.class::cast)
+            .filter(MemberOrNode.class::isInstance)
+            .map(MemberOrNode.class::cast)
             .toList();
     boolean local =
         subject
@@ -31,7 +31,7 @@ public final class Selections {
             .filter(name -> name.space() == Space.LOCAL || name.name().equals("it"))
             .isPresent();
     if (!named.isEmpty() && !local) {
-      return named.stream().map(Element::name).collect(Collectors.toSet());
+      return named.stream().map(MemberOrNode::name).collect(Collectors.toSet());
     }
     List<Outline> outline = Outline.of(subject.document());
     Outline statement = Outline.at(outline, offset).orElse(null);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
-import org.betaframe.study.builtin.Catalogue;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
@@ -119,12 +119,13 @@ record Site(int start, List<Token> statement, List<Call> calls, boolean onNewLin
   /** The built-in of an open call. */
   Optional<Entry> entry(Call call) {
     if (!call.head) {
-      return Catalogue.findFunction(call.name);
+      return StudyCompiler.catalogue().findFunction(call.name);
     }
     return keyword()
         .flatMap(
             keyword ->
-                Catalogue.find(Objects.requireNonNullElse(keyword.head(), Kind.GRID), call.name));
+                StudyCompiler.catalogue()
+                    .find(Objects.requireNonNullElse(keyword.head(), Kind.GRID), call.name));
   }
 
   /** The parameter whose value is being typed, also within a list. */

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.source.Library;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.syntax.Token;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.Limits;
 
 /** The files that a user works on, and which of them imports which. It reads each file once. */
@@ -70,7 +70,7 @@ public final class Studio {
     for (int i = 1; i < tokens.size(); i++) {
       String path = tokens.get(i).value();
       if (tokens.get(i).kind() == Token.Kind.STRING
-          && !Library.holds(path)
+          && !Catalogue.isLibraryFile(path)
           && !tokens.get(i - 1).is("title")) {
         (tokens.get(i - 1).is("import") ? found.imports : found.data)
             .add(sources.resolve(file, path));
@@ -82,7 +82,9 @@ public final class Studio {
   /** Empty if the file cannot be read; compiling it says why. */
   public String text(String file) {
     try {
-      return Library.holds(file) ? Library.read(file) : sources.read(file);
+      return Catalogue.isLibraryFile(file)
+          ? StudyCompiler.catalogue().read(file)
+          : sources.read(file);
     } catch (IOException unreadable) {
       return "";
     }
@@ -100,7 +102,7 @@ public final class Studio {
    */
   public Subject open(String file, BooleanSupplier cancelled) {
     Subject alone =
-        new Subject(this, file, file, Compilation.of(file, sources, Map.of(), cancelled));
+        new Subject(this, file, file, StudyCompiler.compile(file, sources, Map.of(), cancelled));
     if (alone.standsAlone() || !alone.document().diagnostics().isEmpty()) {
       return alone;
     }
@@ -108,7 +110,8 @@ public final class Studio {
         .limit(1)
         .map(
             root ->
-                new Subject(this, file, root, Compilation.of(root, sources, Map.of(), cancelled)))
+                new Subject(
+                    this, file, root, StudyCompiler.compile(root, sources, Map.of(), cancelled)))
         .filter(within -> alone.isEmpty() || within.errors() < alone.errors())
         .findFirst()
         .orElse(alone);

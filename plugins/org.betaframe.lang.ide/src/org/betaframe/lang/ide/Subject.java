@@ -12,8 +12,8 @@ import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.frame.ImportStatement;
 import org.betaframe.lang.source.Document;
-import org.betaframe.lang.source.Library;
 import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.Location;
@@ -118,7 +118,7 @@ public record Subject(Studio studio, String file, String root, Compilation compi
   }
 
   String target(ImportStatement statement) {
-    return Library.holds(statement.getPath())
+    return Catalogue.isLibraryFile(statement.getPath())
         ? statement.getPath()
         : studio.sources().resolve(file, statement.getPath());
   }

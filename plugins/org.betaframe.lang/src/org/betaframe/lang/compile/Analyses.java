@@ -7,9 +7,8 @@ import java.util.Set;
 import org.betaframe.lang.frame.AnalysisStatement;
 import org.betaframe.lang.frame.Mention;
 import org.betaframe.study.Analysis;
-import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.MethodSpec;
 import org.betaframe.study.catalogue.Kind;
-import org.betaframe.study.run.Method;
 
 /** The analyses that a world asks for. */
 final class Analyses {
@@ -19,7 +18,9 @@ final class Analyses {
     List<AnalysisStatement> statements = world.session.program.top.all(AnalysisStatement.class);
     List<Analysis> analyses = new ArrayList<>();
     if (statements.isEmpty()) {
-      analyses.add(new Analysis("form", Catalogue.defaultMethod(), Set.of(), Set.of(), null));
+      analyses.add(
+          new Analysis(
+              "form", world.session.program.catalogue.defaultMethod(), Set.of(), Set.of(), null));
     }
     for (AnalysisStatement statement : statements) {
       world.base().reporter.attempt(statement, () -> analyses.add(analysis(world, statement)));
@@ -28,8 +29,8 @@ final class Analyses {
   }
 
   private static Analysis analysis(World world, AnalysisStatement statement) {
-    Method method =
-        (Method) world.base().interpreter.head(statement.getType(), Kind.METHOD, Env.EMPTY);
+    MethodSpec method =
+        (MethodSpec) world.base().interpreter.head(statement.getType(), Kind.METHOD, Env.EMPTY);
     Set<String> scenarios = new LinkedHashSet<>();
     for (Mention mention : statement.getScenarios()) {
       List<Scope> named = world.scenarios(mention);

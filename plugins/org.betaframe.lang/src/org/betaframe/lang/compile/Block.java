@@ -12,7 +12,7 @@ import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SweepStatement;
 
 /** The statements of a study with its imports, or of one scenario, and the names they declare. */
-final class Block {
+public final class Block {
   private final List<Statement> statements;
   private final Map<Space, Map<String, Declaration>> declarations = new EnumMap<>(Space.class);
 

@@ -23,7 +23,7 @@ import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Text;
@@ -41,7 +41,7 @@ final class Call {
   /** An argument that its entry evaluates in other cases. */
   private record Written(Expression expression, Env env) implements Quoted {
     @Override
-    public Value in(Context context, @Nullable Element it) {
+    public Value in(Context context, @Nullable MemberOrNode it) {
       Scope scope = (Scope) context;
       return scope.guarded(
           () -> scope.interpreter.evaluate(expression, it == null ? env : env.on(it), Value.class));

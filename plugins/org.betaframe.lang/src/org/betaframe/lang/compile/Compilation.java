@@ -1,9 +1,11 @@
 package org.betaframe.lang.compile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -15,15 +17,23 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
+import org.betaframe.lang.frame.FramePackage;
 import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.NumberLiteral;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.source.DeepStack;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
+import org.betaframe.lang.syntax.Literals;
+import org.betaframe.study.Case;
 import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.question.CaseSource;
+import org.betaframe.study.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,39 +44,49 @@ public final class Compilation {
   public static final String SETTING = "--set";
 
   private final Program program;
-  private final Index index = new Index();
+  private final NameIndex index = new NameIndex();
   private final Session session;
   private final Map<String, String> overrides;
+
   private final @Nullable Study study;
   private final List<Diagnostic> diagnostics;
   private @Nullable List<Occurrence> occurrences;
 
   private Compilation(
-      String file, Sources sources, Map<String, String> overrides, BooleanSupplier cancelled) {
+      Catalogue catalogue,
+      StaticSolver solver,
+      String file,
+      Sources sources,
+      Map<String, String> overrides,
+      BooleanSupplier cancelled) {
     Faults faults = new Faults();
-    program = new Program(file, sources, faults);
+    program = new Program(catalogue, solver, file, sources, faults);
     Map<Declaration, Expression> settings = new HashMap<>();
     if (program.whole) {
       overrides.forEach((name, text) -> override(name, text, settings));
     }
+    this.overrides = new TreeMap<>(overrides);
     session = new Session(program, faults, settings, index, cancelled);
     study = program.whole ? new Expansion(session).study() : null;
     diagnostics = faults.sorted();
-    this.overrides = new TreeMap<>(overrides);
+
     session.finishCompiling();
   }
 
   /**
-   * {@code overrides} gives an expression for the name of a let or sweep, as {@code --set} does.
+   * Throws {@link CancellationException} soon after {@code cancelled} turns true.
+   *
+   * @param overrides an expression for the name of a let or sweep, as {@code --set} gives
    */
-  public static Compilation of(String file, Sources sources, Map<String, String> overrides) {
-    return of(file, sources, overrides, () -> false);
-  }
-
-  /** Throws {@link CancellationException} soon after {@code cancelled} turns true. */
   public static Compilation of(
-      String file, Sources sources, Map<String, String> overrides, BooleanSupplier cancelled) {
-    return DeepStack.call(() -> new Compilation(file, sources, overrides, cancelled));
+      Catalogue catalogue,
+      StaticSolver solver,
+      String file,
+      Sources sources,
+      Map<String, String> overrides,
+      BooleanSupplier cancelled) {
+    return DeepStack.call(
+        () -> new Compilation(catalogue, solver, file, sources, overrides, cancelled));
   }
 
   private void override(String name, String text, Map<Declaration, Expression> settings) {
@@ -150,8 +170,44 @@ public final class Compilation {
     return new TreeMap<>(program.data);
   }
 
-  Session session() {
-    return session;
+  /** Makes the cases that the study's outputs ask about. */
+  public CaseSource cases() {
+    return new CompiledCases(session, digest());
+  }
+
+  /** The lets that are written as one number, and not overridden. */
+  public List<PlainNumber> plainNumbers() {
+    List<PlainNumber> numbers = new ArrayList<>();
+    for (LetStatement let : program.top.all(LetStatement.class)) {
+      if (!let.isFunction()
+          && let.getValue() instanceof NumberLiteral number
+          && !session.settings.containsKey(let)) {
+        numbers.add(
+            new PlainNumber(
+                let.getName(),
+                Literals.number(number.getDigits()),
+                number.getUnit() == null
+                    ? Unit.ONE
+                    : Literals.unit(number.getUnit(), Syntax.at(number)),
+                Document.of(number).locate(number, FramePackage.Literals.NUMBER_LITERAL__DIGITS)));
+      }
+    }
+    return numbers;
+  }
+
+  /**
+   * One of the study's cases with another value, in base units, for a let.
+   *
+   * @throws UndefinedException if the text allows no such case
+   */
+  public Case caseWith(Case original, PlainNumber let, double value) {
+    Map<String, Declaration> declared = program.top.declared(Space.VALUE);
+    Variation variation = Variation.NONE.with(requireNonNull(declared.get(let.name())), value);
+    for (Case.Setting setting : original.sweep()) {
+      variation = variation.with(requireNonNull(declared.get(setting.name())), setting.value());
+    }
+    World world = new World(session.trial(), variation);
+    return world.base().guarded(() -> world.scenario(original.scenario().name())).problem();
   }
 
   /** Each declaration and use of a name. After a syntax error they have no values. */

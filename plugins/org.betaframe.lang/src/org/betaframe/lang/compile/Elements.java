@@ -22,9 +22,9 @@ import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Connection;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Grid;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Place;
 import org.betaframe.study.unit.Dimension;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Elements {
   private final Scope scope;
   private final Memo<GridStatement, Grid> grids = new Memo<>(statement -> "grid");
-  private final Map<String, Element> ofGrid = new HashMap<>();
+  private final Map<String, MemberOrNode> ofGrid = new HashMap<>();
   private final Map<Declaration, Section> ownSections = new HashMap<>();
   private @Nullable List<Node> nodes;
   private @Nullable List<Member> members;
@@ -62,12 +62,12 @@ final class Elements {
     return place != null && grid != null && grid.contains(place) ? place : null;
   }
 
-  @Nullable Element find(String name) {
+  @Nullable MemberOrNode find(String name) {
     Scope.Declared declared = scope.find(Space.ELEMENT, name);
     if (declared != null) {
-      return (Element) scope.value(declared);
+      return (MemberOrNode) scope.value(declared);
     }
-    Element element = ofGrid.get(name);
+    MemberOrNode element = ofGrid.get(name);
     Place place = element == null ? place(name) : null;
     if (place != null) {
       element = requireNonNull(grid()).element(place, node -> (Node) requireNonNull(find(node)));
@@ -77,7 +77,7 @@ final class Elements {
   }
 
   /** A scenario may declare an element of the grid anew, to move it or to give it a hinge. */
-  Element declare(Declaration statement, Env env) {
+  MemberOrNode declare(Declaration statement, Env env) {
     String name = statement.getName();
     Place place = place(name);
     if (place != null
@@ -130,7 +130,8 @@ final class Elements {
     return members;
   }
 
-  private <T extends Element> List<T> all(Class<T> sort, Class<? extends Declaration> statement) {
+  private <T extends MemberOrNode> List<T> all(
+      Class<T> sort, Class<? extends Declaration> statement) {
     Set<String> names = new LinkedHashSet<>();
     Grid grid = grid();
     if (grid != null) {

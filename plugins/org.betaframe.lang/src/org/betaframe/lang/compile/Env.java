@@ -3,7 +3,7 @@ package org.betaframe.lang.compile;
 import java.util.HashMap;
 import java.util.Map;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.value.Terms;
 import org.betaframe.study.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the element that its statement is being applied to
  * @param owner the name of the declaration that it is part of, for messages
  */
-record Env(Map<String, Binding> locals, @Nullable Element subject, String owner) {
+record Env(Map<String, Binding> locals, @Nullable MemberOrNode subject, String owner) {
   static final Env EMPTY = new Env(Map.of(), null, "");
 
   /** A local name. It is evaluated in the scope that asks, which may be a variant of its own. */
@@ -28,7 +28,7 @@ record Env(Map<String, Binding> locals, @Nullable Element subject, String owner)
 
     static Binding of(Value value) {
       return (scope, wanted) ->
-          value instanceof Element element ? scope.element(element.name()) : value;
+          value instanceof MemberOrNode element ? scope.element(element.name()) : value;
     }
   }
 
@@ -38,7 +38,7 @@ record Env(Map<String, Binding> locals, @Nullable Element subject, String owner)
     return new Env(more, subject, owner);
   }
 
-  Env on(Element element) {
+  Env on(MemberOrNode element) {
     return new Env(with("it", Binding.of(element)).locals, element, owner);
   }
 

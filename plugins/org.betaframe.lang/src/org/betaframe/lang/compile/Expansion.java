@@ -15,9 +15,9 @@ import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.Study;
+import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Limits;
-import org.betaframe.study.input.UndefinedException;
 import org.betaframe.study.structure.RemovedException;
 import org.betaframe.study.value.Quantity;
 import org.eclipse.emf.ecore.EObject;
@@ -152,11 +152,11 @@ final class Expansion {
                 "an analysis cannot depend on a sweep; write one analysis for each setting"));
       }
     }
-    for (Case situation : cases.subList(Math.max(0, cases.size() - scopes.size()), cases.size())) {
+    for (Case studyCase : cases.subList(Math.max(0, cases.size() - scopes.size()), cases.size())) {
       for (Analysis analysis : world.analyses()) {
         String objection =
-            analysis.covers(situation.scenario())
-                ? analysis.method().objection(analysis, situation)
+            analysis.covers(studyCase.scenario())
+                ? analysis.method().objection(analysis, studyCase)
                 : null;
         if (objection != null) {
           session.faults.add(Diagnostic.error(requireNonNull(analysis.location()), objection));
@@ -183,7 +183,7 @@ final class Expansion {
         }
       }
     }
-    for (Layer layer : scope.layers) {
+    for (BoundBlock layer : scope.layers) {
       for (TargetStatement target : layer.block().all(TargetStatement.class)) {
         scope.reporter.attempt(
             target,

@@ -27,11 +27,11 @@ import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.Section;
-import org.betaframe.study.structure.Assembly;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.Grid;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Place;
 import org.betaframe.study.structure.RemovedException;
@@ -55,7 +55,7 @@ final class Framing {
   private final Scope scope;
   private final Memo<EObject, Map<String, Section>> sections =
       new Memo<>(root -> "the choice of sections");
-  private final Memo<EObject, Assembly> assembly = new Memo<>(root -> "the frame");
+  private final Memo<EObject, FrameResponses> assembly = new Memo<>(root -> "the frame");
   private @Nullable Set<String> removed;
   private boolean building;
 
@@ -70,7 +70,7 @@ final class Framing {
     return scope.session().program.documents.get(0).root();
   }
 
-  Assembly assembly() {
+  FrameResponses responses() {
     if (building) {
       throw new InputException("the frame cannot depend on its own response");
     }
@@ -83,7 +83,7 @@ final class Framing {
           }
           building = true;
           try {
-            return new Assembly(structure());
+            return new FrameResponses(structure());
           } finally {
             building = false;
           }
@@ -91,21 +91,21 @@ final class Framing {
   }
 
   /** Steel is designed from the forces under a combination, so those forces cannot wait for it. */
-  private Assembly withoutDesignedSteel(Variation variation) {
+  private FrameResponses withoutDesignedSteel(Variation variation) {
     Framing first = scope.varied(variation.withSteel(PROVISIONAL)).framing;
-    double[] parameters = first.assembly().model().parametersAtMean();
+    double[] parameters = first.responses().model().parametersAtMean();
     if (first.provisional
         && !Arrays.equals(
             parameters,
             scope
                 .varied(variation.withSteel(OTHER_PROVISIONAL))
-                .assembly()
+                .responses()
                 .model()
                 .parametersAtMean())) {
       throw new InputException(
           "the designed steel changes the forces that it is designed for; design in a scenario whose stiffness and loads do not depend on it, such as one with 'solver linear()'");
     }
-    return new Assembly(first.assembly().structure());
+    return new FrameResponses(first.responses().structure());
   }
 
   Section section(Member member) {
@@ -127,7 +127,7 @@ final class Framing {
 
   private Map<String, Section> assignments() {
     Map<String, Section> assigned = new HashMap<>();
-    for (Layer layer : scope.layers) {
+    for (BoundBlock layer : scope.layers) {
       for (Statement statement : layer.block().statements()) {
         if (statement instanceof AssignStatement assign) {
           for (Member member :
@@ -157,7 +157,7 @@ final class Framing {
   private Set<String> removed() {
     if (removed == null) {
       Set<String> names = new HashSet<>();
-      for (Layer layer : scope.layers) {
+      for (BoundBlock layer : scope.layers) {
         for (RemoveStatement statement : layer.block().all(RemoveStatement.class)) {
           scope
               .interpreter
@@ -177,7 +177,7 @@ final class Framing {
   }
 
   /** Tells the elements that this case has lost. */
-  Predicate<Element> lost() {
+  Predicate<MemberOrNode> lost() {
     Set<String> gone = removed();
     if (gone.isEmpty()) {
       return element -> false;
@@ -191,7 +191,7 @@ final class Framing {
   }
 
   private Structure structure() {
-    Predicate<Element> lost = lost();
+    Predicate<MemberOrNode> lost = lost();
     List<Member> standing = scope.members().stream().filter(lost.negate()).toList();
     Set<String> joined = ends(standing.stream());
     Map<String, Section> chosen = new HashMap<>();
@@ -217,7 +217,7 @@ final class Framing {
         supports.put(node.name(), grid.base());
       }
     }
-    for (Layer layer : scope.layers) {
+    for (BoundBlock layer : scope.layers) {
       List<Map.Entry<String, Support>> stated = new ArrayList<>();
       for (SupportStatement statement : layer.block().all(SupportStatement.class)) {
         for (Node node :
@@ -243,12 +243,12 @@ final class Framing {
   }
 
   private List<Load> loads(
-      Predicate<Element> lost, Set<String> joined, Map<String, Support> supports) {
+      Predicate<MemberOrNode> lost, Set<String> joined, Map<String, Support> supports) {
     List<Load> loads = new ArrayList<>();
-    for (Layer layer : scope.layers) {
+    for (BoundBlock layer : scope.layers) {
       for (LoadStatement statement : layer.block().all(LoadStatement.class)) {
-        for (Element element :
-            scope.interpreter.select(statement.getSelector(), layer.env(), Element.class)) {
+        for (MemberOrNode element :
+            scope.interpreter.select(statement.getSelector(), layer.env(), MemberOrNode.class)) {
           if (lost.test(element)) {
             continue;
           }
@@ -292,7 +292,7 @@ final class Framing {
 
   private Solver solver() {
     Solver solver = new Solver.Linear();
-    for (Layer layer : scope.layers) {
+    for (BoundBlock layer : scope.layers) {
       List<SolverStatement> stated = layer.block().all(SolverStatement.class);
       if (stated.size() > 1) {
         throw new InputException(

@@ -13,7 +13,7 @@ import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.Local;
 import org.betaframe.lang.frame.Reference;
-import org.betaframe.lang.source.Library;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.value.Terms;
 import org.betaframe.study.value.Value;
@@ -69,7 +69,8 @@ final class Functions {
           function.getValue(), new Env(given, caller.subject(), caller.owner()), wanted);
     } catch (InputException fault) {
       // The library's text is not the user's to mend.
-      boolean inLibrary = Library.holds(fault.diagnostic(Syntax.at(call)).location().file());
+      boolean inLibrary =
+          Catalogue.isLibraryFile(fault.diagnostic(Syntax.at(call)).location().file());
       throw inLibrary
           ? new InputException(Syntax.at(call), "in " + usage + ", " + fault.getMessage())
           : fault;

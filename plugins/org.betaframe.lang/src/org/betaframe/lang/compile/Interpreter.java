@@ -28,8 +28,8 @@ import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Unit;
@@ -155,8 +155,8 @@ final class Interpreter {
   List<Value> selection(Expression selector, Env env) {
     Set<Object> seen = new HashSet<>();
     List<Value> items =
-        Values.itemsOf(evaluate(selector, env, Element.class)).stream()
-            .filter(item -> seen.add(item instanceof Element element ? element.name() : item))
+        Values.itemsOf(evaluate(selector, env, MemberOrNode.class)).stream()
+            .filter(item -> seen.add(item instanceof MemberOrNode element ? element.name() : item))
             .toList();
     if (items.isEmpty()) {
       throw new InputException(
@@ -167,7 +167,7 @@ final class Interpreter {
     return items;
   }
 
-  <T extends Element> List<T> select(Expression selector, Env env, Class<T> sort) {
+  <T extends MemberOrNode> List<T> select(Expression selector, Env env, Class<T> sort) {
     List<T> elements = new ArrayList<>();
     for (Value item : selection(selector, env)) {
       if (!sort.isInstance(item)) {
@@ -178,7 +178,7 @@ final class Interpreter {
             "this statement applies to "
                 + wanted
                 + ", but "
-                + (item instanceof Element other ? other.name() : "this")
+                + (item instanceof MemberOrNode other ? other.name() : "this")
                 + " is "
                 + item.describe());
       }
@@ -272,7 +272,7 @@ final class Interpreter {
       String name =
           Syntax.bareName(item.getList())
               + "["
-              + World.itemName(evaluate(item.getIndex(), env, Element.class))
+              + World.itemName(evaluate(item.getIndex(), env, MemberOrNode.class))
               + "]";
       return new Label.OfScenario(scope.world.scenario(name).scenario().name());
     }

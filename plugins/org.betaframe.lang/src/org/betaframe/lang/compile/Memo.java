@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.input.UndefinedException;
 import org.betaframe.study.structure.RemovedException;
 import org.eclipse.emf.ecore.EObject;
 

@@ -3,9 +3,7 @@ package org.betaframe.lang.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.lang.frame.CorrelateStatement;
 import org.betaframe.lang.frame.Declaration;
@@ -21,7 +19,7 @@ import org.betaframe.lang.frame.TargetStatement;
 import org.betaframe.lang.source.DecimalComma;
 import org.betaframe.lang.source.Document;
 import org.betaframe.study.Scenario;
-import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
@@ -73,7 +71,7 @@ final class Mentions {
                 List<String> known =
                     new ArrayList<>(function.getParameters().stream().map(Local::getName).toList());
                 known.addAll(program.top.declared(Space.VALUE).keySet());
-                Catalogue.functions().forEach(entry -> known.add(entry.name()));
+                program.catalogue.functions().forEach(entry -> known.add(entry.name()));
                 program.faults.add(
                     InputException.unknown(
                             Syntax.nameOf(reference), "name", reference.getName(), known)
@@ -84,7 +82,7 @@ final class Mentions {
 
   private static boolean couldBeKnown(Program program, LetStatement function, String name) {
     return function.getParameters().stream().anyMatch(parameter -> parameter.getName().equals(name))
-        || BuiltIn.WORDS.contains(name)
+        || isBuiltIn(program.catalogue, name)
         || Place.named(name).isPresent()
         || Stream.of(Space.values()).anyMatch(space -> isDeclared(program, space, name))
         || program.top.all(ScenarioStatement.class).stream()
@@ -93,23 +91,20 @@ final class Mentions {
                     scenario.getElement() != null && scenario.getElement().getName().equals(name));
   }
 
-  /** Every word that needs no declaration. */
-  private static final class BuiltIn {
-    static final Set<String> WORDS =
-        Stream.concat(
-                Stream.of("it", Scenario.BASE.name()),
-                Catalogue.entries().stream()
-                    .flatMap(
-                        entry ->
-                            Stream.concat(
-                                Stream.of(entry.name()),
-                                entry.parameters().stream()
-                                    .flatMap(
-                                        parameter ->
-                                            parameter.type() instanceof Type.Choice choice
-                                                ? choice.words().stream()
-                                                : Stream.empty()))))
-            .collect(Collectors.toSet());
+  /** Whether a word needs no declaration. */
+  private static boolean isBuiltIn(Catalogue catalogue, String word) {
+    return word.equals("it")
+        || word.equals(Scenario.BASE.name())
+        || catalogue.findFunction(word).isPresent()
+        || catalogue.entries().stream()
+            .anyMatch(
+                entry ->
+                    entry.name().equals(word)
+                        || entry.parameters().stream()
+                            .anyMatch(
+                                parameter ->
+                                    parameter.type() instanceof Type.Choice choice
+                                        && choice.words().contains(word)));
   }
 
   static void check(Program program) {

@@ -18,8 +18,8 @@ import org.betaframe.lang.frame.OutputStatement;
 import org.betaframe.lang.frame.Reference;
 import org.betaframe.lang.frame.SectionStatement;
 import org.betaframe.lang.syntax.Literals;
-import org.betaframe.study.Law;
-import org.betaframe.study.builtin.Catalogue;
+import org.betaframe.study.MethodSpec;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
@@ -28,11 +28,10 @@ import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.input.Spelling;
-import org.betaframe.study.run.Method;
 import org.betaframe.study.section.Section;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Grid;
 import org.betaframe.study.structure.Load;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Place;
 import org.betaframe.study.structure.Solver;
 import org.betaframe.study.structure.Support;
@@ -40,6 +39,7 @@ import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Label;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
+import org.betaframe.study.variable.Law;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a name or a call stands for. Users' names shadow those of the catalogue. */
@@ -61,22 +61,24 @@ final class Names {
               Kind.CHECK,
               Limit.class,
               Kind.METHOD,
-              Method.class,
+              MethodSpec.class,
               Kind.SOLVER,
               Solver.class));
 
   private final Scope scope;
+  private final Catalogue catalogue;
   final Functions functions;
 
   Names(Scope scope) {
     this.scope = scope;
+    catalogue = scope.session().program.catalogue;
     functions = new Functions(scope);
   }
 
   Value head(Reference reference, Kind kind, Env env) {
     Scope.Declared own =
         SORTS.containsKey(kind) ? scope.find(Space.VALUE, reference.getName()) : null;
-    Optional<Entry> entry = Catalogue.find(kind, reference.getName());
+    Optional<Entry> entry = catalogue.find(kind, reference.getName());
     if (own != null
         && !scope.isEvaluating(own.statement())
         && isFunction(own.statement()) == reference.isCall()) {
@@ -91,7 +93,7 @@ final class Names {
             "'" + reference.getName() + "' is " + value.describe() + ", not a " + kind.noun());
       }
     }
-    List<String> known = Catalogue.entries(kind).stream().map(Entry::name).toList();
+    List<String> known = catalogue.entries(kind).stream().map(Entry::name).toList();
     return new Call(
             scope,
             reference,
@@ -115,7 +117,7 @@ final class Names {
         return declared(reference, own, env, wanted);
       }
       Entry entry =
-          entry(name, wanted)
+          entry(catalogue, name, wanted)
               .orElseThrow(
                   () ->
                       own != null
@@ -138,7 +140,7 @@ final class Names {
         return value;
       }
     }
-    Optional<Entry> entry = entry(name, wanted);
+    Optional<Entry> entry = entry(catalogue, name, wanted);
     if (entry.isPresent()) {
       return new Call(scope, reference, env, entry.get()).make();
     }
@@ -150,7 +152,8 @@ final class Names {
     String name = reference.getName();
     if (space == Space.BUILT_IN) {
       Optional<Entry> entry =
-          Catalogue.findFunction(name)
+          catalogue
+              .findFunction(name)
               .filter(
                   found ->
                       found.parameters().stream()
@@ -186,11 +189,11 @@ final class Names {
    * In "assign beams to beams" the second name is no section, and in "output pi = pi" no output.
    */
   private boolean isOutOfPlace(Declaration statement, Class<? extends Value> wanted) {
-    boolean builtIn = Catalogue.findFunction(statement.getName()).isPresent();
+    boolean builtIn = catalogue.findFunction(statement.getName()).isPresent();
     return builtIn
         && (statement instanceof OutputStatement
             ? scope.isEvaluating(statement)
-            : Element.class.isAssignableFrom(wanted)
+            : MemberOrNode.class.isAssignableFrom(wanted)
                 && (statement instanceof SectionStatement
                     || statement instanceof MaterialStatement));
   }
@@ -205,18 +208,18 @@ final class Names {
         : family.get(0).name().equals(name) ? family.get(0) : Values.of(family);
   }
 
-  static Optional<Entry> entry(String name, Class<? extends Value> wanted) {
+  static Optional<Entry> entry(Catalogue catalogue, String name, Class<? extends Value> wanted) {
     Optional<Entry> found =
         SORTS.entrySet().stream()
             .filter(sort -> wanted != Value.class && sort.getValue() == wanted)
-            .flatMap(sort -> Catalogue.find(sort.getKey(), name).stream())
+            .flatMap(sort -> catalogue.find(sort.getKey(), name).stream())
             .findFirst();
     return found
-        .or(() -> Catalogue.findFunction(name))
+        .or(() -> catalogue.findFunction(name))
         .or(
             () ->
                 SORTS.keySet().stream()
-                    .flatMap(kind -> Catalogue.find(kind, name).stream())
+                    .flatMap(kind -> catalogue.find(kind, name).stream())
                     .findFirst());
   }
 
@@ -270,7 +273,7 @@ final class Names {
     Stream.of(Space.VALUE, Space.ELEMENT, Space.CHECK, Space.SCENARIO, Space.ANALYSIS)
         .forEach(
             space -> scope.visible(space).forEach(each -> known.add(each.statement().getName())));
-    Catalogue.functions().forEach(entry -> known.add(entry.name()));
+    catalogue.functions().forEach(entry -> known.add(entry.name()));
     Optional<String> unit =
         name.length() > 1
                 && reference.eContainer() instanceof Binary product

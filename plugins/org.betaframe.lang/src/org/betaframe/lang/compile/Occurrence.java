@@ -1,10 +1,10 @@
 package org.betaframe.lang.compile;
 
-import org.betaframe.study.Variable;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.value.Value;
+import org.betaframe.study.variable.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,12 +8,12 @@ import org.betaframe.lang.frame.OutputStatement;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.study.Output;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Status;
+import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.input.UndefinedException;
-import org.betaframe.study.result.Finding;
-import org.betaframe.study.result.Status;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.RemovedException;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Unit;
@@ -30,7 +30,7 @@ final class Outputs {
 
   static boolean isPerElement(Scope scope, OutputStatement statement, Env env) {
     return scope.interpreter.selection(statement.getSelector(), env).stream()
-        .anyMatch(Element.class::isInstance);
+        .anyMatch(MemberOrNode.class::isInstance);
   }
 
   static List<Output> of(Scope scope) {
@@ -48,7 +48,8 @@ final class Outputs {
         statement.getSelector() == null
             ? List.of()
             : scope.interpreter.selection(statement.getSelector(), env);
-    List<Value> scenarios = selected.stream().filter(item -> !(item instanceof Element)).toList();
+    List<Value> scenarios =
+        selected.stream().filter(item -> !(item instanceof MemberOrNode)).toList();
     if (!scenarios.stream().allMatch(Label.OfScenario.class::isInstance)) {
       throw new InputException(
           Syntax.at(statement.getSelector()), "an output is given on members, nodes or scenarios");
@@ -61,8 +62,8 @@ final class Outputs {
       outputs.add(output(statement, null, () -> scope.value(declared)));
     }
     selected.stream()
-        .filter(Element.class::isInstance)
-        .map(Element.class::cast)
+        .filter(MemberOrNode.class::isInstance)
+        .map(MemberOrNode.class::cast)
         .filter(scope.framing.lost().negate())
         .forEach(
             element ->
@@ -76,7 +77,7 @@ final class Outputs {
   }
 
   private static Output output(
-      OutputStatement statement, @Nullable Element subject, Supplier<Value> evaluation) {
+      OutputStatement statement, @Nullable MemberOrNode subject, Supplier<Value> evaluation) {
     Location location = Syntax.nameOf(statement);
     Location unitPlace =
         statement.getUnit() == null

@@ -27,8 +27,9 @@ import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.frame.TitleStatement;
 import org.betaframe.lang.source.Document;
-import org.betaframe.lang.source.Library;
 import org.betaframe.lang.source.Sources;
+import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
@@ -41,6 +42,8 @@ import org.jspecify.annotations.Nullable;
  * A file and all that it imports, as blocks of statements. An import stands where it is written.
  */
 final class Program {
+  final Catalogue catalogue;
+  final StaticSolver solver;
   final Sources sources;
   final Faults faults;
   final List<Document> documents = new ArrayList<>();
@@ -70,7 +73,9 @@ final class Program {
 
   private int tokensLeft = Limits.TOKENS;
 
-  Program(String file, Sources sources, Faults faults) {
+  Program(Catalogue catalogue, StaticSolver solver, String file, Sources sources, Faults faults) {
+    this.catalogue = catalogue;
+    this.solver = solver;
     this.sources = sources;
     this.faults = faults;
     List<Statement> statements = new ArrayList<>();
@@ -79,7 +84,8 @@ final class Program {
     Predicate<Statement> named =
         statement ->
             !(statement instanceof Declaration declaration) || declaration.getName() != null;
-    Predicate<Statement> fromLibrary = statement -> Library.holds(Document.of(statement).file());
+    Predicate<Statement> fromLibrary =
+        statement -> Catalogue.isLibraryFile(Document.of(statement).file());
     library = new Block(statements.stream().filter(fromLibrary).toList(), faults);
     top = new Block(statements.stream().filter(named.and(fromLibrary.negate())).toList(), faults);
     for (ScenarioStatement scenario : top.all(ScenarioStatement.class)) {
@@ -107,7 +113,7 @@ final class Program {
   }
 
   private void load(String file, Location cause, List<Statement> statements) {
-    String identity = Library.holds(file) ? file : sources.identity(file);
+    String identity = Catalogue.isLibraryFile(file) ? file : sources.identity(file);
     if (open.containsKey(identity)) {
       String cycle =
           open.entrySet().stream()
@@ -134,7 +140,7 @@ final class Program {
       document =
           Document.parse(
               file,
-              Library.holds(file) ? Library.read(file) : sources.read(file),
+              Catalogue.isLibraryFile(file) ? catalogue.read(file) : sources.read(file),
               Math.max(0, tokensLeft));
     } catch (IOException failure) {
       faults.add(Diagnostic.error(cause, "cannot read " + file + ": " + Sources.reason(failure)));
@@ -148,7 +154,7 @@ final class Program {
         statements.add(statement);
       } else if (another.getPath() != null && tokensLeft >= 0) {
         load(
-            Library.holds(another.getPath())
+            Catalogue.isLibraryFile(another.getPath())
                 ? another.getPath()
                 : sources.resolve(file, another.getPath()),
             Syntax.at(another),

@@ -14,14 +14,14 @@ import org.betaframe.lang.frame.CorrelateStatement;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Mention;
 import org.betaframe.lang.frame.RandomStatement;
-import org.betaframe.study.Law;
-import org.betaframe.study.Variable;
-import org.betaframe.study.Variables;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.value.Quantity;
+import org.betaframe.study.variable.Law;
+import org.betaframe.study.variable.Variable;
+import org.betaframe.study.variable.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** The random variables of a scope, numbered in the order of the text. */
@@ -96,7 +96,7 @@ final class RandomVariables {
   Variables all() {
     List<Variable> all = IntStream.range(0, declarations().size()).mapToObj(this::get).toList();
     Map<List<Integer>, Variables.Pair> pairs = new LinkedHashMap<>();
-    for (Layer layer : scope.layers) {
+    for (BoundBlock layer : scope.layers) {
       Set<List<Integer>> inLayer = new HashSet<>();
       for (CorrelateStatement statement : layer.block().all(CorrelateStatement.class)) {
         scope.reporter.attempt(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
@@ -21,10 +22,9 @@ import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.source.DeepStack;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
+import org.betaframe.study.CaseModel;
 import org.betaframe.study.Output;
 import org.betaframe.study.Scenario;
-import org.betaframe.study.Variable;
-import org.betaframe.study.Variables;
 import org.betaframe.study.catalogue.Context;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
@@ -32,13 +32,14 @@ import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Requirement;
+import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.input.UndefinedException;
+import org.betaframe.study.question.CaseKey;
 import org.betaframe.study.section.Section;
-import org.betaframe.study.structure.Assembly;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.RemovedException;
 import org.betaframe.study.unit.Unit;
@@ -47,6 +48,8 @@ import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Terms;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
+import org.betaframe.study.variable.Variable;
+import org.betaframe.study.variable.Variables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,15 +57,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scope implements Context {
   /** A declaration with the layer that it is in. */
-  record Declared(Declaration statement, Layer layer) {}
+  record Declared(Declaration statement, BoundBlock layer) {}
 
   final World world;
-  final List<Layer> layers;
-  final Interpreter interpreter = new Interpreter(this);
+  final List<BoundBlock> layers;
+  final Interpreter interpreter;
   final Elements elements = new Elements(this);
   final RandomVariables variables = new RandomVariables(this);
   final Framing framing = new Framing(this);
-  final Checks checks = new Checks(this);
+  final CheckExpansion checks = new CheckExpansion(this);
   final Reporter reporter = new Reporter(this);
 
   private final Scenario scenario;
@@ -74,10 +77,11 @@ final class Scope implements Context {
   /** The call whose entry is at work. */
   @Nullable Reference site;
 
-  Scope(World world, Scenario scenario, List<Layer> layers) {
+  Scope(World world, Scenario scenario, List<BoundBlock> layers) {
     this.world = world;
     this.scenario = scenario;
     this.layers = layers;
+    interpreter = new Interpreter(this);
   }
 
   Session session() {
@@ -85,20 +89,20 @@ final class Scope implements Context {
   }
 
   /** Where to record what names mean. Factored and provisional values are not for showing. */
-  Index index() {
-    return world.variation.combination() == null ? session().index : Index.CLOSED;
+  NameIndex index() {
+    return world.variation.combination() == null ? session().index : NameIndex.CLOSED;
   }
 
   /** A declaration shows the value that it has in its own scenario. */
-  Index indexFor(Declaration declaration) {
+  NameIndex indexFor(Declaration declaration) {
     boolean own =
         declaration.eContainer() instanceof ScenarioStatement around
             ? around.getName().equals(scenario.family())
             : scenario.equals(Scenario.BASE);
-    return own ? index() : Index.CLOSED;
+    return own ? index() : NameIndex.CLOSED;
   }
 
-  Layer innermost() {
+  BoundBlock innermost() {
     return layers.get(layers.size() - 1);
   }
 
@@ -115,7 +119,7 @@ final class Scope implements Context {
   /** The declarations that are not shadowed, each at the place where its name first appears. */
   List<Declared> visible(Space space) {
     Map<String, Declared> byName = new LinkedHashMap<>();
-    for (Layer layer : layers) {
+    for (BoundBlock layer : layers) {
       layer
           .block()
           .declared(space)
@@ -203,7 +207,7 @@ final class Scope implements Context {
     }
   }
 
-  Element element(String name) {
+  MemberOrNode element(String name) {
     return requireNonNull(elements.find(name), name);
   }
 
@@ -219,11 +223,10 @@ final class Scope implements Context {
         new Case(
             scenario,
             sweep,
-            joint,
-            assembly().model(),
+            responses().structure(),
+            new CaseModel(joint, List.copyOf(requirements.values()), responses().model()),
             all,
-            outputs,
-            List.copyOf(requirements.values()));
+            outputs);
     return problem;
   }
 
@@ -252,8 +255,8 @@ final class Scope implements Context {
   }
 
   @Override
-  public Assembly assembly() {
-    return framing.assembly();
+  public FrameResponses responses() {
+    return framing.responses();
   }
 
   @Override
@@ -292,7 +295,17 @@ final class Scope implements Context {
   }
 
   @Override
-  public Case problem() {
+  public CaseKey key() {
+    return new CaseKey(session().key(world), scenario.name());
+  }
+
+  @Override
+  public int quote(Function<Context, Expr> expression) {
+    return session().quote(new Session.Quotation(this, expression));
+  }
+
+  /** This case with its checks, for an analysis. It may be asked for on any thread. */
+  Case problem() {
     return guarded(
         () -> {
           Case made = problem == null ? toCase(List.of(), List.of()) : problem;
@@ -370,8 +383,8 @@ final class Scope implements Context {
     return varied(world.variation.under(combination));
   }
 
-  @Override
-  public Context with(Map<String, Quantity> adjusted) {
+  /** This scenario with other values for some lets. It shares nothing with this scope. */
+  Scope with(Map<String, Quantity> adjusted) {
     Variation variation = world.variation;
     for (Map.Entry<String, Quantity> each : adjusted.entrySet()) {
       variation =

@@ -1,14 +1,21 @@
 package org.betaframe.lang.compile;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.Mention;
+import org.betaframe.study.catalogue.Context;
+import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
@@ -33,9 +40,12 @@ final class Session {
     }
   }
 
+  /** An expression that a search evaluates in variants of a scope. */
+  record Quotation(Scope scope, Function<Context, Expr> expression) {}
+
   final Program program;
   final Faults faults;
-  final Index index;
+  final NameIndex index;
 
   /** The names after a target's {@code for} that have met their check in some case. */
   final Set<Mention> reachedTargets = new HashSet<>();
@@ -49,6 +59,9 @@ final class Session {
   private final BooleanSupplier cancelled;
   private final Map<Variation, World> variants = new HashMap<>();
 
+  private final List<World> keyed = new ArrayList<>();
+  private final Map<World, Integer> keys = new HashMap<>();
+  private final List<Quotation> quotations = new ArrayList<>();
   private long steps;
   private long nextLookAtMemory;
   private int depth;
@@ -57,7 +70,7 @@ final class Session {
       Program program,
       Faults faults,
       Map<Declaration, Expression> settings,
-      Index index,
+      NameIndex index,
       BooleanSupplier cancelled) {
     this.program = program;
     this.faults = faults;
@@ -68,7 +81,7 @@ final class Session {
 
   /** A session for one trial of a search, which may run on another thread. */
   Session trial() {
-    Session trial = new Session(program, new Faults(), settings, Index.CLOSED, () -> false);
+    Session trial = new Session(program, new Faults(), settings, NameIndex.CLOSED, () -> false);
     trial.finishCompiling();
     return trial;
   }
@@ -80,6 +93,27 @@ final class Session {
 
   World variant(Variation variation) {
     return variants.computeIfAbsent(variation, unused -> new World(this, variation));
+  }
+
+  /** The number by which questions name a world. Only those that have one outlive the compiling. */
+  synchronized int key(World world) {
+    if (keys.putIfAbsent(world, keyed.size()) == null) {
+      keyed.add(world);
+    }
+    return requireNonNull(keys.get(world));
+  }
+
+  synchronized World keyed(int key) {
+    return keyed.get(key);
+  }
+
+  synchronized int quote(Quotation quotation) {
+    quotations.add(quotation);
+    return quotations.size() - 1;
+  }
+
+  synchronized Quotation quotation(int number) {
+    return quotations.get(number);
   }
 
   void enter(EObject element) {

@@ -8,7 +8,7 @@ import org.betaframe.lang.frame.MemberStatement;
 import org.betaframe.lang.frame.NodeStatement;
 import org.betaframe.lang.frame.OutputStatement;
 import org.betaframe.lang.frame.ScenarioStatement;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.value.Label;
 import org.betaframe.study.value.Value;
 
@@ -45,7 +45,7 @@ public enum Space {
 
   /** The order in which a name is looked up where a value of some class is wanted. */
   static List<Space> order(Class<? extends Value> wanted) {
-    if (Element.class.isAssignableFrom(wanted)) {
+    if (MemberOrNode.class.isAssignableFrom(wanted)) {
       return List.of(ELEMENT, VALUE, BUILT_IN, SCENARIO, OUTPUT, CHECK);
     }
     if (wanted == Label.OfCheck.class) {

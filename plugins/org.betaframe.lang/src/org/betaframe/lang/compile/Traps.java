@@ -52,7 +52,7 @@ final class Traps {
       return;
     }
     List<Node> nodes = scope.nodes().stream().filter(scope.framing.lost().negate()).toList();
-    for (Joints.Gap gap : Joints.gaps(nodes, scope.assembly().structure().members())) {
+    for (Joints.Gap gap : Joints.gaps(nodes, scope.responses().structure().members())) {
       String name = gap.node().name();
       Location place =
           gap.node().location() != null ? gap.node().location() : gap.other().location();

@@ -10,7 +10,7 @@ import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
@@ -35,8 +35,8 @@ final class World {
             this,
             Scenario.BASE,
             List.of(
-                new Layer(session.program.library, Env.EMPTY),
-                new Layer(session.program.top, Env.EMPTY)));
+                new BoundBlock(session.program.library, Env.EMPTY),
+                new BoundBlock(session.program.top, Env.EMPTY)));
   }
 
   Scope base() {
@@ -105,7 +105,7 @@ final class World {
 
   /** How an item of a {@code for} stands in the name of its scenario. */
   static String itemName(Value item) {
-    if (item instanceof Element element) {
+    if (item instanceof MemberOrNode element) {
       return element.name();
     }
     if (item instanceof Quantity quantity && quantity.formula().isConstant()) {
@@ -169,8 +169,8 @@ final class World {
   }
 
   private Scope child(Scope parent, ScenarioStatement statement, String suffix, Env env) {
-    List<Layer> layers = new ArrayList<>(parent.layers);
-    layers.add(new Layer(session.program.block(statement), env));
+    List<BoundBlock> layers = new ArrayList<>(parent.layers);
+    layers.add(new BoundBlock(session.program.block(statement), env));
     session.spend(layers.size(), statement);
     return new Scope(
         this,

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.betaframe.study.run.Failures;
+import org.betaframe.study.progress.Failures;
 
 /** Runs recursive work on a stack that holds the deepest input within the limits. */
 public final class DeepStack {

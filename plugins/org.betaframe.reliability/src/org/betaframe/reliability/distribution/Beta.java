@@ -25,8 +25,8 @@ public final class Beta extends GivenMoments {
   }
 
   public static Beta of(double mean, double sd, double min, double max) {
-    Arguments.checkMoments(mean, sd);
-    Arguments.checkBounds(min, max);
+    ParameterChecks.checkMoments(mean, sd);
+    ParameterChecks.checkBounds(min, max);
     if (!(mean > min && mean < max)) {
       throw new IllegalArgumentException(
           "the mean of a beta variable must lie between its min and max");

@@ -11,7 +11,7 @@ public final class Exponential extends GivenMoments {
 
   /** With {@code sd = mean} this is the plain exponential law, which starts at zero. */
   public static Exponential of(double mean, double sd) {
-    Arguments.checkMoments(mean, sd);
+    ParameterChecks.checkMoments(mean, sd);
     return new Exponential(mean, sd);
   }
 

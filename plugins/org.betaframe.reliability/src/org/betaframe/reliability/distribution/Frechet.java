@@ -14,7 +14,7 @@ public final class Frechet extends GivenMoments {
   }
 
   public static Frechet of(double mean, double sd) {
-    double cov = Arguments.checkPositive("Fréchet", mean, sd);
+    double cov = ParameterChecks.checkPositive("Fréchet", mean, sd);
     return new Frechet(mean, sd, -1 / ExponentialPower.withVariation(cov, -0.5 + 1e-9));
   }
 

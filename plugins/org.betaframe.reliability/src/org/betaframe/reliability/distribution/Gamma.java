@@ -16,7 +16,7 @@ public final class Gamma extends GivenMoments {
   }
 
   public static Gamma of(double mean, double sd) {
-    return new Gamma(mean, sd, Arguments.checkPositive("gamma", mean, sd));
+    return new Gamma(mean, sd, ParameterChecks.checkPositive("gamma", mean, sd));
   }
 
   @Override

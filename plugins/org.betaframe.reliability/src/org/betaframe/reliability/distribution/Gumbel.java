@@ -14,7 +14,7 @@ public final class Gumbel extends GivenMoments {
   }
 
   public static Gumbel of(double mean, double sd) {
-    Arguments.checkMoments(mean, sd);
+    ParameterChecks.checkMoments(mean, sd);
     return new Gumbel(mean, sd);
   }
 

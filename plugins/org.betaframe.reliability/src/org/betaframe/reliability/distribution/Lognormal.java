@@ -13,7 +13,7 @@ public final class Lognormal extends GivenMoments {
 
   /** From the moments of X itself, not those of its logarithm. */
   public static Lognormal of(double mean, double sd) {
-    return new Lognormal(mean, sd, Arguments.checkPositive("lognormal", mean, sd));
+    return new Lognormal(mean, sd, ParameterChecks.checkPositive("lognormal", mean, sd));
   }
 
   @Override

@@ -8,7 +8,7 @@ public final class Normal extends GivenMoments {
   }
 
   public static Normal of(double mean, double sd) {
-    Arguments.checkMoments(mean, sd);
+    ParameterChecks.checkMoments(mean, sd);
     return new Normal(mean, sd);
   }
 

@@ -13,12 +13,12 @@ public final class Uniform implements Distribution {
   }
 
   public static Uniform of(double mean, double sd) {
-    Arguments.checkMoments(mean, sd);
+    ParameterChecks.checkMoments(mean, sd);
     return between(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd);
   }
 
   public static Uniform between(double min, double max) {
-    Arguments.checkBounds(min, max);
+    ParameterChecks.checkBounds(min, max);
     return new Uniform(min, max);
   }
 

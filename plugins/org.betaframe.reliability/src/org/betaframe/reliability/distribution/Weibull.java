@@ -14,7 +14,7 @@ public final class Weibull extends GivenMoments {
   }
 
   public static Weibull of(double mean, double sd) {
-    double cov = Arguments.checkPositive("Weibull", mean, sd);
+    double cov = ParameterChecks.checkPositive("Weibull", mean, sd);
     return new Weibull(mean, sd, 1 / ExponentialPower.withVariation(cov, 20));
   }
 

@@ -193,8 +193,8 @@ final class ModeSearch {
             .toList());
   }
 
-  private DesignPoint designPoint(ModePoint point) {
-    return new DesignPoint(joint, point.beta, point.alpha, point.corner);
+  private SurfacePoint designPoint(ModePoint point) {
+    return new SurfacePoint(joint, point.beta, point.alpha, point.corner);
   }
 
   /** The β that the tangents at the median foresee for a mode. */

@@ -18,7 +18,7 @@ public sealed interface Search {
    * @param beta negative if the median point fails
    * @param mode the index of the governing mode, or −1 if the point is that of the whole
    */
-  record Found(double beta, DesignPoint point, int mode, int evaluations, List<String> warnings)
+  record Found(double beta, SurfacePoint point, int mode, int evaluations, List<String> warnings)
       implements Search {
     public Found {
       warnings = List.copyOf(warnings);
@@ -26,7 +26,8 @@ public sealed interface Search {
 
     /** A point of standard normal space that is known by other means, and lies on no mode. */
     public static Found at(JointDistribution joint, double[] u, boolean corner) {
-      return new Found(norm(u), new DesignPoint(joint, norm(u), unit(u), corner), -1, 0, List.of());
+      return new Found(
+          norm(u), new SurfacePoint(joint, norm(u), unit(u), corner), -1, 0, List.of());
     }
 
     /** Φ(−β). */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.betaframe.reliability.simulation.Evaluator;
 import org.betaframe.reliability.simulation.RandomStream;
+import org.betaframe.reliability.simulation.SampleEvaluator;
 import org.betaframe.reliability.simulation.Simulation;
 
 /** Fills the levels of one subset simulation with Markov chains in standard normal space. */
@@ -110,7 +110,7 @@ final class Chains {
       double[] steps,
       double threshold,
       RandomStream random,
-      Evaluator evaluator) {
+      SampleEvaluator evaluator) {
     double[] memory = Arrays.stream(steps).map(step -> Math.sqrt(1 - step * step)).toArray();
     List<State> states = new ArrayList<>();
     Tally counted = new Tally();

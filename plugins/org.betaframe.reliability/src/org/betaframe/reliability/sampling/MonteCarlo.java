@@ -2,12 +2,12 @@ package org.betaframe.reliability.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.betaframe.reliability.Messages;
 import org.betaframe.reliability.distribution.StandardNormal;
-import org.betaframe.reliability.simulation.Evaluator;
 import org.betaframe.reliability.simulation.RandomStream;
+import org.betaframe.reliability.simulation.SampleEvaluator;
 import org.betaframe.reliability.simulation.Samples;
 import org.betaframe.reliability.simulation.Simulation;
 
@@ -55,37 +55,73 @@ public record MonteCarlo(long samples, long seed, Design design, double targetCo
     return new MonteCarlo(samples, seed, design, cov);
   }
 
+  /** What one block of samples showed, for each output. */
+  public record Counts(int samples, int[] failures, int[] nonPhysical, int[] undefined) {}
+
+  /** The estimates as they grow, from the counts of the blocks in their order. */
+  public final class Totals {
+    private final List<Frequency> frequencies;
+    private final Milestones milestones = new Milestones(blocks());
+    private long done;
+    private boolean complete;
+
+    public Totals(int outputs) {
+      frequencies = Stream.generate(() -> new Frequency(isStratified())).limit(outputs).toList();
+    }
+
+    /** Takes the next block, unless there are enough already. */
+    public void add(Counts counts) {
+      if (complete) {
+        return;
+      }
+      for (int k = 0; k < frequencies.size(); k++) {
+        frequencies
+            .get(k)
+            .add(
+                Tally.of(
+                    counts.samples,
+                    counts.failures[k],
+                    counts.nonPhysical[k],
+                    counts.undefined[k]));
+      }
+      done += counts.samples;
+      complete =
+          done == samples
+              || (targetCov > 0 && frequencies.stream().allMatch(f -> f.isAsPreciseAs(targetCov)));
+      if (milestones.pass() || complete) {
+        frequencies.forEach(Frequency::checkpoint);
+      }
+    }
+
+    public boolean isComplete() {
+      return complete;
+    }
+
+    public List<Estimate> estimates() {
+      return frequencies.stream().map(frequency -> frequency.estimate(targetCov)).toList();
+    }
+  }
+
   /** One estimate for each output of the model. */
   public List<Estimate> run(Simulation simulation) {
-    List<Frequency> frequencies =
-        Stream.generate(() -> new Frequency(isStratified())).limit(simulation.outputs()).toList();
-    Milestones milestones = new Milestones(blocks());
-    AtomicLong done = new AtomicLong();
+    Totals totals = new Totals(simulation.outputs());
     simulation.run(
         blocks(),
-        (index, evaluator) -> sample(simulation, index, evaluator),
-        tallies -> {
-          for (int k = 0; k < tallies.length; k++) {
-            frequencies.get(k).add(tallies[k]);
-          }
-          boolean last =
-              done.addAndGet(tallies[0].samples()) == samples
-                  || (targetCov > 0
-                      && frequencies.stream().allMatch(f -> f.isAsPreciseAs(targetCov)));
-          if (milestones.pass() || last) {
-            frequencies.forEach(Frequency::checkpoint);
-          }
-          simulation.reportProgress(done.get());
-          return !last;
+        (index, evaluator) -> sample(simulation, index),
+        counts -> {
+          totals.add(counts);
+          simulation.reportProgress(totals.done);
+          return !totals.complete;
         });
-    return frequencies.stream().map(frequency -> frequency.estimate(targetCov)).toList();
+    return totals.estimates();
   }
 
   private boolean isStratified() {
     return design == Design.LATIN_HYPERCUBE;
   }
 
-  private long blocks() {
+  /** Into how many blocks the samples are split. Each has a random stream of its own. */
+  public long blocks() {
     if (!isStratified()) {
       return (samples + BLOCK - 1) / BLOCK;
     }
@@ -100,7 +136,9 @@ public record MonteCarlo(long samples, long seed, Design design, double targetCo
             : Math.min(BLOCK, samples - block * BLOCK));
   }
 
-  private Tally[] sample(Simulation simulation, long block, Evaluator evaluator) {
+  /** Samples one block on the calling thread. */
+  public Counts sample(Simulation simulation, long block) {
+    SampleEvaluator evaluator = simulation.evaluator();
     RandomStream random = new RandomStream(seed, block);
     int size = size(block);
     Samples rows = evaluator.rows();
@@ -122,7 +160,15 @@ public record MonteCarlo(long samples, long seed, Design design, double targetCo
         tallies[k].count(rows.values()[k], rows.nonPhysical()[k], count);
       }
     }
-    return tallies;
+    return new Counts(
+        size,
+        column(tallies, Tally::failures),
+        column(tallies, Tally::nonPhysical),
+        column(tallies, Tally::undefined));
+  }
+
+  private static int[] column(Tally[] tallies, ToLongFunction<Tally> count) {
+    return Arrays.stream(tallies).mapToInt(tally -> (int) count.applyAsLong(tally)).toArray();
   }
 
   /** Counts from the nearer end, so that the probability never rounds to 1. */

@@ -3,7 +3,7 @@ package org.betaframe.reliability.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.betaframe.reliability.simulation.Evaluator;
+import org.betaframe.reliability.simulation.SampleEvaluator;
 
 /** Counts the samples of one limit state, and is the one place that says which of them fail. */
 final class Tally {
@@ -13,7 +13,7 @@ final class Tally {
   private long undefined;
 
   /** Counts the latest sample and returns its g: −∞ if it is non-physical or undefined. */
-  double count(Evaluator evaluator, int output) {
+  double count(SampleEvaluator evaluator, int output) {
     return count(evaluator.value(output), evaluator.isNonPhysical(output));
   }
 
@@ -37,6 +37,23 @@ final class Tally {
       failures++;
     }
     return g;
+  }
+
+  static Tally of(long samples, long failures, long nonPhysical, long undefined) {
+    Tally tally = new Tally();
+    tally.samples = samples;
+    tally.failures = failures;
+    tally.nonPhysical = nonPhysical;
+    tally.undefined = undefined;
+    return tally;
+  }
+
+  long nonPhysical() {
+    return nonPhysical;
+  }
+
+  long undefined() {
+    return undefined;
   }
 
   void add(Tally other) {

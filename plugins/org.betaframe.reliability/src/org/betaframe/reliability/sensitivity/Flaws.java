@@ -2,7 +2,7 @@ package org.betaframe.reliability.sensitivity;
 
 import java.util.List;
 import java.util.Optional;
-import org.betaframe.reliability.simulation.Evaluator;
+import org.betaframe.reliability.simulation.SampleEvaluator;
 
 /** Counts the evaluations of one output that were non-physical or not finite. */
 final class Flaws {
@@ -14,7 +14,7 @@ final class Flaws {
   private long undefined;
 
   /** Counts the latest sample and returns its value. */
-  double count(Evaluator evaluator, int output) {
+  double count(SampleEvaluator evaluator, int output) {
     evaluations++;
     nonPhysical += evaluator.isNonPhysical(output) ? 1 : 0;
     undefined += Double.isFinite(evaluator.value(output)) ? 0 : 1;

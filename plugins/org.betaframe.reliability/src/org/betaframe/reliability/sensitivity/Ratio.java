@@ -31,9 +31,9 @@ final class Ratio {
     return sumB * sumB / sumBb;
   }
 
-  Index index() {
+  SensitivityIndex index() {
     double ratio = sumA / sumB;
     double error = Math.sqrt(Math.max(0, sumAa - 2 * ratio * sumAb + ratio * ratio * sumBb)) / sumB;
-    return new Index(ratio, Interval.around(ratio, Interval.Z95 * error));
+    return new SensitivityIndex(ratio, Interval.around(ratio, Interval.Z95 * error));
   }
 }

@@ -166,14 +166,14 @@ public final class Regression {
       return Flaws.CONSTANT;
     }
     double multiple = Interval.student95(GROUPS - 1.0) * Math.sqrt((GROUPS - 1.0) / GROUPS);
-    List<Index> indices = new ArrayList<>();
+    List<SensitivityIndex> indices = new ArrayList<>();
     for (int i = 0; i < values.get(0).length; i++) {
       int variable = i;
       double[] partial = values.stream().limit(GROUPS).mapToDouble(v -> v[variable]).toArray();
       double mean = Arrays.stream(partial).sum() / GROUPS;
       double value = values.get(GROUPS)[i];
       indices.add(
-          new Index(
+          new SensitivityIndex(
               value,
               Interval.around(
                   value, multiple * norm(Arrays.stream(partial).map(v -> v - mean).toArray()))));

@@ -11,7 +11,10 @@ import java.util.List;
 public sealed interface Sensitivity {
   /** The shares of the variance that a variable causes alone, and with all its interactions. */
   record Variance(
-      List<Index> firstOrder, List<Index> total, long evaluations, List<String> warnings)
+      List<SensitivityIndex> firstOrder,
+      List<SensitivityIndex> total,
+      long evaluations,
+      List<String> warnings)
       implements Sensitivity {
     public Variance {
       firstOrder = List.copyOf(firstOrder);
@@ -26,7 +29,7 @@ public sealed interface Sensitivity {
    * @param rSquared the share of the variance (of the ranks, for PRCC) that the linear fit explains
    */
   record Coefficients(
-      List<Index> coefficients, double rSquared, long evaluations, List<String> warnings)
+      List<SensitivityIndex> coefficients, double rSquared, long evaluations, List<String> warnings)
       implements Sensitivity {
     public Coefficients {
       coefficients = List.copyOf(coefficients);

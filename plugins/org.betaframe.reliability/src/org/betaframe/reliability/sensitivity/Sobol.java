@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betaframe.reliability.joint.JointDistribution;
-import org.betaframe.reliability.simulation.Evaluator;
 import org.betaframe.reliability.simulation.RandomStream;
+import org.betaframe.reliability.simulation.SampleEvaluator;
 import org.betaframe.reliability.simulation.Simulation;
 
 /**
@@ -62,7 +62,7 @@ public record Sobol(long samples, long seed) {
   }
 
   /** Rough means: taking them off changes no expectation, but spares the estimator much noise. */
-  private double[] pilotMeans(Simulation simulation, Evaluator evaluator) {
+  private double[] pilotMeans(Simulation simulation, SampleEvaluator evaluator) {
     RandomStream random = new RandomStream(seed, -1);
     double[] means = new double[simulation.outputs()];
     int[] counts = new int[means.length];
@@ -78,7 +78,7 @@ public record Sobol(long samples, long seed) {
   }
 
   private List<Sums> sample(
-      Simulation simulation, long block, Evaluator evaluator, double[] centres) {
+      Simulation simulation, long block, SampleEvaluator evaluator, double[] centres) {
     RandomStream random = new RandomStream(seed, block);
     List<Sums> sums = sums(simulation);
     double[] atA = new double[centres.length];

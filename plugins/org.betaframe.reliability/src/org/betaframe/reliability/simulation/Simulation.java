@@ -14,14 +14,14 @@ public final class Simulation {
   /** The work of one block, which must depend on nothing but its index. */
   @FunctionalInterface
   public interface Block<R> {
-    R run(long index, Evaluator evaluator);
+    R run(long index, SampleEvaluator evaluator);
   }
 
   private final JointDistribution joint;
   private final int outputs;
   private final Supplier<? extends Model> models;
   private final Workers workers;
-  private final Map<Thread, Evaluator> evaluators = new ConcurrentHashMap<>();
+  private final Map<Thread, SampleEvaluator> evaluators = new ConcurrentHashMap<>();
 
   private Simulation(
       JointDistribution joint, int outputs, Supplier<? extends Model> models, Workers workers) {
@@ -70,10 +70,11 @@ public final class Simulation {
     new OrderedRun<>(blocks, index -> block.run(index, evaluator()), merge, workers).complete();
   }
 
-  private Evaluator evaluator() {
-    Evaluator evaluator = evaluators.get(Thread.currentThread());
+  /** The calling thread's own. */
+  public SampleEvaluator evaluator() {
+    SampleEvaluator evaluator = evaluators.get(Thread.currentThread());
     if (evaluator == null) {
-      evaluator = new Evaluator(joint, models.get(), outputs);
+      evaluator = new SampleEvaluator(joint, models.get(), outputs);
       evaluators.put(Thread.currentThread(), evaluator);
     }
     return evaluator;

@@ -34,7 +34,7 @@ class SensitivityTest {
     return Simulation.of(joint, outputs, () -> model, Workers.caller());
   }
 
-  private static void assertCovers(List<List<Index>> runs, double... truth) {
+  private static void assertCovers(List<List<SensitivityIndex>> runs, double... truth) {
     for (int i = 0; i < truth.length; i++) {
       int variable = i;
       assertThat(
@@ -45,7 +45,7 @@ class SensitivityTest {
     }
   }
 
-  private static List<Index> coefficients(List<Sensitivity> outputs) {
+  private static List<SensitivityIndex> coefficients(List<Sensitivity> outputs) {
     return ((Sensitivity.Coefficients) outputs.get(0)).coefficients();
   }
 
@@ -119,9 +119,10 @@ class SensitivityTest {
     }
     assertThat(
             ((Sensitivity.Variance) sobol.get(0))
-                .firstOrder().stream().mapToDouble(Index::value).toArray())
+                .firstOrder().stream().mapToDouble(SensitivityIndex::value).toArray())
         .containsExactly(new double[] {1, 0}, within(0.08));
-    assertThat(coefficients(regression.prcc()).stream().mapToDouble(Index::value).toArray())
+    assertThat(
+            coefficients(regression.prcc()).stream().mapToDouble(SensitivityIndex::value).toArray())
         .containsExactly(new double[] {1, 0}, within(1e-6));
     assertThat(((Sensitivity.Coefficients) regression.src().get(3)).warnings()).hasSize(2);
   }

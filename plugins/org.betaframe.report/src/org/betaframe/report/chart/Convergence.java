@@ -3,9 +3,9 @@ package org.betaframe.report.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.result.Sampling;
 
 /** How a sampled estimate grew, inside its 95 % interval. */
 final class Convergence {

@@ -2,12 +2,10 @@ package org.betaframe.report.chart;
 
 import java.util.List;
 import java.util.Optional;
-import org.betaframe.study.Case;
+import org.betaframe.application.Realisation;
 import org.betaframe.study.expression.Expr;
-import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.run.Evaluator;
-import org.betaframe.study.run.PreparedCase;
 import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.structure.Member;
 
@@ -20,14 +18,13 @@ final class Interaction {
   private static final double KILO = 1e3;
 
   private final ConcreteRectangle section;
-  private final Evaluator evaluator;
 
   /** Turns a member's moment into one that is positive if it stretches the section's bottom. */
   private final double sign;
 
-  private Interaction(Case situation, Member member, ConcreteRectangle section) {
+  private Interaction(Member member, ConcreteRectangle section) {
     this.section = section;
-    evaluator = new PreparedCase(situation).newEvaluator();
+
     sign = member.stretchesBottom(true) ? 1 : -1;
   }
 
@@ -36,7 +33,7 @@ final class Interaction {
     DesignPoint point = result.designPoint();
     if (point == null
         || !(result.check().subject() instanceof Member member)
-        || !(result.situation().structure().section(member) instanceof ConcreteRectangle section)) {
+        || !(result.studyCase().structure().section(member) instanceof ConcreteRectangle section)) {
       return Optional.empty();
     }
     return detail(point, "N")
@@ -45,8 +42,7 @@ final class Interaction {
                 detail(point, "M")
                     .map(
                         moment ->
-                            new Interaction(result.situation(), member, section)
-                                .chart(result, point, axial, moment)));
+                            new Interaction(member, section).chart(result, point, axial, moment)));
   }
 
   private static Optional<DesignPoint.Detail> detail(DesignPoint point, String name) {
@@ -57,9 +53,8 @@ final class Interaction {
 
   private Plot chart(
       Result result, DesignPoint designPoint, DesignPoint.Detail axial, DesignPoint.Detail moment) {
-    double[] means = result.situation().variables().means();
-    double[] point = means.clone();
-    designPoint.coordinates().forEach(each -> point[each.index()] = each.value());
+    Realisation means = new Realisation(result.studyCase(), null);
+    Realisation point = new Realisation(result.studyCase(), designPoint);
     // On the limit state, the utilisation equals the model error.
     double modelError = utilisation(axial.value(), moment.value(), point);
     return Chart.of(
@@ -75,9 +70,9 @@ final class Interaction {
                 new double[] {0, -axial.atMean() / KILO, -axial.value() / KILO})));
   }
 
-  private Series resistance(String name, double[] point, double factor) {
+  private Series resistance(String name, Realisation point, double factor) {
     double squash = 1 / utilisation(-1, 0, point);
-    double lever = evaluator.value(section.height(), point) / 6;
+    double lever = point.of(section.height()) / 6;
     double[] moments = new double[RAYS + 1];
     double[] compressions = new double[RAYS + 1];
     for (int i = 0; i <= RAYS; i++) {
@@ -90,8 +85,8 @@ final class Interaction {
     return Series.line(name, moments, compressions);
   }
 
-  private double utilisation(double axial, double moment, double[] point) {
-    return evaluator.value(
-        section.diagram().utilisation(Expr.constant(axial), Expr.constant(sign * moment)), point);
+  private double utilisation(double axial, double moment, Realisation point) {
+    return point.of(
+        section.diagram().utilisation(Expr.constant(axial), Expr.constant(sign * moment)));
   }
 }

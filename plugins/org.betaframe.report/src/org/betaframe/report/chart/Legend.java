@@ -51,12 +51,12 @@ record Legend(String shared, List<Series> series) {
   }
 
   /** The traits of a case, but for one of its sweeps. */
-  static List<String> traits(String first, Case situation, String without) {
+  static List<String> traits(String first, Case studyCase, String without) {
     Stream<String> sweeps =
-        situation.sweep().stream()
+        studyCase.sweep().stream()
             .filter(setting -> !setting.name().equals(without))
             .map(Case.Setting::toString);
-    return Stream.concat(Stream.of(first, situation.scenario().name()), sweeps)
+    return Stream.concat(Stream.of(first, studyCase.scenario().name()), sweeps)
         .filter(trait -> !trait.isEmpty())
         .toList();
   }

@@ -6,15 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.betaframe.application.Realisation;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Exhibit;
+import org.betaframe.study.finding.Status;
 import org.betaframe.study.result.Curve;
-import org.betaframe.study.result.DesignPoint;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.result.Sensitivities;
-import org.betaframe.study.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The charts that results give. */
@@ -56,7 +58,7 @@ public final class Plots {
     List<Case> cases = results.study().cases();
     cases.stream()
         .limit(MOST)
-        .flatMap(situation -> results.curves(situation).stream())
+        .flatMap(studyCase -> Realisation.curves(studyCase).stream())
         .collect(Collectors.groupingBy(Curve::title, LinkedHashMap::new, Collectors.toList()))
         .forEach((title, curves) -> plots.add(chart(title, curves, cases.size())));
     // A run in which all samples fail, or none, has little to show.
@@ -70,7 +72,7 @@ public final class Plots {
                     result,
                     "Convergence of "
                         + name(
-                            result.analysis(), result.check().label(), result.situation(), cases))
+                            result.analysis(), result.check().label(), result.studyCase(), cases))
                     .stream())
         .limit(MOST)
         .forEach(plots::add);
@@ -81,8 +83,8 @@ public final class Plots {
     return plots;
   }
 
-  private static String name(Analysis analysis, String check, Case situation, List<Case> cases) {
-    return analysis.name() + ": " + check + (cases.size() > 1 ? ", " + situation.label() : "");
+  private static String name(Analysis analysis, String check, Case studyCase, List<Case> cases) {
+    return analysis.name() + ": " + check + (cases.size() > 1 ? ", " + studyCase.label() : "");
   }
 
   private static Plot chart(String title, List<Curve> curves, int cases) {
@@ -93,7 +95,7 @@ public final class Plots {
                     .map(
                         curve ->
                             new Legend.Described(
-                                Legend.traits("", curve.situation(), ""),
+                                Legend.traits("", curve.studyCase(), ""),
                                 counts(curve.x()),
                                 counts(curve.y())))
                     .toList(),
@@ -110,11 +112,11 @@ public final class Plots {
                 + " of "
                 + cases
                 + " cases, starting at "
-                + first.situation().label()
+                + first.studyCase().label()
             : "");
   }
 
-  private static double[] counts(Curve.Axis axis) {
+  private static double[] counts(Exhibit.Column axis) {
     return axis.values().stream().mapToDouble(axis.unit()::count).toArray();
   }
 
@@ -130,7 +132,7 @@ public final class Plots {
         ? Optional.empty()
         : Optional.of(
             new Bars(
-                "Total Sobol indices of " + name(row.analysis(), subject, row.situation(), cases),
+                "Total Sobol indices of " + name(row.analysis(), subject, row.studyCase(), cases),
                 bars));
   }
 }

@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
+import org.betaframe.study.finding.Status;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.result.Status;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.unit.Unit;
 
@@ -30,7 +30,7 @@ public final class Sweeps {
   private final String axis;
 
   /** A value at a case; NaN where there is no answer. */
-  private record Sample(Case situation, String label, double value) {}
+  private record Sample(Case studyCase, String label, double value) {}
 
   private Sweeps(String axis) {
     this.axis = axis;
@@ -39,8 +39,8 @@ public final class Sweeps {
   /** The sweeps that can lie along the horizontal axis, the one with the most values first. */
   public static List<String> axes(Study study) {
     Map<String, Set<Double>> values = new LinkedHashMap<>();
-    for (Case situation : study.cases()) {
-      situation
+    for (Case studyCase : study.cases()) {
+      studyCase
           .sweep()
           .forEach(
               setting ->
@@ -64,13 +64,13 @@ public final class Sweeps {
             (check, rows) -> {
               List<Sample> samples = new ArrayList<>();
               for (List<Result> members :
-                  grouped(rows, row -> row.analysis().name() + " " + row.situation().label())
+                  grouped(rows, row -> row.analysis().name() + " " + row.studyCase().label())
                       .values()) {
                 Result least =
                     Collections.min(members, Comparator.comparingDouble(Rating::betaOrBound));
                 samples.add(
                     new Sample(
-                        least.situation(),
+                        least.studyCase(),
                         analyses ? least.analysis().name() : "",
                         Rating.betaOrBound(least)));
               }
@@ -93,7 +93,7 @@ public final class Sweeps {
                       .map(
                           value ->
                               new Sample(
-                                  value.situation(),
+                                  value.studyCase(),
                                   value.output().label().equals(name) ? "" : value.output().label(),
                                   Objects.requireNonNullElse(value.value(), Double.NaN)))
                       .toList();
@@ -109,7 +109,7 @@ public final class Sweeps {
       return List.of();
     }
     List<Legend.Described> described = new ArrayList<>();
-    grouped(samples, sample -> Legend.traits(sample.label, sample.situation, axis))
+    grouped(samples, sample -> Legend.traits(sample.label, sample.studyCase, axis))
         .forEach(
             (traits, line) -> {
               List<Sample> points =
@@ -165,7 +165,7 @@ public final class Sweeps {
   }
 
   private Case.Setting setting(Sample sample) {
-    return sample.situation.sweep().stream()
+    return sample.studyCase.sweep().stream()
         .filter(setting -> setting.name().equals(axis))
         .findFirst()
         .orElseThrow();

@@ -20,9 +20,9 @@ public final class DeletedTargets {
   private final Map<List<Object>, Check> former = new HashMap<>();
 
   private DeletedTargets(Study before) {
-    for (Case situation : before.cases()) {
-      for (Check check : situation.checks()) {
-        keys(situation, check).forEach(key -> former.putIfAbsent(key, check));
+    for (Case studyCase : before.cases()) {
+      for (Check check : studyCase.checks()) {
+        keys(studyCase, check).forEach(key -> former.putIfAbsent(key, check));
       }
     }
   }
@@ -31,19 +31,11 @@ public final class DeletedTargets {
   public static List<Result> judge(Study before, Study now, Function<Study, Results> runner) {
     DeletedTargets targets = new DeletedTargets(before);
     List<Case> cases = new ArrayList<>();
-    for (Case situation : now.cases()) {
+    for (Case studyCase : now.cases()) {
       List<Check> checks =
-          situation.checks().stream().map(check -> targets.restored(situation, check)).toList();
-      if (count(checks) > count(situation.checks())) {
-        cases.add(
-            new Case(
-                situation.scenario(),
-                situation.sweep(),
-                situation.variables(),
-                situation.model(),
-                checks,
-                List.of(),
-                situation.requirements()));
+          studyCase.checks().stream().map(check -> targets.restored(studyCase, check)).toList();
+      if (count(checks) > count(studyCase.checks())) {
+        cases.add(studyCase.withOnly(checks));
       }
     }
     return cases.isEmpty()
@@ -55,8 +47,8 @@ public final class DeletedTargets {
     return checks.stream().filter(check -> check.target() != null).count();
   }
 
-  private Check restored(Case situation, Check check) {
-    return keys(situation, check).stream()
+  private Check restored(Case studyCase, Check check) {
+    return keys(studyCase, check).stream()
         .map(former::get)
         .filter(Objects::nonNull)
         .findFirst()
@@ -69,10 +61,10 @@ public final class DeletedTargets {
   }
 
   /** From the closest match to the loosest, since its sweep point or scenario may be new. */
-  private static List<List<Object>> keys(Case situation, Check check) {
-    String scenario = situation.scenario().name();
+  private static List<List<Object>> keys(Case studyCase, Check check) {
+    String scenario = studyCase.scenario().name();
     return List.of(
-        List.of(check.name(), scenario, situation.sweep()),
+        List.of(check.name(), scenario, studyCase.sweep()),
         List.of(check.name(), scenario),
         List.of(check.name()));
   }

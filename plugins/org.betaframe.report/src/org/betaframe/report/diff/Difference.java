@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
@@ -137,9 +137,9 @@ public record Difference(
   private static List<Object> key(Result result) {
     return List.of(
         result.analysis().name(),
-        result.situation().scenario().name(),
+        result.studyCase().scenario().name(),
         result.check().label(),
-        result.situation().sweep().stream()
+        result.studyCase().sweep().stream()
             .map(setting -> setting.name() + "=" + Figures.significant(setting.value(), 12))
             .sorted()
             .toList());

@@ -16,8 +16,8 @@ import org.betaframe.report.JsonReport;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.Wording;
 import org.betaframe.study.Case;
+import org.betaframe.study.finding.Finding;
 import org.betaframe.study.input.Diagnostic;
-import org.betaframe.study.result.Finding;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public final class DifferenceReport {
     Result judged = move.withDeletedTarget();
     return new String[] {
       row.analysis().name(),
-      row.situation().label(),
+      row.studyCase().label(),
       row.check().name(),
       Objects.requireNonNullElse(row.member(), ""),
       beta(move.before()),
@@ -168,14 +168,14 @@ public final class DifferenceReport {
             .name("analysis")
             .value(row.analysis().name())
             .name("scenario")
-            .value(row.situation().scenario().name());
+            .value(row.studyCase().scenario().name());
         json.name("check")
             .value(row.check().name())
             .name("member")
             .value(row.member())
             .name("sweep")
             .beginObject();
-        for (Case.Setting setting : row.situation().sweep()) {
+        for (Case.Setting setting : row.studyCase().sweep()) {
           json.name(setting.name()).value(setting.value());
         }
         json.endObject();

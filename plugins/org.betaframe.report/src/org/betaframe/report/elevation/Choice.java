@@ -24,24 +24,24 @@ public record Choice(
   public static final Choice WORST = new Choice(null, null, null, null);
 
   /** Every check and analysis of one case. */
-  public static Choice of(Case situation) {
-    return new Choice(situation.scenario().name(), null, sweepOf(situation), null);
+  public static Choice of(Case studyCase) {
+    return new Choice(studyCase.scenario().name(), null, sweepOf(studyCase), null);
   }
 
   /** "h = 50 cm, fck = 25 MPa"; empty without a sweep. */
-  public static String sweepOf(Case situation) {
-    return situation.sweep().stream().map(Case.Setting::toString).collect(joining(", "));
+  public static String sweepOf(Case studyCase) {
+    return studyCase.sweep().stream().map(Case.Setting::toString).collect(joining(", "));
   }
 
-  public boolean covers(Case situation) {
-    return (scenario == null || scenario.equals(situation.scenario().name()))
-        && (sweep == null || sweep.equals(sweepOf(situation)));
+  public boolean covers(Case studyCase) {
+    return (scenario == null || scenario.equals(studyCase.scenario().name()))
+        && (sweep == null || sweep.equals(sweepOf(studyCase)));
   }
 
   public boolean covers(Result result) {
     return (check == null || check.equals(result.check().name()))
         && (analysis == null || analysis.equals(result.analysis().name()))
-        && covers(result.situation());
+        && covers(result.studyCase());
   }
 
   /** For a caption, without the parts in which the study leaves no choice. */

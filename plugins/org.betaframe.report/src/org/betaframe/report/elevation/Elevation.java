@@ -13,8 +13,8 @@ import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Picture;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.report.drawing.Svg;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 
 /**
@@ -100,14 +100,14 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
   }
 
   /** The node or member at a pixel; a node is preferred. */
-  public Optional<Element> pick(Viewport viewport, Point pixel) {
+  public Optional<MemberOrNode> pick(Viewport viewport, Point pixel) {
     Function<Node, Point> place = node -> viewport.toPixel(scene.position(node));
     double radius = Math.min(PICK_RADIUS, scene.typicalLength() * viewport.scale() / 5);
     ToDoubleFunction<Member> distance =
         m -> pixel.distanceTo(place.apply(m.start()), place.apply(m.end()));
     return scene.structure().nodes().stream()
         .filter(node -> place.apply(node).minus(pixel).length() <= radius)
-        .map(Element.class::cast)
+        .map(MemberOrNode.class::cast)
         .findFirst()
         .or(
             () ->

@@ -15,11 +15,11 @@ import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Structure;
 
@@ -133,25 +133,25 @@ final class MemberMarks {
    * @return whether each member and each checked node got its whole label
    */
   boolean label() {
-    Map<String, Element> elements = new LinkedHashMap<>();
+    Map<String, MemberOrNode> elements = new LinkedHashMap<>();
     sheet.scene.members().forEach(member -> elements.put(member.name(), member));
     sheet.scene.structure().nodes().forEach(node -> elements.put(node.name(), node));
     Set<Member> removed = new HashSet<>(sheet.scene.structure().removed());
     boolean whole = true;
     for (Result result : governing.values()) {
-      Element element = elements.remove(result.member());
+      MemberOrNode element = elements.remove(result.member());
       if (element instanceof Member member && removed.contains(member)) {
         elements.put(member.name(), member);
       } else if (element != null) {
         whole &= label(element, result);
       }
     }
-    for (Element element : elements.values()) {
+    for (MemberOrNode element : elements.values()) {
       if (element instanceof Member member) {
         whole &= sheet.label(List.of(name(member)), spots(member));
       }
     }
-    for (Element element : elements.values()) {
+    for (MemberOrNode element : elements.values()) {
       if (element instanceof Node && element.place() == null) {
         sheet.label(List.of(name(element)), spots(element));
       }
@@ -159,7 +159,7 @@ final class MemberMarks {
     return whole;
   }
 
-  private boolean label(Element element, Result result) {
+  private boolean label(MemberOrNode element, Result result) {
     String flag = result.warnings().isEmpty() ? "" : " !";
     boolean numeric = result.finding() instanceof Finding.Reliability;
     Lettering lettering = new Lettering(palette.ink(), 11, Rating.of(result).isAlarming());
@@ -200,12 +200,12 @@ final class MemberMarks {
     sheet.label(List.of(brief), spots(member));
   }
 
-  private Sheet.Words name(Element element) {
+  private Sheet.Words name(MemberOrNode element) {
     return new Sheet.Words(element.name(), new Lettering(palette.pencil(), 10, false));
   }
 
   /** Below a beam or to the right of a column first, so that a label's owner is never in doubt. */
-  private List<Sheet.Spot> spots(Element element) {
+  private List<Sheet.Spot> spots(MemberOrNode element) {
     if (element instanceof Node node) {
       return AROUND.stream()
           .map(way -> new Sheet.Spot(sheet.pixel(node).plus(way, 4), way))
@@ -231,7 +231,7 @@ final class MemberMarks {
     return spots;
   }
 
-  private Pen pen(Element element) {
+  private Pen pen(MemberOrNode element) {
     Result result = governing.get(element.name());
     Rating rating = Rating.of(result);
     return result != null && rating == Rating.NO_TARGET

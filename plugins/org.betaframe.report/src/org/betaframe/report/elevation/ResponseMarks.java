@@ -14,7 +14,7 @@ import org.betaframe.report.drawing.Colour;
 import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
-import org.betaframe.study.run.Profile;
+import org.betaframe.study.result.Profile;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.unit.Figures;
 

@@ -6,19 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.betaframe.application.Realisation;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
 import org.betaframe.study.expression.Expr;
-import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.result.Profile;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.run.Evaluator;
-import org.betaframe.study.run.PreparedCase;
-import org.betaframe.study.run.Profile;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scene {
   private final String title;
   private final String caption;
-  private final Case situation;
+  private final Case studyCase;
   private final Set<Layer> layers;
   private final List<Result> results;
   private final Map<String, Result> governing;
@@ -45,9 +43,9 @@ public final class Scene {
     this.layers = Set.copyOf(layers);
     title = study.title();
     DesignPoint designPoint = designed == null ? null : designed.designPoint();
-    situation =
+    studyCase =
         designed != null && designPoint != null
-            ? designed.situation()
+            ? designed.studyCase()
             : study.cases().stream()
                 .filter(choice::covers)
                 .findFirst()
@@ -55,20 +53,20 @@ public final class Scene {
     caption = choice.describe(study);
     results = all.results().stream().filter(choice::covers).sorted(Rating.WORST_FIRST).toList();
     governing = Rating.governing(results);
-    double[] point = situation.variables().means();
+    Realisation point = new Realisation(studyCase, designPoint);
     String where = "at the mean";
     if (designed != null && designPoint != null) {
-      designPoint.coordinates().forEach(each -> point[each.index()] = each.value());
+
       where =
           "at the design point of "
               + Objects.requireNonNullElse(designed.member(), designed.check().name());
     }
     boolean several = study.cases().stream().filter(choice::covers).count() > 1;
-    state = several ? where + " in " + situation.label() : where;
+    state = several ? where + " in " + studyCase.label() : where;
     members =
         Stream.concat(structure().members().stream(), structure().removed().stream()).toList();
     evaluate(point);
-    profiles = isSolved() ? Profile.of(situation, point) : Map.of();
+    profiles = isSolved() ? point.profiles() : Map.of();
     typicalLength =
         members.stream()
             .mapToDouble(member -> position(member.end()).minus(position(member.start())).length())
@@ -88,20 +86,14 @@ public final class Scene {
     return new Scene(results, choice, layers, designed);
   }
 
-  private void evaluate(double[] point) {
-    Evaluator evaluator = new PreparedCase(situation).newEvaluator();
-    ToDoubleFunction<Expr> valueOf =
-        formula -> formula.isConstant() ? formula.atMean() : evaluator.value(formula, point);
+  private void evaluate(Realisation point) {
     for (Member member : members) {
       for (Node node : List.of(member.start(), member.end())) {
-        positions.put(
-            node.name(),
-            new Point(valueOf.applyAsDouble(node.x()), valueOf.applyAsDouble(node.y())));
+        positions.put(node.name(), new Point(point.of(node.x()), point.of(node.y())));
       }
     }
     for (Load load : structure().loads()) {
-      LoadMarks.formulas(load)
-          .forEach(formula -> values.put(formula, valueOf.applyAsDouble(formula)));
+      LoadMarks.formulas(load).forEach(formula -> values.put(formula, point.of(formula)));
     }
   }
 
@@ -112,7 +104,7 @@ public final class Scene {
   }
 
   public Structure structure() {
-    return situation.structure();
+    return studyCase.structure();
   }
 
   /** The worst chosen result of each member and node, by name, the worst of all first. */

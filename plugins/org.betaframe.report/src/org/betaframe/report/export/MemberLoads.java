@@ -3,7 +3,7 @@ package org.betaframe.report.export;
 import static org.betaframe.report.export.OpenSeesScript.call;
 
 import java.util.List;
-import org.betaframe.study.run.Realisation;
+import org.betaframe.application.Realisation;
 import org.betaframe.study.structure.Load;
 
 /**

@@ -15,20 +15,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.application.Realisation;
 import org.betaframe.study.Case;
-import org.betaframe.study.Variable;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.run.Realisation;
 import org.betaframe.study.section.Section;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Restraint;
-import org.betaframe.study.structure.Solver;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
+import org.betaframe.study.variable.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +60,7 @@ public final class OpenSeesScript {
   private OpenSeesScript(Structure structure, Realisation point) {
     this.structure = structure;
     this.point = point;
-    linear = structure.solver() instanceof Solver.Linear;
+    linear = structure.solver().isLinear();
     structure
         .loads()
         .forEach(
@@ -69,22 +68,22 @@ public final class OpenSeesScript {
   }
 
   /** Why a case cannot be exported; null if it can. */
-  public static @Nullable String objection(Case situation) {
-    Structure structure = situation.structure();
+  public static @Nullable String objection(Case studyCase) {
+    Structure structure = studyCase.structure();
     if (structure.members().isEmpty()) {
       return "this study has no frame to export";
     }
-    return structure.solver() instanceof Solver.Nonlinear
+    return structure.solver().isLayered()
         ? "OpenSees has no material with the laws of the layered sections; export a scenario with the linear or the second-order solver"
         : null;
   }
 
   /** The frame at a result's design point, or with none at the means. */
-  public static String of(String title, Case situation, @Nullable Result result) {
+  public static String of(String title, Case studyCase, @Nullable Result result) {
     OpenSeesScript script =
         new OpenSeesScript(
-            situation.structure(),
-            new Realisation(situation, result == null ? null : result.designPoint()));
+            studyCase.structure(),
+            new Realisation(studyCase, result == null ? null : result.designPoint()));
     StringBuilder text =
         new StringBuilder(
             "# A frame exported by Betaframe, in N and m. Run it with Python; it prints JSON.\n");
@@ -93,10 +92,10 @@ public final class OpenSeesScript {
     text.append("TITLE = ")
         .append(quoted(title))
         .append("\nCASE = ")
-        .append(quoted(situation.label()))
+        .append(quoted(studyCase.label()))
         .append("\nPOINT = ")
         .append(quoted(result == null ? "mean" : "design point of " + result.check().label()));
-    List<Variable> variables = situation.variables().all();
+    List<Variable> variables = studyCase.variables().all();
     text.append("\nVARIABLES = ")
         .append(
             IntStream.range(0, variables.size())
@@ -194,7 +193,7 @@ public final class OpenSeesScript {
     return requireNonNull(tags.get(node.name()));
   }
 
-  private List<Load> on(Element element) {
+  private List<Load> on(MemberOrNode element) {
     return loadsOn.getOrDefault(element.name(), List.of());
   }
 

@@ -22,12 +22,12 @@ import org.betaframe.report.elevation.Layer;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.html.Page.Column;
 import org.betaframe.study.Study;
-import org.betaframe.study.result.Finding;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Status;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.result.Status;
 
 /** One page that needs no other file, runs no script and prints on A4. */
 public final class HtmlReport {
@@ -166,7 +166,7 @@ public final class HtmlReport {
             .limit(MOST_ROWS)
             .collect(
                 Collectors.groupingBy(
-                    result -> result.situation().label(),
+                    result -> result.studyCase().label(),
                     LinkedHashMap::new,
                     Collectors.mapping(result -> result.check().label(), Collectors.joining(", "))))
             .entrySet()
@@ -182,10 +182,10 @@ public final class HtmlReport {
     results
         .study()
         .cases()
-        .forEach(situation -> byScenario.put(situation.scenario().name(), new ArrayList<>()));
+        .forEach(studyCase -> byScenario.put(studyCase.scenario().name(), new ArrayList<>()));
     worstFirst.forEach(
         result ->
-            Objects.requireNonNull(byScenario.get(result.situation().scenario().name()))
+            Objects.requireNonNull(byScenario.get(result.studyCase().scenario().name()))
                 .add(result));
     int drawings = 0;
     for (var scenario : byScenario.entrySet()) {
@@ -231,7 +231,7 @@ public final class HtmlReport {
             new Column<>(
                 "Case",
                 false,
-                row -> withScenario ? row.situation().label() : Choice.sweepOf(row.situation())),
+                row -> withScenario ? row.studyCase().label() : Choice.sweepOf(row.studyCase())),
             new Column<>("Analysis", false, row -> analyses ? row.analysis().name() : ""),
             new Column<>(
                 "β", true, row -> Wording.beta(row) + (row.warnings().isEmpty() ? "" : " !")),
@@ -257,7 +257,7 @@ public final class HtmlReport {
                 result ->
                     result.designPoint() != null
                         && seen.add(
-                            List.of(result.check().name(), result.situation().scenario().family())))
+                            List.of(result.check().name(), result.studyCase().scenario().family())))
             .toList();
     if (!leading.isEmpty() || !results.sensitivities().isEmpty()) {
       page.add("h2", "Sensitivities");
@@ -288,7 +288,7 @@ public final class HtmlReport {
       page.table(
           List.<Column<OutputValue>>of(
               new Column<>("Output", false, row -> row.output().label()),
-              new Column<>("Case", false, row -> row.situation().label()),
+              new Column<>("Case", false, row -> row.studyCase().label()),
               new Column<>("Value", false, Wording::value),
               new Column<>(
                   "Remarks",

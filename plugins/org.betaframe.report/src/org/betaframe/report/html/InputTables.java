@@ -13,8 +13,8 @@ import org.betaframe.report.html.Page.Column;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
-import org.betaframe.study.Variable;
 import org.betaframe.study.unit.Figures;
+import org.betaframe.study.variable.Variable;
 
 /** The part of a report that states what went in. */
 final class InputTables {
@@ -51,15 +51,15 @@ final class InputTables {
       page.pairs(dossier.values());
     }
     Map<List<Object>, Stated> variables = new LinkedHashMap<>();
-    for (Case situation : study.cases()) {
-      for (Variable each : situation.variables().all()) {
+    for (Case studyCase : study.cases()) {
+      for (Variable each : studyCase.variables().all()) {
         String where =
-            Stream.of(situation.scenario().family(), Choice.sweepOf(situation))
+            Stream.of(studyCase.scenario().family(), Choice.sweepOf(studyCase))
                 .filter(part -> !part.isEmpty())
                 .collect(joining(", "));
         variables.putIfAbsent(
             List.of(each.name(), each.family(), each.mean(), each.standardDeviation()),
-            new Stated(each, situation.label().equals(study.cases().get(0).label()) ? "" : where));
+            new Stated(each, studyCase.label().equals(study.cases().get(0).label()) ? "" : where));
       }
     }
     if (!variables.isEmpty()) {

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
@@ -29,11 +29,14 @@ public final class Arguments {
   private final Entry entry;
   private final Map<String, List<Given>> given;
   private final Context context;
-  private final @Nullable Element subject;
+  private final @Nullable MemberOrNode subject;
 
   /** The subject is the element that the statement is applied to, if it has an {@code on}. */
   public Arguments(
-      Entry entry, Map<String, List<Given>> given, Context context, @Nullable Element subject) {
+      Entry entry,
+      Map<String, List<Given>> given,
+      Context context,
+      @Nullable MemberOrNode subject) {
     this.entry = entry;
     this.given = given;
     this.context = context;
@@ -144,7 +147,7 @@ public final class Arguments {
   }
 
   /** The element that the statement is applied to, if any. */
-  public @Nullable Element subject() {
+  public @Nullable MemberOrNode subject() {
     return subject;
   }
 

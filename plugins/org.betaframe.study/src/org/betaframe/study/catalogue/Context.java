@@ -1,22 +1,22 @@
 package org.betaframe.study.catalogue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.betaframe.study.Analysis;
-import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
-import org.betaframe.study.Variable;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.question.CaseKey;
+import org.betaframe.study.question.CaseSource;
 import org.betaframe.study.section.Section;
-import org.betaframe.study.structure.Assembly;
+import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.value.Label;
-import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Terms;
 import org.betaframe.study.value.Value;
+import org.betaframe.study.variable.Variable;
 
 /**
  * The case in which a catalogue entry is used. Each part is worked out when it is first asked for.
@@ -32,7 +32,7 @@ public interface Context {
 
   Variable variable(int index);
 
-  Assembly assembly();
+  FrameResponses responses();
 
   /** The text of a data file, whose path is relative to the file of the statement that names it. */
   String readFile(String path);
@@ -50,8 +50,8 @@ public interface Context {
 
   List<Analysis> analyses();
 
-  /** This case with its checks, for an analysis. It may be asked for on any thread. */
-  Case problem();
+  /** Names this case to the study's {@link CaseSource}. */
+  CaseKey key();
 
   /** The value of a {@code let} or {@code sweep}. */
   Value adjustable(String name);
@@ -60,7 +60,7 @@ public interface Context {
    * A formula of this case with each variable at its mean, or under a combination at its factored
    * nominal value.
    *
-   * @throws org.betaframe.study.input.UndefinedException if the frame has no solution there
+   * @throws org.betaframe.study.finding.UndefinedException if the frame has no solution there
    */
   double valueOf(Expr formula);
 
@@ -73,8 +73,11 @@ public interface Context {
   /** This scenario with each variable at its nominal value, and the named values factored. */
   Context under(Terms combination);
 
-  /** This scenario with other values for some {@code let}s. It shares nothing with this context. */
-  Context with(Map<String, Quantity> values);
+  /**
+   * Keeps an expression for the trials of a search, each of which evaluates it in a context like
+   * this one. Returns its number in the {@link CaseSource}.
+   */
+  int quote(Function<Context, Expr> expression);
 
   /** Tells the user how the value of the entry in use came about. */
   void note(String message);

@@ -1,8 +1,8 @@
 package org.betaframe.study.catalogue;
 
 import java.util.List;
-import org.betaframe.study.structure.Element;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.value.Label;
 import org.betaframe.study.value.Terms;
@@ -37,7 +37,7 @@ public sealed interface Type permits Type.Instance, Type.Choice, Type.Several, T
     public static final Type NODE = new Instance(Node.class, "a node");
     public static final Type MEMBER = new Instance(Member.class, "a member");
     public static final Type ANY = new Instance(Value.class, "any value");
-    public static final Type ELEMENT = new Instance(Element.class, "a member or node");
+    public static final Type ELEMENT = new Instance(MemberOrNode.class, "a member or node");
     public static final Type CHECK = new Instance(Label.OfCheck.class, "a check");
     public static final Type SCENARIO = new Instance(Label.OfScenario.class, "a scenario");
     public static final Type QUOTED = new Instance(Quoted.class, "an expression");

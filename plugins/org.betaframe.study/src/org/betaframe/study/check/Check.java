@@ -1,7 +1,7 @@
 package org.betaframe.study.check;
 
 import org.betaframe.study.input.Location;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Check(
     String name,
-    @Nullable Element subject,
+    @Nullable MemberOrNode subject,
     Limit limit,
     @Nullable Double target,
     Location location) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.betaframe.study.data.Sheet.Row;
+import org.betaframe.study.data.CsvTable.Row;
 import org.betaframe.study.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public record DataColumn(String name, Unit unit, double[] values, int line, List
    */
   public static DataColumn read(String text, @Nullable String name, @Nullable Decimal decimal) {
     Heading heading =
-        Heading.find(Sheet.readings(text.startsWith("\uFEFF") ? text.substring(1) : text), name);
+        Heading.find(CsvTable.readings(text.startsWith("\uFEFF") ? text.substring(1) : text), name);
     int column = heading.column();
     List<Row> body = heading.body();
     Optional<Unit> unit = UnitLabel.read(heading.unit());

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.betaframe.study.data.Sheet.Row;
+import org.betaframe.study.data.CsvTable.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row the index of the header among the sheet's rows; −1 if there is none
  */
-record Heading(Sheet sheet, int row, int column) {
+record Heading(CsvTable sheet, int row, int column) {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*\\S) ?[(\\[]([^()\\[\\]]{1,20})[)\\]]");
   private static final int LISTED = 20;
@@ -41,20 +41,20 @@ record Heading(Sheet sheet, int row, int column) {
   }
 
   /** Finds a column by its name, or the only column of numbers if the name is null. */
-  static Heading find(List<Sheet> readings, @Nullable String name) {
+  static Heading find(List<CsvTable> readings, @Nullable String name) {
     if (readings.get(0).rows().isEmpty()) {
       throw new DataException(1, "the file is empty");
     }
     if (name == null) {
       return only(readings);
     }
-    String wanted = Sheet.tidy(name);
+    String wanted = CsvTable.tidy(name);
     List<Predicate<String>> tests =
         List.of(
             wanted::equals,
             wanted::equalsIgnoreCase,
             cell -> wanted.equalsIgnoreCase(part(cell, 1, cell)));
-    for (Sheet sheet : wanted.isEmpty() ? List.<Sheet>of() : readings) {
+    for (CsvTable sheet : wanted.isEmpty() ? List.<CsvTable>of() : readings) {
       for (Predicate<String> test : tests) {
         Heading found = search(sheet, test);
         if (found != null && !found.cutsItsNumbers()) {
@@ -74,7 +74,7 @@ record Heading(Sheet sheet, int row, int column) {
   }
 
   /** Of a title and a header that both hold the name, the header is the later one. */
-  private static @Nullable Heading search(Sheet sheet, Predicate<String> test) {
+  private static @Nullable Heading search(CsvTable sheet, Predicate<String> test) {
     Heading found = null;
     for (int r = 0; r < sheet.rows().size(); r++) {
       Row row = sheet.rows().get(r);
@@ -101,9 +101,9 @@ record Heading(Sheet sheet, int row, int column) {
   }
 
   /** The last row before the rows of numbers begin, in the likeliest reading. */
-  private static Heading aboveNumbers(List<Sheet> readings) {
+  private static Heading aboveNumbers(List<CsvTable> readings) {
     Heading heading = null;
-    for (Sheet sheet : readings) {
+    for (CsvTable sheet : readings) {
       List<Row> rows = sheet.rows();
       int first = 0;
       while (first < rows.size()
@@ -119,7 +119,7 @@ record Heading(Sheet sheet, int row, int column) {
     return requireNonNull(heading);
   }
 
-  private static Heading only(List<Sheet> readings) {
+  private static Heading only(List<CsvTable> readings) {
     Heading header = aboveNumbers(readings);
     List<Row> body = header.body();
     int[] numeric =

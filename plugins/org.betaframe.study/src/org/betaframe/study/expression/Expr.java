@@ -5,7 +5,6 @@ import java.util.List;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
-import org.betaframe.study.run.Question;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,6 @@ package org.betaframe.study.expression;
 
 import java.util.List;
 import org.betaframe.mechanics.model.Response;
-import org.betaframe.study.run.Question;
 
 /** What a node of a formula does. Equal operations on the same operands give the same value. */
 public sealed interface Operation

@@ -3,7 +3,9 @@ package org.betaframe.study.result;
 import java.util.List;
 import org.betaframe.study.Case;
 import org.betaframe.study.Output;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.finding.Sentences;
+import org.betaframe.study.finding.Status;
+import org.betaframe.study.structure.MemberOrNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param minima the local minima that a search for it found, the least first
  */
 public record OutputValue(
-    Case situation,
+    Case studyCase,
     Output output,
     Status status,
     @Nullable Double value,
@@ -25,17 +27,17 @@ public record OutputValue(
   public record Minimum(List<Case.Setting> at, double objective) {}
 
   public OutputValue {
-    warnings = warnings.stream().map(Result::sentence).toList();
+    warnings = Sentences.of(warnings);
   }
 
   public OutputValue(
-      Case situation, Output output, Status status, @Nullable Double value, String reason) {
-    this(situation, output, status, value, reason, List.of(), List.of());
+      Case studyCase, Output output, Status status, @Nullable Double value, String reason) {
+    this(studyCase, output, status, value, reason, List.of(), List.of());
   }
 
   /** The name of the member or node that it is given for, if any. */
   public @Nullable String member() {
-    Element subject = output.subject();
+    MemberOrNode subject = output.subject();
     return subject == null ? null : subject.name();
   }
 }

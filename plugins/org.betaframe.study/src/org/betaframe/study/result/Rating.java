@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Status;
 import org.jspecify.annotations.Nullable;
 
 /** How a result stands against its target, in the classes by which members are coloured. */
@@ -69,7 +71,7 @@ public enum Rating {
   private static double reserve(Result result) {
     double beta =
         result.finding() instanceof Finding.Reliability
-            ? result.cautiousBeta()
+            ? result.answer().cautiousBeta()
             : betaOrBound(result);
     return beta - Objects.requireNonNullElse(result.check().target(), 0.0);
   }

@@ -2,9 +2,8 @@ package org.betaframe.study.result;
 
 import java.util.List;
 import org.betaframe.study.Analysis;
-import org.betaframe.study.Case;
 import org.betaframe.study.Study;
-import org.betaframe.study.run.PreparedCase;
+import org.betaframe.study.finding.Status;
 
 /**
  * All that a run of a study found.
@@ -27,13 +26,6 @@ public record Results(
   public boolean isPartial() {
     return !deferred.isEmpty()
         || outputs.stream().anyMatch(output -> output.status() == Status.NOT_RUN);
-  }
-
-  /**
-   * The curves of one case, such as load against displacement. They are worked out on each call.
-   */
-  public List<Curve> curves(Case situation) {
-    return new PreparedCase(situation).curves();
   }
 
   public Results {

@@ -3,34 +3,31 @@ package org.betaframe.study.result;
 import java.util.List;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
+import org.betaframe.study.finding.Indices;
+import org.betaframe.study.finding.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The global sensitivity of one check or output in one case.
  *
  * @param name of the check or output
- * @param reason why there are no indices; empty if there are
- * @param rSquared how much a regression explains; null for Sobol indices
  */
 public record Sensitivities(
-    Analysis analysis,
-    Case situation,
-    String name,
-    @Nullable String member,
-    Status status,
-    String reason,
-    List<Index> indices,
-    @Nullable Double rSquared,
-    long evaluations,
-    List<String> warnings) {
-  /**
-   * One index of one variable, with its 95 % interval.
-   *
-   * @param measure "first", "total", "src" or "prcc"
-   */
-  public record Index(String variable, String measure, double value, Range interval) {}
+    Analysis analysis, Case studyCase, String name, @Nullable String member, Indices found) {
+  public Status status() {
+    return found.status();
+  }
 
-  public Sensitivities {
-    warnings = warnings.stream().map(Result::sentence).toList();
+  /** Why there are no indices; empty if there are. */
+  public String reason() {
+    return found.reason();
+  }
+
+  public List<Indices.Index> indices() {
+    return found.values();
+  }
+
+  public List<String> warnings() {
+    return found.warnings();
   }
 }

@@ -9,8 +9,23 @@ import org.betaframe.study.expression.Expr;
  * A structure as the solvers take it. Its nodes and members keep their order.
  *
  * @param parameters the formula of each of the frame's slots
+ * @param nodes the name of each, for messages
+ * @param members the name of each
  */
-public record FrameModel(Structure structure, Frame frame, List<Expr> parameters) {
+public record FrameModel(
+    Frame frame, List<Expr> parameters, Solver solver, List<String> nodes, List<String> members) {
+  public static final FrameModel NONE =
+      new FrameModel(
+          new Frame(List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
+          List.of(),
+          new Solver.Linear(),
+          List.of(),
+          List.of());
+
+  public FrameModel with(List<Expr> others) {
+    return new FrameModel(frame, others, solver, nodes, members);
+  }
+
   public double[] parametersAtMean() {
     return parameters.stream().mapToDouble(Expr::atMean).toArray();
   }

@@ -36,7 +36,7 @@ public record Grid(List<Expr> lines, List<Expr> levels, Support base) implements
   }
 
   /** The element at a place. Members look their nodes up by name, since a scenario may move one. */
-  public Element element(Place place, Function<String, Node> nodes) {
+  public MemberOrNode element(Place place, Function<String, Node> nodes) {
     int row = place.row();
     int position = place.position();
     if (place.role() == Place.Role.NODE) {

@@ -16,7 +16,7 @@ public final class Joints {
   private static final double TOUCHING = 1e-3;
 
   /** A node at the place of an earlier one, or on the span of a member that does not end at it. */
-  public record Gap(Node node, Element other) {}
+  public record Gap(Node node, MemberOrNode other) {}
 
   private Joints() {}
 

@@ -5,7 +5,7 @@ import org.betaframe.study.value.Value;
 
 /** An action on one node or member. Positions are fractions of the member's length. */
 public sealed interface Load extends Value {
-  Element on();
+  MemberOrNode on();
 
   /** The way in which a positive load on a member acts. */
   enum Direction {

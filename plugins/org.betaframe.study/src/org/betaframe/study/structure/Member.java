@@ -17,7 +17,7 @@ public record Member(
     boolean hingedEnd,
     @Nullable Place place,
     @Nullable Location location)
-    implements Element {
+    implements MemberOrNode {
   private static final double TAN_10_DEGREES = Math.tan(Math.toRadians(10));
 
   public Expr length() {

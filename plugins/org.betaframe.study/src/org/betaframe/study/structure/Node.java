@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A joint; x points right and y up. */
 public record Node(String name, Expr x, Expr y, @Nullable Place place, @Nullable Location location)
-    implements Element {
+    implements MemberOrNode {
   /** How far it lies to the right of another node. */
   Expr rightOf(Node other) {
     return difference(other.x, x);

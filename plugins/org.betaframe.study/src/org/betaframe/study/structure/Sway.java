@@ -30,11 +30,11 @@ public final class Sway {
   private Sway() {}
 
   /** From the lowest node to the highest. */
-  public static Expr height(Assembly assembly) {
+  public static Expr height(FrameResponses assembly) {
     return extreme(assembly, 1).above(extreme(assembly, -1));
   }
 
-  private static Node extreme(Assembly assembly, int upward) {
+  private static Node extreme(FrameResponses assembly, int upward) {
     assembly.requireMembers();
     return Collections.max(
         assembly.structure().nodes(),
@@ -42,7 +42,7 @@ public final class Sway {
   }
 
   /** Of the highest nodes, on average, over the lowest node. */
-  public static Drift top(Assembly assembly) {
+  public static Drift top(FrameResponses assembly) {
 
     Node highest = extreme(assembly, 1);
     Expr height = of(assembly, highest).height;
@@ -53,7 +53,7 @@ public final class Sway {
     return new Drift(sum(assembly, roof).times(1.0 / roof.size()), height);
   }
 
-  private static Expr sum(Assembly assembly, List<Node> nodes) {
+  private static Expr sum(FrameResponses assembly, List<Node> nodes) {
     int half = nodes.size() / 2;
     return half == 0
         ? assembly.displacement(nodes.get(0), Freedom.X)
@@ -62,7 +62,7 @@ public final class Sway {
   }
 
   /** Of a node, over the lowest node. */
-  public static Drift of(Assembly assembly, Node node) {
+  public static Drift of(FrameResponses assembly, Node node) {
     Expr movement = assembly.displacement(node, Freedom.X);
     Expr height = node.above(extreme(assembly, -1));
     if (!(height.atMean() > 0)) {
@@ -73,7 +73,7 @@ public final class Sway {
   }
 
   /** Of a column's upper end against its lower one. */
-  public static Drift of(Assembly assembly, Member column) {
+  public static Drift of(FrameResponses assembly, Member column) {
     // A removed column has no drift, even where both its nodes remain.
     assembly.section(column);
     if (!column.isColumn()) {

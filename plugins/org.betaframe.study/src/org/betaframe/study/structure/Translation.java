@@ -28,14 +28,14 @@ final class Translation {
   Translation(Structure structure, Slots slots) {
     this.structure = structure;
     this.slots = slots;
-    for (List<? extends Element> elements : List.of(structure.nodes(), structure.members())) {
+    for (List<? extends MemberOrNode> elements : List.of(structure.nodes(), structure.members())) {
       for (int i = 0; i < elements.size(); i++) {
         indices.put(elements.get(i).name(), i);
       }
     }
   }
 
-  int index(Element element) {
+  int index(MemberOrNode element) {
     Integer index = indices.get(element.name());
     if (index != null) {
       return index;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
+import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.ide.Readings;
 import org.betaframe.lang.ide.Subject;
@@ -13,9 +14,6 @@ import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.run.Memory;
-import org.betaframe.study.run.Plan;
-import org.betaframe.study.run.Runner;
 import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.StudyState.Phase;
 import org.eclipse.core.runtime.CoreException;
@@ -37,7 +35,7 @@ final class AnalysisJob extends Job {
   private final Studies studies;
   private final String file;
   private final boolean all;
-  private final Memory memory;
+  private final StudyRunner runner;
   private final Readings readings;
 
   /** Whether somebody is looking at this study. */
@@ -57,12 +55,12 @@ final class AnalysisJob extends Job {
   }
 
   /** With {@code all}, the long analyses run too. */
-  AnalysisJob(Studies studies, String file, boolean all, Memory memory, Readings readings) {
+  AnalysisJob(Studies studies, String file, boolean all, StudyRunner runner, Readings readings) {
     super("Analysing " + new File(file).getName());
     this.studies = studies;
     this.file = file;
     this.all = all;
-    this.memory = memory;
+    this.runner = runner;
     this.readings = readings;
     setRule(new Turn(file));
     addJobChangeListener(
@@ -144,9 +142,10 @@ final class AnalysisJob extends Job {
                   ? new StudyState(
                       compilation, new Results(study, List.of(), List.of()), state.phase())
                   : state);
-      Plan plan =
-          new Plan(Runtime.getRuntime().availableProcessors(), all, memory, compilation.digest());
-      Results results = Runner.run(study, plan, new Progress(monitor, () -> giveWay(monitor)));
+      Results results =
+          runner
+              .withLongWork(all)
+              .run(compilation, new JobProgress(monitor, () -> giveWay(monitor)));
       mark(problems, subject.placed(Remarks.of(results)));
       studies.update(this, file, state -> new StudyState(compilation, results, Phase.CURRENT));
     } catch (CancellationException cancelled) {

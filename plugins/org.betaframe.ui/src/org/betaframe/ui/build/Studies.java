@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.compile.Compilation;
 import org.betaframe.lang.ide.Readings;
-import org.betaframe.study.run.Memory;
 import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.StudyState.Phase;
 import org.eclipse.core.resources.IProject;
@@ -69,7 +69,7 @@ public final class Studies {
 
     Basis basis = Basis.NONE;
 
-    final Memory memory = new Memory();
+    final StudyRunner runner = StudyRunner.onAllCores().caching();
   }
 
   private Studies() {
@@ -226,7 +226,7 @@ public final class Studies {
     Slot slot = slot(file);
     AnalysisJob earlier = slot.job;
     slot.basis = new Basis(slot.basis.readings.next(file), null);
-    AnalysisJob job = new AnalysisJob(this, file, all, slot.memory, slot.basis.readings);
+    AnalysisJob job = new AnalysisJob(this, file, all, slot.runner, slot.basis.readings);
     slot.job = job;
     slot.state = slot.state.in(all && !slot.state.isStale() ? Phase.EXTENDING : Phase.RUNNING);
     if (earlier != null) {

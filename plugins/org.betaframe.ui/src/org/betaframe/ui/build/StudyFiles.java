@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.lang.ide.Studio;
-import org.betaframe.lang.source.Library;
 import org.betaframe.lang.source.Sources;
+import org.betaframe.study.catalogue.Catalogue;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -42,7 +42,7 @@ public final class StudyFiles {
 
   /** Links and nested projects can make one file on the disk several in the workspace. */
   private static Stream<IFile> all(String path) {
-    return Library.holds(path)
+    return Catalogue.isLibraryFile(path)
         ? Stream.of()
         : Stream.of(
                 ResourcesPlugin.getWorkspace()

@@ -13,8 +13,8 @@ import org.betaframe.lang.ide.Outline;
 import org.betaframe.lang.ide.References;
 import org.betaframe.lang.ide.Selections;
 import org.betaframe.lang.ide.Subject;
-import org.betaframe.lang.source.Library;
 import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Result;
 import org.betaframe.ui.Activator;
@@ -299,7 +299,7 @@ public final class FrameEditor extends TextEditor {
 
   /** Shows a place in this file or in another. */
   void open(Location place) {
-    if (Library.holds(place.file())) {
+    if (Catalogue.isLibraryFile(place.file())) {
       say("This comes with Betaframe, in " + place.file() + "; hover over a name to read it.");
       return;
     }

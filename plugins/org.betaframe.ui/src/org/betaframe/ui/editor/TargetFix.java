@@ -1,15 +1,15 @@
 package org.betaframe.ui.editor;
 
 import java.util.List;
+import org.betaframe.application.Remedy;
 import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.compile.Remedy;
 import org.betaframe.lang.ide.Edit;
 import org.betaframe.report.Wording;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.result.Result;
 import org.betaframe.ui.Activator;
-import org.betaframe.ui.build.Progress;
+import org.betaframe.ui.build.JobProgress;
 import org.betaframe.ui.build.Studies;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -30,7 +30,7 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
 
   @Override
   public String getDisplayString() {
-    return "Meet the target: " + missed.check().label() + " in " + missed.situation().label();
+    return "Meet the target: " + missed.check().label() + " in " + missed.studyCase().label();
   }
 
   @Override
@@ -47,7 +47,7 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
   private void search() {
     Shell shell = editor.getSite().getShell();
     List<Fix> fixes =
-        EditorCommands.await(monitor -> Remedy.find(compilation, missed, new Progress(monitor)))
+        EditorCommands.await(monitor -> Remedy.find(compilation, missed, new JobProgress(monitor)))
             .orElse(null);
     if (fixes == null) {
       return;

@@ -11,7 +11,7 @@ import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.elevation.Viewport;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -26,7 +26,7 @@ public final class FrameCanvas extends PictureCanvas {
   private static final int DRAG_START = 4;
   private static final int KEY_STEP = 40;
 
-  private final Consumer<Optional<Element>> picked;
+  private final Consumer<Optional<MemberOrNode>> picked;
   private @Nullable Scene scene;
   private Set<String> highlighted = Set.of();
   private String staleness = "";
@@ -37,7 +37,7 @@ public final class FrameCanvas extends PictureCanvas {
   private @Nullable Point pressed;
   private boolean dragging;
 
-  FrameCanvas(Composite parent, Consumer<Optional<Element>> picked) {
+  FrameCanvas(Composite parent, Consumer<Optional<MemberOrNode>> picked) {
     super(parent);
     this.picked = picked;
     addListener(SWT.MouseDown, this::press);
@@ -153,11 +153,11 @@ public final class FrameCanvas extends PictureCanvas {
     }
   }
 
-  private Optional<Element> at(Event event) {
+  private Optional<MemberOrNode> at(Event event) {
     return scene == null ? Optional.empty() : elevation(scene).pick(viewport(scene), pixel(event));
   }
 
-  private String describe(Element element) {
+  private String describe(MemberOrNode element) {
     Result result = scene == null ? null : scene.governing().get(element.name());
     // A lone ampersand would be taken for a mnemonic.
     return (result == null ? element.name() : Wording.headline(result)).replace("&", "&&");

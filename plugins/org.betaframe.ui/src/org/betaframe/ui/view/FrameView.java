@@ -15,7 +15,7 @@ import org.betaframe.study.Case;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
-import org.betaframe.study.structure.Element;
+import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.ui.Activator;
 import org.betaframe.ui.Focus;
 import org.betaframe.ui.build.StudyState;
@@ -174,8 +174,8 @@ public final class FrameView extends ViewPart {
     }
     Result selected = ResultKey.find(results, focus.result());
     if (focus.result() != followed && selected != null && !shown.choice().covers(selected)) {
-      shown.scenario.choose(selected.situation().scenario().name());
-      shown.sweep.choose(Choice.sweepOf(selected.situation()));
+      shown.scenario.choose(selected.studyCase().scenario().name());
+      shown.sweep.choose(Choice.sweepOf(selected.studyCase()));
       shown.check.choose(null);
       shown.analysis.choose(null);
     }
@@ -230,7 +230,7 @@ public final class FrameView extends ViewPart {
         .schedule();
   }
 
-  private void picked(Optional<Element> element) {
+  private void picked(Optional<MemberOrNode> element) {
     Scene scene = canvas().scene();
     if (element.isEmpty() || scene == null) {
       Focus.get().highlight(Set.of());

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.betaframe.report.Wording;
 import org.betaframe.report.elevation.Choice;
-import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -19,8 +19,8 @@ final class ResultColumns {
       List.of(
           Column.words("Member", result -> Objects.requireNonNullElse(result.member(), "")),
           Column.words("Check", result -> result.check().name()),
-          Column.words("Scenario", result -> result.situation().scenario().name()),
-          Column.words("Sweep", result -> Choice.sweepOf(result.situation())),
+          Column.words("Scenario", result -> result.studyCase().scenario().name()),
+          Column.words("Sweep", result -> Choice.sweepOf(result.studyCase())),
           Column.words(
               "Analysis",
               result -> result.analysis().location() == null ? "" : result.analysis().name()),
@@ -42,8 +42,8 @@ final class ResultColumns {
   static final List<Column<OutputValue>> OUTPUTS =
       List.of(
           Column.words("Output", value -> value.output().label()),
-          Column.words("Scenario", value -> value.situation().scenario().name()),
-          Column.words("Sweep", value -> Choice.sweepOf(value.situation())),
+          Column.words("Scenario", value -> value.studyCase().scenario().name()),
+          Column.words("Sweep", value -> Choice.sweepOf(value.studyCase())),
           new Column<>(
               "Value",
               Wording::value,

@@ -5,7 +5,7 @@ import java.util.List;
 import org.betaframe.report.Wording;
 import org.betaframe.report.chart.Plot;
 import org.betaframe.report.chart.Plots;
-import org.betaframe.study.result.DesignPoint;
+import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.Result;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

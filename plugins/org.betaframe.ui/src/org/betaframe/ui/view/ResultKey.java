@@ -6,13 +6,13 @@ import org.betaframe.study.result.Results;
 import org.jspecify.annotations.Nullable;
 
 /** What makes a result the same row from one run to the next. */
-record ResultKey(String check, @Nullable String member, String analysis, String situation) {
+record ResultKey(String check, @Nullable String member, String analysis, String studyCase) {
   static ResultKey of(Result result) {
     return new ResultKey(
         result.check().name(),
         result.member(),
         result.analysis().name(),
-        result.situation().label());
+        result.studyCase().label());
   }
 
   /** The row of these results that stands for one of any run. */

@@ -1,0 +1,142 @@
+package org.betaframe.acceptance;
+
+import java.util.Locale;
+import java.util.SplittableRandom;
+
+/** Draws the text of ordinary columns, beams and frames. The same seed gives the same text. */
+final class RandomStudies {
+  private final SplittableRandom random;
+  private final StringBuilder text = new StringBuilder();
+
+  private RandomStudies(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  /** Mostly columns, which have the most branches for their size. */
+  static String draw(long seed) {
+    RandomStudies study = new RandomStudies(seed);
+    study.materials();
+    switch ((int) (seed % 10)) {
+      case 0 -> study.concreteFrame();
+      case 1 -> study.steelFrame();
+      case 2 -> study.beam();
+      default -> study.column();
+    }
+    return study.text.toString();
+  }
+
+  private double between(double least, double most) {
+    return least + (most - least) * random.nextDouble();
+  }
+
+  private String oneOf(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private void line(String format, Object... values) {
+    text.append(String.format(Locale.ROOT, format, values)).append('\n');
+  }
+
+  private void materials() {
+    line(
+        "random fc ~ %s(mean = %.1f MPa, cov = %.3f)",
+        oneOf("normal", "lognormal"), between(25, 48), between(0.1, 0.18));
+    line(
+        "random fy ~ %s(mean = %.0f MPa, cov = %.3f)",
+        oneOf("normal", "lognormal"), between(450, 610), between(0.04, 0.08));
+    line(
+        "random error ~ %s(mean = %.2f, cov = %.3f)",
+        oneOf("normal", "lognormal"), between(1, 1.15), between(0.03, 0.14));
+    line("random built ~ normal(mean = 1, cov = %.3f)", between(0.005, 0.04));
+  }
+
+  /** From one side, or from either. */
+  private void wind(double size, String unit) {
+    if (random.nextBoolean()) {
+      line(
+          "random W ~ normal(mean = %.3f %s, sd = %.3f %s)",
+          size * between(-0.7, 0.7), unit, size * between(0.4, 1), unit);
+    } else {
+      line("random gust ~ gumbel(mean = %.3f %s, cov = %.2f)", size, unit, between(0.25, 0.5));
+      line("let W = %s gust", oneOf("", "-"));
+    }
+  }
+
+  private void gravity(double size, String unit) {
+    double live = between(0.15, 0.7);
+    line("random D ~ normal(mean = %.2f %s, cov = 0.1)", size * (1 - live), unit);
+    line(
+        "random L ~ %s(mean = %.2f %s, cov = %.2f)",
+        oneOf("gumbel", "gamma"), size * live, unit, between(0.2, 0.55));
+  }
+
+  /** The steel at each face is a share of the area, and often unequal. */
+  private String rectangle(double b, double h, double top, double bottom) {
+    return String.format(
+        Locale.ROOT,
+        "rc_rectangle(%.3f m, built * %.3f m, %.6f m^2, %.6f m^2, 4 cm, concrete(fc), steel(fy))",
+        b,
+        h,
+        top * b * h,
+        bottom * b * h);
+  }
+
+  private String columnSection(double b, double h) {
+    double top = between(0.002, 0.018);
+    return rectangle(b, h, top, random.nextBoolean() ? top : between(0.002, 0.018));
+  }
+
+  private void column() {
+    double b = between(0.2, 0.45);
+    double h = between(0.2, 0.6);
+    gravity(between(0.02, 0.45) * 30e3 * b * h, "kN");
+    wind(between(0.005, 0.07) * 30e3 * b * h * h / 3, "kN");
+    line("node A = (0 m, 0 m)  node B = (0 m, 3 m)  support fixed on A");
+    line("member C = frame(A, B, %s)", columnSection(b, h));
+    line("load force(x = W, y = -D - L) on B");
+    line("load force(m = L * %.3f m) on B", random.nextBoolean() ? 0 : h * between(-0.4, 0.4));
+    line("check c = column_interaction(error) on C");
+  }
+
+  /** Some have no steel at the top, and wind may lift them. */
+  private void beam() {
+    double h = between(0.35, 0.7);
+    double steel = between(0.003, 0.025);
+    double load = between(0.3, 0.6) * Math.min(steel, 0.015) * 0.2 * h * 500e3 * 0.8 * h * 8 / 25;
+    gravity(load, "kN/m");
+    wind(load * between(0.05, 0.25), "kN/m");
+    line("node A = (0 m, 0 m)  node B = (5 m, 0 m)  support pinned on A  support roller on B");
+    line("member M = frame(A, B, %s)", rectangle(0.2, h, random.nextBoolean() ? 0 : 0.001, steel));
+    line("load uniform(D + L + W) on M");
+    line("check b = beam_bending(error) on M");
+  }
+
+  private void frame(double load, double wind) {
+    gravity(load, "kN/m");
+    wind(wind, "kN");
+    line(
+        "grid(bays = %d, span = %.1f m, storeys = %d, height = 3 m, base = %s)",
+        random.nextInt(1, 3), between(4, 6.5), random.nextInt(1, 4), oneOf("fixed", "pinned"));
+    line("load uniform(D + L) on beams");
+    line("load force(x = W) on nodes(line = 1)");
+  }
+
+  private void concreteFrame() {
+    frame(between(18, 40), between(3, 14));
+    line(
+        "assign %s to beams",
+        rectangle(0.2, between(0.45, 0.6), between(0.005, 0.012), between(0.005, 0.012)));
+    line("assign %s to columns", columnSection(between(0.2, 0.35), between(0.3, 0.45)));
+    line("check b = beam_bending(error) on beams");
+    line("check c = column_interaction(error) on columns");
+  }
+
+  private void steelFrame() {
+    frame(between(20, 50), between(6, 25));
+    line(
+        "assign steel_section(53.8 cm^2, 8356 cm^4, built * 628 cm^3, steel(0.7 * fy)) to members");
+    line("check b = beam_bending(error) on members");
+    line("check d = drift(%.0f)", between(60, 200));
+  }
+}

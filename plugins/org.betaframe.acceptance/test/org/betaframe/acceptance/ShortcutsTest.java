@@ -1,0 +1,156 @@
+package org.betaframe.acceptance;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.betaframe.application.StudyCompiler;
+import org.betaframe.application.StudyRunner;
+import org.betaframe.engine.schedule.Plan;
+import org.betaframe.engine.schedule.Runner;
+import org.betaframe.engine.task.TaskExecutor;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.progress.Monitor;
+import org.betaframe.study.result.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+
+/** Every fast path against the plain one, on random frames. */
+class ShortcutsTest {
+  /** Which parts of the stiffness are random. */
+  enum Stiffness {
+    FIXED,
+    ONE_MODULUS,
+    TWO_MODULI,
+    DIMENSIONS,
+    EACH_MEMBER
+  }
+
+  private static String study(Stiffness stiffness, SplittableRandom random) {
+    int bays = random.nextInt(1, 4);
+    int storeys = random.nextInt(2, 6);
+    StringBuilder text =
+        new StringBuilder(
+            """
+        random E1 ~ lognormal(mean = 30 GPa, cov = 0.2)
+        random E2 ~ normal(mean = 25 GPa, cov = 0.12)
+        random z ~ normal(mean = 1, sd = 0.05)
+        random q ~ gumbel(mean = 20 kN/m, cov = 0.3)
+        random W ~ gumbel(mean = 8 kN, cov = 0.4)
+        random d ~ lognormal(mean = 3 mm, cov = 0.4)
+        random R ~ lognormal(mean = 150 kN*m, cov = 0.1)
+        correlate q, W = 0.3
+        let shape(E, h) = elastic(E = E, A = 25 cm * h, I = 25 cm * h^3 / 12)
+        load uniform(q + 5 kN/m) on beams
+        load uniform(2 kN/m) on columns
+        load force(x = W) on nodes(line = 1)
+        load point(2 * W, at = 0.3) on B1_1
+        support spring(ky = 400 MN/m) on N0_2
+        check peak = limit(R - peak_moment(it)) on members(storey = 1)
+        check ends = limit(R + moment(it, 1) - 0.1 m * shear(it, 0.2)) on beams(bay = 1)
+        check sway = limit(40 mm - ux(N2_1) - reaction_y(N0_1) / 1 GN * 1 m)
+        scenario sunk { settle N0_1 by d  settle N0_2 by 2 mm  member B2_1 = frame(N2_1, N2_2, hinge = start) }
+        analysis first = form()
+        analysis rows = monte_carlo(600) for ends, sway
+        analysis extremes = monte_carlo(300) for peak
+        """);
+    text.append("grid(span = ")
+        .append(sizes(bays, 4, 7, random))
+        .append(", height = ")
+        .append(sizes(storeys, 2.8, 4, random))
+        .append(random.nextBoolean() ? ", base = pinned)\n" : ")\n");
+    for (int storey = 1; storey <= storeys; storey++) {
+      for (int place = 1; place <= 2 * bays + 1; place++) {
+        boolean beam = place <= bays;
+        String name = (beam ? "B" : "C") + storey + "_" + (beam ? place : place - bays);
+        text.append(
+            stiffness == Stiffness.EACH_MEMBER
+                ? "random E" + name + " ~ lognormal(mean = 30 GPa, cov = 0.2)\n"
+                : "");
+        String modulus =
+            switch (stiffness) {
+              case FIXED -> "30 GPa";
+              case ONE_MODULUS -> "E1";
+              case TWO_MODULI, DIMENSIONS -> beam ? "E1" : "E2";
+              case EACH_MEMBER -> "E" + name;
+            };
+        text.append("assign shape(")
+            .append(modulus)
+            .append(", ")
+            .append(random.nextInt(35, 60))
+            .append(stiffness == Stiffness.DIMENSIONS ? " cm * z" : " cm")
+            .append(") to ")
+            .append(name)
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static String sizes(int count, double least, double most, SplittableRandom random) {
+    return random
+        .doubles(count, least, most)
+        .mapToObj(size -> size + " m")
+        .collect(joining(", ", "[", "]"));
+  }
+
+  @ParameterizedTest
+  @org.junit.jupiter.params.provider.EnumSource(Stiffness.class)
+  void noShortcutChangesAResult(Stiffness stiffness) {
+    SplittableRandom random = new SplittableRandom(stiffness.name().length());
+    for (int frame = 0; frame < 3; frame++) {
+      String text = study(stiffness, random);
+      Compilation compilation = StudyCompiler.compile("a.frame", file -> text, Map.of());
+      assertThat(compilation.diagnostics()).isEmpty();
+      List<Result> quick = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT).results();
+      List<Result> plain =
+          Runner.run(
+                  compilation.study(),
+                  compilation.cases(),
+                  new Plan(2, true, null, TaskExecutor.THREADS, false),
+                  Monitor.SILENT)
+              .results();
+      assertThat(quick).hasSameSizeAs(plain).isNotEmpty();
+      for (int i = 0; i < plain.size(); i++) {
+        String row = plain.get(i).check().label();
+        assertThat(quick.get(i).finding().status())
+            .as(row)
+            .isEqualTo(plain.get(i).finding().status());
+        assertThat(quick.get(i).sampling()).as(row).isEqualTo(plain.get(i).sampling());
+        if (plain.get(i).finding() instanceof Finding.Reliability expected) {
+          assertThat(((Finding.Reliability) quick.get(i).finding()).beta())
+              .as(row)
+              .isCloseTo(expected.beta(), within(1e-5));
+        }
+      }
+    }
+  }
+
+  @Test
+  void towerOfFortyStoreysHasTheIndicesOfAnIndependentProgram() {
+    Run run =
+        Run.study(
+            """
+        random Eb ~ lognormal(mean = 30 GPa, cov = 0.10)
+        random Ec ~ lognormal(mean = 35 GPa, cov = 0.10)
+        random D ~ normal(mean = 28 kN/m, cov = 0.12)
+        random L ~ gumbel(mean = 16 kN/m, cov = 0.40)
+        random W ~ gumbel(mean = 20 kN, cov = 0.34)
+        random Rb ~ lognormal(mean = 900 kN*m, cov = 0.08)
+        grid(bays = 10, span = 6 m, storeys = 40, height = 3 m, base = fixed)
+        assign elastic(E = Eb, A = 0.24 m^2, I = 0.0128 m^4) to beams
+        assign elastic(E = Ec, A = 0.81 m^2, I = 0.0547 m^4) to columns
+        load uniform(D + L) on beams
+        load force(x = W) on nodes(line = 1)
+        check bending = limit(Rb - peak_moment(it)) on [B1_1, B2_2, B4_3]
+        """);
+    Map.of("B1_1", 7.381, "B2_2", 6.322, "B4_3", 6.023)
+        .forEach(
+            (member, beta) ->
+                assertThat(run.beta("member=" + member)).isCloseTo(beta, within(1e-3)));
+  }
+}

@@ -1,0 +1,56 @@
+package org.betaframe.application;
+
+import java.util.List;
+import java.util.Map;
+import org.betaframe.engine.evaluate.Curves;
+import org.betaframe.engine.evaluate.Evaluator;
+import org.betaframe.engine.evaluate.PreparedCase;
+import org.betaframe.engine.evaluate.Profiles;
+import org.betaframe.study.Case;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.result.Curve;
+import org.betaframe.study.result.Profile;
+import org.jspecify.annotations.Nullable;
+
+/** Values for all variables of a case, at which the formulas of its structure are numbers. */
+public final class Realisation {
+  private final Case studyCase;
+  private final double[] values;
+  private final Evaluator evaluator;
+
+  /** The design point's variables are at it, and all others at their means. */
+  public Realisation(Case studyCase, @Nullable DesignPoint designPoint) {
+    this.studyCase = studyCase;
+    values = studyCase.variables().means();
+    if (designPoint != null) {
+      designPoint
+          .coordinates()
+          .forEach(coordinate -> values[coordinate.index()] = coordinate.value());
+    }
+    evaluator = new PreparedCase(studyCase.model()).newEvaluator();
+  }
+
+  public double of(Expr formula) {
+    return formula.isConstant() ? formula.atMean() : evaluator.value(formula, values);
+  }
+
+  /**
+   * The forces and displacements along each standing member, by name; empty if the frame has no
+   * solution here.
+   */
+  public Map<String, Profile> profiles() {
+    return Profiles.of(studyCase, values);
+  }
+
+  /**
+   * The curves of a case at its means, such as load against displacement. They may take a while.
+   */
+  public static List<Curve> curves(Case studyCase) {
+    return Curves.of(studyCase);
+  }
+
+  public double ofVariable(int index) {
+    return values[index];
+  }
+}

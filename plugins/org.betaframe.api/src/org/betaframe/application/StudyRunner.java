@@ -1,0 +1,67 @@
+package org.betaframe.application;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.CancellationException;
+import org.betaframe.engine.cache.ResultCache;
+import org.betaframe.engine.schedule.Plan;
+import org.betaframe.engine.schedule.Runner;
+import org.betaframe.engine.task.TaskExecutor;
+import org.betaframe.lang.compile.Compilation;
+import org.betaframe.study.Study;
+import org.betaframe.study.progress.Monitor;
+import org.betaframe.study.question.CaseSource;
+import org.betaframe.study.result.Results;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs compiled studies. Each run throws {@link CancellationException} if its monitor asks for it.
+ */
+public final class StudyRunner {
+  private final int threads;
+  private final boolean longWork;
+  private final @Nullable ResultCache cache;
+
+  private StudyRunner(int threads, boolean longWork, @Nullable ResultCache cache) {
+    this.threads = threads;
+    this.longWork = longWork;
+    this.cache = cache;
+  }
+
+  /** Runs everything, from scratch. */
+  public static StudyRunner onThreads(int threads) {
+    return new StudyRunner(threads, true, null);
+  }
+
+  public static StudyRunner onAllCores() {
+    return onThreads(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** A runner for the successive versions of one file, which reruns only what an edit changed. */
+  public StudyRunner caching() {
+    return new StudyRunner(threads, longWork, new ResultCache());
+  }
+
+  /**
+   * Without long work, sampling and searches are given only if they are in the cache, which the two
+   * runners share.
+   */
+  public StudyRunner withLongWork(boolean wanted) {
+    return new StudyRunner(threads, wanted, cache);
+  }
+
+  /** The compilation must have a study. */
+  public Results run(Compilation compilation, Monitor monitor) {
+    return run(requireNonNull(compilation.study()), compilation.cases(), monitor);
+  }
+
+  /** A study that was put together from parts, and has no output that asks about results. */
+  public Results run(Study study, Monitor monitor) {
+    return run(study, CaseSource.NONE, monitor);
+  }
+
+  private Results run(Study study, CaseSource cases, Monitor monitor) {
+    return Runner.run(
+        study, cases, new Plan(threads, longWork, cache, TaskExecutor.THREADS, true), monitor);
+  }
+}

@@ -1,0 +1,101 @@
+package org.betaframe.engine.evaluate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.section.MomentCurvature;
+import org.betaframe.mechanics.solver.nonlinear.Pushdown;
+import org.betaframe.mechanics.solver.nonlinear.PushdownCurve;
+import org.betaframe.study.Case;
+import org.betaframe.study.Output;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Tape;
+import org.betaframe.study.finding.Exhibit;
+import org.betaframe.study.result.Curve;
+import org.betaframe.study.section.Capacity;
+import org.betaframe.study.structure.FrameModel;
+import org.betaframe.study.structure.Structure;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.Unit;
+import org.betaframe.study.unit.Units;
+
+/** The curves behind the collapse factors and the capacities that a case asks about. */
+public final class Curves {
+  private static final int STEPS = 60;
+
+  private Curves() {}
+
+  /** With each variable at its mean. */
+  public static List<Curve> of(Case studyCase) {
+    FrameModel model = studyCase.model().frameModel();
+    List<Expr> formulas = new ArrayList<>();
+    studyCase.checks().forEach(check -> formulas.add(check.limit().margin()));
+    studyCase.outputs().stream()
+        .map(Output::formula)
+        .filter(Objects::nonNull)
+        .forEach(formulas::add);
+    Tape tape = new Tape(formulas);
+    Set<Curve> curves = new LinkedHashSet<>();
+    if (tape.responses().contains(Response.Overall.COLLAPSE_FACTOR)) {
+      Pushdown pushdown = new FrameAnalyses(model).nonlinear().newFinePushdown();
+      if (pushdown.solve(model.parametersAtMean()) instanceof Outcome.Solved) {
+        pushdown.curve().ifPresent(curve -> curves.add(pushdown(studyCase, curve)));
+      }
+    }
+    Set<List<Object>> seen = new HashSet<>();
+    for (Expr node : tape.nodes()) {
+      if (node.operation() instanceof Capacity capacity) {
+        List<Double> means = node.operands().stream().map(Expr::atMean).toList();
+        if (seen.add(List.of(capacity, means))) {
+          curves.add(momentCurvature(studyCase, capacity, means));
+        }
+      }
+    }
+    return List.copyOf(curves);
+  }
+
+  private static Curve pushdown(Case studyCase, PushdownCurve curve) {
+    Structure structure = studyCase.structure();
+    List<Double> movements = curve.displacements();
+    boolean negative = movements.get(movements.size() - 1) < 0;
+    String way = negative ? "to the left" : "to the right";
+    if (curve.freedom() == Freedom.Y) {
+      way = negative ? "downwards" : "upwards";
+    }
+    String place =
+        curve.node() < 0
+            ? "within " + structure.members().get(curve.member()).name()
+            : "of " + structure.nodes().get(curve.node()).name();
+    return new Curve(
+        studyCase,
+        "Pushdown",
+        new Exhibit.Column(
+            "displacement " + place + ", " + way,
+            Units.find("mm").orElseThrow(),
+            movements.stream().map(u -> negative ? 0 - u : u).toList()),
+        new Exhibit.Column("load factor", Unit.ONE, curve.loadFactors()));
+  }
+
+  private static Curve momentCurvature(Case studyCase, Capacity capacity, List<Double> means) {
+    double[] values = means.stream().mapToDouble(Double::doubleValue).toArray();
+    List<MomentCurvature.Point> points =
+        new MomentCurvature(capacity.layers(), values).curve(STEPS);
+    return new Curve(
+        studyCase,
+        "Moment–curvature of the " + capacity.name(),
+        new Exhibit.Column(
+            "curvature",
+            new Unit("1/m", 1, Dimension.NONE.over(Dimension.LENGTH)),
+            points.stream().map(MomentCurvature.Point::curvature).toList()),
+        new Exhibit.Column(
+            "moment",
+            Dimension.MOMENT.customaryUnit(),
+            points.stream().map(MomentCurvature.Point::moment).toList()));
+  }
+}

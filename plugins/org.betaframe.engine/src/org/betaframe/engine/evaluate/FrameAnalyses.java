@@ -1,0 +1,106 @@
+package org.betaframe.engine.evaluate;
+
+import static java.util.Objects.requireNonNull;
+
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.linear.LinearAnalysis;
+import org.betaframe.mechanics.solver.linear.ReducedAnalysis;
+import org.betaframe.mechanics.solver.nonlinear.NonlinearAnalysis;
+import org.betaframe.mechanics.solver.nonlinear.SecondOrderAnalysis;
+import org.betaframe.study.structure.FrameModel;
+import org.betaframe.study.structure.Solver;
+import org.betaframe.study.variable.Variables;
+import org.jspecify.annotations.Nullable;
+
+/** The analyses of one frame that all threads share, each prepared on first use. */
+final class FrameAnalyses {
+  private final FrameModel model;
+  private final Solver solver;
+  private @Nullable LinearAnalysis linear;
+  private @Nullable SecondOrderAnalysis secondOrder;
+  private @Nullable NonlinearAnalysis nonlinear;
+
+  private @Nullable ReducedAnalysis reduced;
+  private boolean trained;
+
+  FrameAnalyses(FrameModel model) {
+    this.model = model;
+    solver = model.solver();
+  }
+
+  /** A workspace of the case's own solver. */
+  synchronized FrameSolver newSolver() {
+    return solver.accept(
+        new Solver.Visitor<FrameSolver>() {
+          @Override
+          public FrameSolver linear() {
+            return FrameAnalyses.this.linear().newSolver();
+          }
+
+          @Override
+          public FrameSolver secondOrder() {
+            return FrameAnalyses.this.secondOrder().newSolver();
+          }
+
+          @Override
+          public FrameSolver nonlinear() {
+            return FrameAnalyses.this.nonlinear().newSolver();
+          }
+        });
+  }
+
+  /** A workspace for many points, in a reduced basis if there is one and it gains anything. */
+  synchronized FrameSolver newQuickSolver(Variables variables) {
+    ReducedAnalysis quick = solver.isLinear() && !linear().superposes() ? reduced(variables) : null;
+    return quick == null ? newSolver() : quick.newSolver();
+  }
+
+  synchronized @Nullable ReducedAnalysis reduced(Variables variables) {
+    if (!trained
+        && solver.isLinear()
+        && linear().newSolver().solve(model.parametersAtMean()) instanceof Outcome.Solved) {
+      reduced = ReducedAnalysis.of(linear(), TrainingPoints.points(model, variables));
+    }
+    trained = true;
+    return reduced;
+  }
+
+  private LinearAnalysis linear() {
+    if (linear == null) {
+      linear = LinearAnalysis.of(model.frame(), model.parametersAtMean(), model.varying());
+    }
+    return linear;
+  }
+
+  /** The factor that says how far the case's own solver is from collapse. */
+  Response.Overall governingFactor() {
+    return requireNonNull(solver.collapseFactor(), "a linear frame never collapses");
+  }
+
+  LoadFactor newFactor(Response.Overall factor) {
+    return factor == Response.Overall.CRITICAL_FACTOR
+        ? secondOrder().newCriticalFactor()
+        : nonlinear().newPushdown();
+  }
+
+  private synchronized SecondOrderAnalysis secondOrder() {
+    if (secondOrder == null) {
+      secondOrder =
+          SecondOrderAnalysis.of(model.frame(), model.parametersAtMean(), model.varying());
+    }
+    return secondOrder;
+  }
+
+  synchronized NonlinearAnalysis nonlinear() {
+    if (nonlinear == null) {
+
+      nonlinear =
+          NonlinearAnalysis.of(
+              model.frame(), solver.elements(), model.parametersAtMean(), model.varying());
+    }
+    return nonlinear;
+  }
+}

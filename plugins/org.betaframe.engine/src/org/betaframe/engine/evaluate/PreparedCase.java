@@ -1,0 +1,185 @@
+package org.betaframe.engine.evaluate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.study.CaseModel;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Operation;
+import org.betaframe.study.expression.Tape;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Status;
+import org.betaframe.study.structure.Solver;
+import org.betaframe.study.unit.Figures;
+import org.betaframe.study.variable.Variables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model of a case, with the work on its frame that all checks and threads share, done on first
+ * use.
+ */
+public final class PreparedCase {
+  private final CaseModel model;
+  private @Nullable PreparedCase withoutFrame;
+  private final FrameAnalyses analyses;
+  private @Nullable FrameState atMean;
+
+  private @Nullable List<RangeEnd> rangeEnds;
+  private final boolean shortcuts;
+
+  public PreparedCase(CaseModel model) {
+    this(model, true);
+  }
+
+  /** Without {@code shortcuts} it takes the plain way, against which the fast paths are tested. */
+  public PreparedCase(CaseModel model, boolean shortcuts) {
+    this.shortcuts = shortcuts;
+    this.model = model;
+    analyses = new FrameAnalyses(model.frameModel());
+  }
+
+  public CaseModel model() {
+    return model;
+  }
+
+  public Variables variables() {
+    return model.variables();
+  }
+
+  /**
+   * The same for formulas that read no response, so that their results do not depend on the frame.
+   */
+  public synchronized PreparedCase withoutFrame() {
+    if (withoutFrame == null) {
+      withoutFrame = new PreparedCase(model.withoutFrame(), shortcuts);
+    }
+    return withoutFrame;
+  }
+
+  /** A workspace for one thread. */
+  public Evaluator newEvaluator() {
+    return new Evaluator(this, analyses::newSolver);
+  }
+
+  /** A workspace for one thread and very many points, which is worth some work in advance. */
+  public Evaluator newQuickEvaluator() {
+    return shortcuts
+        ? new Evaluator(this, () -> analyses.newQuickSolver(variables()))
+        : newEvaluator();
+  }
+
+  public synchronized List<RangeEnd> rangeEnds(Execution execution) {
+    if (rangeEnds == null) {
+      rangeEnds = RangeEnd.of(model, newEvaluator(), execution);
+    }
+    return rangeEnds;
+  }
+
+  /** How many samples a method that runs on every save may draw to check a result. */
+  public int affordableSamples(Expr formula) {
+    Solver solver = model.frameModel().solver();
+    List<Response> responses = responses(formula);
+    if (responses.contains(Response.Overall.COLLAPSE_FACTOR)
+        || (!responses.isEmpty() && solver.isLayered())) {
+      return 256;
+    }
+    return responses.stream().anyMatch(Response.Overall.class::isInstance) ? 512 : 2048;
+  }
+
+  boolean takesShortcuts() {
+    return shortcuts;
+  }
+
+  FrameAnalyses analyses() {
+    return analyses;
+  }
+
+  /**
+   * Why a formula has no value: it reads a frame that cannot stand. Null if nothing is wrong. A
+   * collapse is no obstacle to the margin of a check, which it makes negative.
+   */
+  public Finding.@Nullable NoAnswer obstacle(Expr formula) {
+    List<Response> responses = responses(formula);
+    Finding.NoAnswer obstacle = obstacle(responses, !responses.contains(Response.Overall.STANDING));
+    return obstacle == null && formula.operation() instanceof Operation.Reading reading
+        ? boundless(reading.response())
+        : obstacle;
+  }
+
+  private synchronized Finding.@Nullable NoAnswer boundless(Response response) {
+    if (!Double.isInfinite(requireNonNull(atMean).value(response))) {
+      return null;
+    }
+    return new Finding.NoAnswer(
+        Status.UNDEFINED,
+        response == Response.Overall.CRITICAL_FACTOR
+            ? "no member is compressed, so no multiple of the loads buckles the frame"
+            : "no multiple of the loads makes the frame collapse; an elastic section never yields");
+  }
+
+  /**
+   * What to report of a margin for which a method found no answer: a collapse if the frame falls
+   * with each variable at its mean, and else that the method did not converge.
+   */
+  public Finding.NoAnswer unanswered(Expr margin, String reason) {
+    Finding.NoAnswer obstacle = obstacle(responses(margin), true);
+    return obstacle == null ? new Finding.NoAnswer(Status.NOT_CONVERGED, reason) : obstacle;
+  }
+
+  private static List<Response> responses(Expr formula) {
+    return formula.readsFrame() ? new Tape(List.of(formula)).responses() : List.of();
+  }
+
+  private synchronized Finding.@Nullable NoAnswer obstacle(
+      List<Response> responses, boolean collapseCounts) {
+    for (Response response : responses) {
+      if (atMean == null) {
+        atMean = new FrameState(model.frameModel(), analyses, analyses::newSolver);
+      }
+      Outcome outcome = atMean.outcome(response);
+      if (outcome instanceof Outcome.Collapse collapse) {
+        if (collapseCounts) {
+          return new Finding.NoAnswer(Status.COLLAPSE, describe(collapse, atMean.reserve()));
+        }
+      } else if (!(outcome instanceof Outcome.Solved)) {
+        return describe(outcome);
+      }
+    }
+    return null;
+  }
+
+  private String describe(Outcome.Collapse collapse, double reserve) {
+    String member = model.frameModel().members().get(collapse.member());
+    String event =
+        switch (collapse.cause()) {
+          case BUCKLING -> "the frame buckles, with " + member + " worst affected";
+          case LIMIT_POINT -> "the frame loses its stability, with " + member + " worst affected";
+          case CRUSHING -> "the concrete of " + member + " crushes";
+          case RUPTURE -> "the steel of " + member + " ruptures";
+        };
+    return Double.isNaN(reserve)
+        ? event
+        : event + "; it carries " + Figures.significant(reserve, 3) + " times its mean loads";
+  }
+
+  private Finding.NoAnswer describe(Outcome outcome) {
+    if (outcome instanceof Outcome.Mechanism mechanism) {
+      String movement =
+          switch (mechanism.freedom()) {
+            case X -> "move horizontally";
+            case Y -> "move vertically";
+            case ROTATION -> "rotate";
+          };
+      String node = model.frameModel().nodes().get(mechanism.node());
+      return new Finding.NoAnswer(
+          Status.MECHANISM, "node " + node + " can " + movement + " without straining the frame");
+    }
+    return new Finding.NoAnswer(
+        Status.NOT_CONVERGED,
+        outcome instanceof Outcome.GaveUp failure
+            ? "the solver gave up, which does not show collapse: " + failure.reason()
+            : "the frame cannot be solved: " + ((Outcome.NonPhysical) outcome).reason());
+  }
+}

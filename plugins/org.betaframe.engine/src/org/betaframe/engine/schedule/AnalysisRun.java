@@ -1,0 +1,94 @@
+package org.betaframe.engine.schedule;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betaframe.engine.evaluate.Execution;
+import org.betaframe.engine.evaluate.PreparedCase;
+import org.betaframe.engine.method.Scrutiny;
+import org.betaframe.engine.task.AnalysisInput;
+import org.betaframe.engine.task.Findings;
+import org.betaframe.engine.task.Method;
+import org.betaframe.engine.task.NamedLimit;
+import org.betaframe.engine.task.TaskExecutor;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Sensitivities;
+
+/** One analysis of some checks of one case. */
+final class AnalysisRun {
+  private final Analysis analysis;
+  private final Case studyCase;
+  private final List<Check> checks;
+  private final Method<?, ?> method;
+  private final PreparedCase prepared;
+  private final AnalysisInput input;
+
+  AnalysisRun(
+      Analysis analysis,
+      Case studyCase,
+      PreparedCase whole,
+      List<Check> checks,
+      boolean scrutinised) {
+    this.analysis = analysis;
+    this.studyCase = studyCase;
+    this.checks = checks;
+    method = methodOf(analysis);
+    List<NamedLimit> limits = method.limits(analysis, studyCase, checks);
+    prepared =
+        limits.stream().anyMatch(each -> each.margin().readsFrame()) ? whole : whole.withoutFrame();
+    input = new AnalysisInput(method, prepared.model(), limits, scrutinised);
+  }
+
+  private static Method<?, ?> methodOf(Analysis analysis) {
+    return (Method<?, ?>) analysis.method();
+  }
+
+  /** The units of work that an analysis has on so many checks. */
+  static long cost(Analysis analysis, int checks) {
+    return methodOf(analysis).cost() * (analysis.method().givesBeta() ? checks : 1);
+  }
+
+  long cost() {
+    return cost(analysis, checks.size());
+  }
+
+  AnalysisInput input() {
+    return input;
+  }
+
+  Findings find(TaskExecutor executor, Execution execution) {
+    Findings found = executor.complete(method, input, prepared, execution);
+    boolean simplified = input.limits().stream().anyMatch(each -> each.limit().neglect() != null);
+    return input.scrutinised() && method.givesBeta() && simplified
+        ? executor.complete(new Scrutiny(found.answers()), input, prepared, execution)
+        : found;
+  }
+
+  List<Result> results(Findings found) {
+    return IntStream.range(0, found.answers().size())
+        .mapToObj(
+            i ->
+                Explanations.add(
+                    new Result(
+                        analysis,
+                        studyCase,
+                        checks.get(i),
+                        found.answers().get(i).about(studyCase.variables()))))
+        .toList();
+  }
+
+  List<Sensitivities> sensitivities(Findings found) {
+    return IntStream.range(0, found.indices().size())
+        .mapToObj(
+            i ->
+                new Sensitivities(
+                    analysis,
+                    studyCase,
+                    input.limits().get(i).name(),
+                    input.limits().get(i).member(),
+                    found.indices().get(i)))
+        .toList();
+  }
+}

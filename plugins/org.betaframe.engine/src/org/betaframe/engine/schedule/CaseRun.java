@@ -1,0 +1,123 @@
+package org.betaframe.engine.schedule;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.betaframe.engine.cache.Fingerprints;
+import org.betaframe.engine.cache.ResultCache;
+import org.betaframe.engine.evaluate.Execution;
+import org.betaframe.engine.evaluate.PreparedCase;
+import org.betaframe.engine.task.Findings;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
+import org.betaframe.study.Output;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.result.OutputValue;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Sensitivities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the analyses of one case, or takes them from the cache, and evaluates the outputs that wait
+ * for none.
+ */
+final class CaseRun {
+  /**
+   * What one analysis gave in the case.
+   *
+   * @param deferred whether it is long, not in the cache and not asked for
+   */
+  record Rows(List<Result> results, List<Sensitivities> sensitivities, boolean deferred) {
+    static final Rows NONE = new Rows(List.of(), List.of(), false);
+    static final Rows DEFERRED = new Rows(List.of(), List.of(), true);
+  }
+
+  /** The rows of each analysis of the study, and the outputs that have no questions. */
+  record Done(List<Rows> byAnalysis, Map<Output, OutputValue> outputs) {}
+
+  private final Case studyCase;
+  private final Plan plan;
+  private final ResultCache.@Nullable Run cache;
+  private final Execution execution;
+  private final PreparedCase prepared;
+  private final @Nullable Fingerprints fingerprints;
+
+  CaseRun(Case studyCase, Plan plan, ResultCache.@Nullable Run cache, Execution execution) {
+    this.studyCase = studyCase;
+    this.plan = plan;
+    this.cache = cache;
+    this.execution = execution;
+    prepared = new PreparedCase(studyCase.model(), plan.shortcuts());
+    fingerprints = cache == null ? null : new Fingerprints();
+  }
+
+  Done run(List<Analysis> analyses) {
+    List<Rows> found = analyses.stream().map(this::run).toList();
+    List<List<Result>> compared = Comparison.warn(found.stream().map(Rows::results).toList());
+    Map<Output, OutputValue> outputs = new IdentityHashMap<>();
+    OutputValues values = new OutputValues(studyCase, prepared);
+    for (Output output : studyCase.outputs()) {
+      execution.stopIfCancelled();
+      if (!OutputValues.hasQuestions(output)) {
+        outputs.put(output, values.of(output));
+      }
+    }
+    return new Done(
+        IntStream.range(0, found.size())
+            .mapToObj(
+                i -> new Rows(compared.get(i), found.get(i).sensitivities, found.get(i).deferred))
+            .toList(),
+        outputs);
+  }
+
+  private Rows run(Analysis analysis) {
+    if (!analysis.covers(studyCase.scenario())) {
+      return Rows.NONE;
+    }
+    List<Rows> parts = execution.map(groups(analysis), checks -> run(analysis, checks));
+    return parts.stream().anyMatch(Rows::deferred)
+        ? Rows.DEFERRED
+        : new Rows(
+            parts.stream().flatMap(part -> part.results.stream()).toList(),
+            parts.stream().flatMap(part -> part.sensitivities.stream()).toList(),
+            false);
+  }
+
+  /**
+   * Samples are shared by all checks. Searches are not, so each check is run and kept on its own.
+   */
+  private List<List<Check>> groups(Analysis analysis) {
+    List<Check> checks = analysis.checksOf(studyCase);
+    return !analysis.method().givesBeta()
+        ? List.of(checks)
+        : List.copyOf(
+            checks.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        check -> analysis.method().isLong() ? "" : check.name(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+  }
+
+  private Rows run(Analysis analysis, List<Check> checks) {
+    AnalysisRun run = new AnalysisRun(analysis, studyCase, prepared, checks, true);
+    String key = fingerprints == null ? "" : fingerprints.key(run.input());
+    Findings known = cache == null ? null : cache.findings(key);
+    boolean leftOut = analysis.method().isLong() && !plan.longWork();
+    if (known == null && leftOut) {
+      return Rows.DEFERRED;
+    }
+    Findings found =
+        execution.portion(
+            leftOut ? 0 : run.cost(),
+            portion -> known != null ? known : run.find(plan.executor(), portion));
+    if (cache != null) {
+      cache.keep(key, found);
+    }
+    return new Rows(run.results(found), run.sensitivities(found), false);
+  }
+}

@@ -1,0 +1,135 @@
+package org.betaframe.library;
+
+import static org.betaframe.study.catalogue.Numeric.POSITION;
+import static org.betaframe.study.unit.Dimension.FORCE;
+import static org.betaframe.study.unit.Dimension.FORCE_PER_LENGTH;
+import static org.betaframe.study.unit.Dimension.MOMENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.betaframe.study.catalogue.Arguments;
+import org.betaframe.study.catalogue.Entry;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Numeric;
+import org.betaframe.study.catalogue.Parameter;
+import org.betaframe.study.catalogue.Type;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.structure.Load;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.Node;
+import org.betaframe.study.value.Value;
+import org.betaframe.study.value.Values;
+
+/** The loads. Each gives one {@link Load} on the statement's subject, or a list of them. */
+final class Loads {
+  private static final Numeric INTENSITY = Numeric.of(FORCE_PER_LENGTH);
+  private static final Parameter FROM =
+      Parameter.of(
+              "from",
+              POSITION,
+              "where it starts, as a fraction of the member or a distance from its start")
+          .orElse(0);
+  private static final Parameter TO = Parameter.of("to", POSITION, "where it ends").orElse(1);
+  private static final Parameter AT =
+      Parameter.of("at", POSITION, "a fraction of the member, or a distance from its start");
+  private static final Parameter DIRECTION =
+      Parameter.of(
+              "direction",
+              new Type.Choice("down", "right", "along", "across"),
+              "along is from the member's start to its end; across is towards its right-hand side, seen from its start")
+          .orElse("down");
+
+  private Loads() {}
+
+  static List<Entry> entries() {
+    return List.of(
+        Entry.of(
+            Kind.LOAD,
+            "uniform",
+            "A uniform load on all or part of a member, per length of the member.",
+            given -> distributed(given, "w", "w"),
+            Parameter.of("w", INTENSITY, "the intensity"),
+            FROM,
+            TO,
+            DIRECTION),
+        Entry.of(
+            Kind.LOAD,
+            "trapezoid",
+            "A load that varies linearly over all or part of a member, per length of the member.",
+            given -> distributed(given, "w1", "w2"),
+            Parameter.of("w1", INTENSITY, "the intensity where it starts"),
+            Parameter.of("w2", INTENSITY, "the intensity where it ends"),
+            FROM,
+            TO,
+            DIRECTION),
+        Entry.of(
+            Kind.LOAD,
+            "point",
+            "A force within a member.",
+            given ->
+                new Load.Point(
+                    given.subjectMember(),
+                    direction(given),
+                    given.fraction("at", given.subjectMember()),
+                    given.formula("P")),
+            Parameter.of("P", Numeric.of(FORCE), "the force"),
+            AT,
+            DIRECTION),
+        Entry.of(
+            Kind.LOAD,
+            "force",
+            "Forces and a moment on a node, or within a member if 'at' is given.",
+            Loads::force,
+            Parameter.of("x", Numeric.of(FORCE), "to the right").orElse(0),
+            Parameter.of("y", Numeric.of(FORCE), "upwards").orElse(0),
+            Parameter.of("m", Numeric.of(MOMENT), "anticlockwise").orElse(0),
+            AT.optional()));
+  }
+
+  private static Load.Direction direction(Arguments given) {
+    return Load.Direction.valueOf(given.word("direction").toUpperCase(Locale.ROOT));
+  }
+
+  private static Load distributed(Arguments given, String first, String last) {
+    Member member = given.subjectMember();
+    Expr from = given.fraction("from", member);
+    Expr to = given.fraction("to", member);
+    if (from.atMean() > to.atMean()) {
+      throw given.error("from", "'from' must not be past 'to'");
+    }
+    return new Load.Distributed(
+        member, direction(given), from, to, given.formula(first), given.formula(last));
+  }
+
+  private static Value force(Arguments given) {
+    if (!given.has("x") && !given.has("y") && !given.has("m")) {
+      throw new InputException("force needs 'x', 'y' or 'm'");
+    }
+    if (given.subject() instanceof Node node) {
+      if (given.has("at")) {
+        throw given.error(
+            "at", "'at' is for a force within a member, but " + node.name() + " is a node");
+      }
+      return new Load.Nodal(node, given.formula("x"), given.formula("y"), given.formula("m"));
+    }
+    Member member = given.subjectMember();
+    if (!given.has("at")) {
+      throw new InputException(
+          "a force on member " + member.name() + " needs its place, as in 'at = 0.5'");
+    }
+    Expr at = given.fraction("at", member);
+    List<Load> parts = new ArrayList<>();
+    if (given.has("x")) {
+      parts.add(new Load.Point(member, Load.Direction.RIGHT, at, given.formula("x")));
+    }
+    if (given.has("y")) {
+      parts.add(new Load.Point(member, Load.Direction.DOWN, at, given.formula("y").negated()));
+    }
+    if (given.has("m")) {
+      parts.add(new Load.Couple(member, at, given.formula("m")));
+    }
+    return Values.of(parts);
+  }
+}

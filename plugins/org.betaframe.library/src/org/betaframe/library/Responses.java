@@ -1,0 +1,224 @@
+package org.betaframe.library;
+
+import static org.betaframe.study.unit.Dimension.AREA;
+import static org.betaframe.study.unit.Dimension.FORCE;
+import static org.betaframe.study.unit.Dimension.LENGTH;
+import static org.betaframe.study.unit.Dimension.MOMENT;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.study.catalogue.Arguments;
+import org.betaframe.study.catalogue.Entry;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Numeric;
+import org.betaframe.study.catalogue.Parameter;
+import org.betaframe.study.catalogue.Type;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.ResistingSection;
+import org.betaframe.study.section.SteelSection;
+import org.betaframe.study.structure.FrameResponses;
+import org.betaframe.study.structure.FrameResponses.CriticalSection;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.Sway;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.Unit;
+import org.betaframe.study.unit.Units;
+import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Value;
+
+/** What can be asked of a frame and of its members. */
+final class Responses {
+  private static final Parameter NODE = Parameter.of("n", Type.Instance.NODE, "the node");
+  private static final Parameter MEMBER = Parameter.of("m", Type.Instance.MEMBER, "the member");
+  private static final Parameter AT =
+      Parameter.of(
+          "at",
+          Numeric.POSITION,
+          "a fraction of the member, or a distance from its start; at a point load, the section just past it");
+  private static final Unit MILLIMETRE = Units.find("mm").orElseThrow();
+
+  private Responses() {}
+
+  static List<Entry> entries() {
+    return List.of(
+        displacement("ux", "Displacement to the right.", Freedom.X, MILLIMETRE),
+        displacement("uy", "Displacement upwards.", Freedom.Y, MILLIMETRE),
+        displacement(
+            "rz",
+            "Rotation, anticlockwise. It is 0 where every member is hinged.",
+            Freedom.ROTATION,
+            Units.find("rad").orElseThrow()),
+        reaction("reaction_x", "The support's force on the frame, to the right.", Freedom.X, FORCE),
+        reaction("reaction_y", "The support's force on the frame, upwards.", Freedom.Y, FORCE),
+        reaction(
+            "reaction_m",
+            "The support's moment on the frame, anticlockwise.",
+            Freedom.ROTATION,
+            MOMENT),
+        force(
+            "moment",
+            "Bending moment, positive when it stretches the right-hand side seen from the member's start: the bottom of a beam drawn from left to right.",
+            Force.MOMENT,
+            MOMENT),
+        force(
+            "shear",
+            "Shear force: the derivative of the moment along the member.",
+            Force.SHEAR,
+            FORCE),
+        force("axial", "Axial force, positive in tension.", Force.AXIAL, FORCE),
+        ofMember(
+            "max_moment",
+            "The largest moment along the member, with its sign.",
+            MOMENT,
+            (given, member) -> largest(assembly(given).criticalSections(member, true))),
+        ofMember(
+            "min_moment",
+            "The smallest moment along the member, with its sign.",
+            MOMENT,
+            (given, member) -> largest(assembly(given).criticalSections(member, false)).negated()),
+        ofMember(
+            "peak_moment",
+            "The largest absolute moment along the member.",
+            MOMENT,
+            (given, member) -> largest(assembly(given).criticalSections(member))),
+        ofFrame(
+            "critical_factor",
+            "The factor on all loads and settlements at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",
+            Unit.ONE,
+            FrameResponses::criticalFactor),
+        ofFrame(
+            "collapse_factor",
+            "The highest factor on all loads that the frame carries in a nonlinear pushdown, whatever the solver. Below 1 the frame collapses.",
+            Unit.ONE,
+            FrameResponses::collapseFactor),
+        ofFrame(
+            "top_drift",
+            "The size of the mean horizontal displacement of the highest nodes.",
+            MILLIMETRE,
+            frame -> Sway.top(frame).size()),
+        ofFrame(
+            "total_height",
+            "From the lowest node to the highest.",
+            LENGTH.customaryUnit(),
+            Sway::height),
+        Entry.of(
+            Kind.RESPONSE,
+            "storey_drift",
+            "The size of the horizontal displacement of a column's upper end against its lower one.",
+            given -> new Quantity(Sway.of(assembly(given), given.member("m")).size(), MILLIMETRE),
+            MEMBER),
+        Entry.of(
+            Kind.RESPONSE,
+            "drift_utilisation",
+            "The top drift over H / ratio. Under the frequent combination, NBR 6118 allows up to 1 with the ratio 1700.",
+            given -> {
+              Sway.Drift top = Sway.top(assembly(given));
+              return new Quantity(
+                  top.size().times(given.formula("ratio")).over(top.height()), Unit.ONE);
+            },
+            Parameter.of(
+                    "ratio", Numeric.positive(Dimension.NONE), "the height over the drift allowed")
+                .orElse(1700)),
+        Entry.of(
+            Kind.RESPONSE,
+            "resisting_moment",
+            "The size of the moment that a section, or a member's section, resists: what beam_bending uses.",
+            Responses::resistingMoment,
+            Parameter.of("s", Type.Instance.ANY, "a section or a member"),
+            Parameter.of(
+                    "bending",
+                    new Type.Choice("sagging", "hogging"),
+                    "sagging stretches the section's bottom")
+                .orElse("sagging")),
+        ofMember("length", "The member's length.", LENGTH, (given, member) -> member.length()),
+        ofMember(
+            "area",
+            "The gross area of the member's section.",
+            AREA,
+            (given, member) -> given.context().section(member).area()),
+        ofMember(
+            "plastic_moment",
+            "Z fy of a member with a steel_section.",
+            MOMENT,
+            (given, member) ->
+                Checks.section(given, member, SteelSection.class, "a steel_section")
+                    .resistingMoment(true)));
+  }
+
+  private static Entry ofFrame(
+      String name, String help, Unit unit, Function<FrameResponses, Expr> formula) {
+    return Entry.of(
+        Kind.RESPONSE, name, help, given -> new Quantity(formula.apply(assembly(given)), unit));
+  }
+
+  private static Quantity resistingMoment(Arguments given) {
+    Value subject = given.value("s", Value.class);
+    Value section = subject instanceof Member member ? given.context().section(member) : subject;
+    if (!(section instanceof ResistingSection resisting)) {
+      throw given.error(
+          "s",
+          "this needs an rc_rectangle, a fib_section or a steel_section, not "
+              + section.describe());
+    }
+    return Quantity.of(
+        SectionLimits.resistingMoment(
+            given.context(), resisting, given.word("bending").equals("sagging")),
+        MOMENT);
+  }
+
+  private static FrameResponses assembly(Arguments given) {
+    return given.context().responses();
+  }
+
+  private static Entry displacement(String name, String help, Freedom freedom, Unit unit) {
+    return Entry.of(
+        Kind.RESPONSE,
+        name,
+        help,
+        given -> new Quantity(assembly(given).displacement(given.node("n"), freedom), unit),
+        NODE);
+  }
+
+  private static Entry reaction(String name, String help, Freedom freedom, Dimension dimension) {
+    return Entry.of(
+        Kind.RESPONSE,
+        name,
+        help,
+        given -> Quantity.of(assembly(given).reaction(given.node("n"), freedom), dimension),
+        NODE);
+  }
+
+  private static Entry force(String name, String help, Force force, Dimension dimension) {
+    return Entry.of(
+        Kind.RESPONSE,
+        name,
+        help,
+        given ->
+            Quantity.of(
+                assembly(given)
+                    .force(given.member("m"), given.fraction("at", given.member("m")), force),
+                dimension),
+        MEMBER,
+        AT);
+  }
+
+  private static Entry ofMember(
+      String name, String help, Dimension dimension, BiFunction<Arguments, Member, Expr> formula) {
+    return Entry.of(
+        Kind.RESPONSE,
+        name,
+        help,
+        given -> Quantity.of(formula.apply(given, given.member("m")), dimension),
+        MEMBER);
+  }
+
+  private static Expr largest(List<CriticalSection> sections) {
+    return Expr.extremum(
+        true,
+        sections.stream().map(CriticalSection::demand).toList(),
+        sections.stream().map(CriticalSection::label).toList());
+  }
+}

@@ -1,0 +1,204 @@
+package org.betaframe.library;
+
+import static org.betaframe.study.catalogue.Numeric.notNegative;
+import static org.betaframe.study.catalogue.Numeric.positive;
+import static org.betaframe.study.unit.Dimension.AREA;
+import static org.betaframe.study.unit.Dimension.INERTIA;
+import static org.betaframe.study.unit.Dimension.LENGTH;
+import static org.betaframe.study.unit.Dimension.NONE;
+import static org.betaframe.study.unit.Dimension.STRESS;
+import static org.betaframe.study.unit.Dimension.VOLUME;
+
+import java.util.List;
+import org.betaframe.study.catalogue.Arguments;
+import org.betaframe.study.catalogue.Entry;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Parameter;
+import org.betaframe.study.catalogue.Type;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.Concrete;
+import org.betaframe.study.section.ConcreteRectangle;
+import org.betaframe.study.section.ElasticSection;
+import org.betaframe.study.section.Steel;
+import org.betaframe.study.section.SteelSection;
+import org.betaframe.study.unit.Units;
+import org.betaframe.study.value.Quantity;
+
+/** The materials and sections. */
+final class Sections {
+  private static final Parameter MODULUS =
+      Parameter.of("E", positive(STRESS), "the modulus of elasticity");
+  private static final Parameter STRENGTH =
+      Parameter.of("fc", positive(STRESS), "the compressive strength");
+  private static final Parameter GROSS_AREA = Parameter.of("A", positive(AREA), "the area");
+  private static final Parameter SECOND_MOMENT =
+      Parameter.of("I", positive(INERTIA), "for bending in the frame's plane");
+  static final Parameter STIFFNESS =
+      Parameter.of(
+              "stiffness",
+              positive(NONE),
+              "the factor on EI in an elastic analysis, such as 0.7 for cracking")
+          .orElse(1);
+  static final Parameter CONCRETE =
+      Parameter.of(
+          "concrete",
+          new Type.Instance(Concrete.class, "a concrete material"),
+          "declared with concrete(…)");
+  static final Parameter STEEL =
+      Parameter.of(
+          "steel", new Type.Instance(Steel.class, "a steel material"), "declared with steel(…)");
+
+  private Sections() {}
+
+  static List<Entry> entries() {
+    return List.of(
+        Entry.of(
+            Kind.MATERIAL,
+            "concrete",
+            "Concrete. No partial factor is applied to its strength. In the nonlinear solver it follows Kent and Park in compression and Figueiras in tension.",
+            Sections::concrete,
+            STRENGTH,
+            Parameter.of(
+                    "E",
+                    positive(STRESS),
+                    "the modulus of elasticity; concrete_modulus(fc) if left out")
+                .optional(),
+            Parameter.of(
+                    "ft",
+                    notNegative(STRESS),
+                    "the tensile strength; if left out, the mean one of NBR 6118, 8.2.5, from fc")
+                .optional(),
+            Parameter.of(
+                    "stiffening",
+                    notNegative(NONE),
+                    "the share of ft that is left just after cracking")
+                .orElse(Concrete.STIFFENING),
+            Parameter.of("stiffening_strain", positive(NONE), "where no tension is left")
+                .orElse(Concrete.STIFFENING_END),
+            Parameter.of(
+                    "crushing_strain",
+                    positive(NONE),
+                    "at which the nonlinear solver finds collapse")
+                .orElse(Concrete.CRUSHING_STRAIN)),
+        Entry.of(
+            Kind.FUNCTION,
+            "concrete_modulus",
+            "The tangent modulus of concrete with granite by NBR 6118, 8.2.8: 5600 √fc in MPa, and 21500 (fc / 10 + 1.25)^⅓ above 50 MPa.",
+            given ->
+                new Quantity(
+                    Concrete.modulusOf(given.formula("fc")), Units.find("GPa").orElseThrow()),
+            STRENGTH),
+        Entry.of(
+            Kind.MATERIAL,
+            "steel",
+            "Structural or reinforcing steel, elastic and then perfectly plastic. It hardens in the nonlinear solver only.",
+            Sections::steel,
+            Parameter.of("fy", positive(STRESS), "the yield stress"),
+            MODULUS.orElse(Quantity.of(210, Units.find("GPa").orElseThrow())),
+            Parameter.of("hardening", positive(NONE), "the stress at rupture over fy")
+                .orElse(Steel.HARDENING),
+            Parameter.of("rupture_strain", positive(NONE), "the strain at which it breaks")
+                .orElse(Steel.RUPTURE_STRAIN)),
+        Entry.of(
+            Kind.SECTION,
+            "elastic",
+            "A section with stiffness and no resistance.",
+            given ->
+                new ElasticSection(
+                    given.formula("E"),
+                    given.formula("A"),
+                    given.formula("I"),
+                    given.formula("stiffness")),
+            MODULUS,
+            GROSS_AREA,
+            SECOND_MOMENT,
+            STIFFNESS),
+        Entry.of(
+            Kind.SECTION,
+            "rc_rectangle",
+            "A reinforced concrete rectangle with the stiffness of its gross section. Its bottom is the underside of the member, or the right face of a column, whichever way the member is drawn.",
+            Sections::rectangle,
+            Parameter.of("b", positive(LENGTH), "the width, across the frame's plane"),
+            Parameter.of("h", positive(LENGTH), "the height, in the frame's plane"),
+            Parameter.of("top", notNegative(AREA), "the steel at the top face"),
+            Parameter.of("bottom", notNegative(AREA), "the steel at the bottom face"),
+            Parameter.of(
+                "cover",
+                positive(LENGTH),
+                "from each face to the centre of its bars, so that d = h − cover"),
+            CONCRETE,
+            STEEL,
+            STIFFNESS),
+        Polygons.entry(),
+        Entry.of(
+            Kind.SECTION,
+            "steel_section",
+            "A compact steel section that resists its plastic moment Z fy. Buckling and axial force do not reduce it.",
+            given ->
+                new SteelSection(
+                    given.formula("A"),
+                    given.formula("I"),
+                    given.formula("Z"),
+                    given.value("steel", Steel.class),
+                    given.formula("stiffness")),
+            GROSS_AREA,
+            SECOND_MOMENT,
+            Parameter.of("Z", positive(VOLUME), "the plastic section modulus"),
+            STEEL,
+            STIFFNESS));
+  }
+
+  private static Concrete concrete(Arguments given) {
+    if (given.number("stiffening") > 1) {
+      throw given.error("stiffening", "'stiffening' is a share of 'ft', from 0 to 1");
+    }
+    Expr strength = given.formula("fc");
+    return new Concrete(
+        strength,
+        given.has("E") ? given.formula("E") : Concrete.modulusOf(strength),
+        given.has("ft") ? given.formula("ft") : Concrete.tensileStrengthOf(strength),
+        given.formula("stiffening"),
+        strain(given, "stiffening_strain"),
+        strain(given, "crushing_strain"));
+  }
+
+  private static Steel steel(Arguments given) {
+    if (given.number("hardening") < 1) {
+      throw given.error(
+          "hardening", "'hardening' is the stress at rupture over 'fy', so it is 1 or more");
+    }
+    return new Steel(
+        given.formula("fy"),
+        given.formula("E"),
+        given.formula("hardening"),
+        strain(given, "rupture_strain"));
+  }
+
+  private static Expr strain(Arguments given, String name) {
+    if (given.number(name) >= 1) {
+      throw given.error(name, "'" + name + "' is a plain ratio, so 3.5 ‰ is 0.0035");
+    }
+    return given.formula(name);
+  }
+
+  private static ConcreteRectangle rectangle(Arguments given) {
+    if (2 * given.number("cover") >= given.number("h")) {
+      throw given.error(
+          "cover",
+          "'cover' must be less than half of 'h', which is " + given.quantity("h").formatMean());
+    }
+    if (given.number("top") + given.number("bottom") >= given.number("b") * given.number("h")) {
+      throw given.error(
+          "top", "the steel is larger than the section; check the units of 'top' and 'bottom'");
+    }
+    return new ConcreteRectangle(
+        given.formula("b"),
+        given.formula("h"),
+        given.formula("top"),
+        given.formula("bottom"),
+        given.formula("cover"),
+        given.value("concrete", Concrete.class),
+        given.value("steel", Steel.class),
+        given.formula("stiffness"));
+  }
+}

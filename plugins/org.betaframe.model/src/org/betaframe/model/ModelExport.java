@@ -1,0 +1,202 @@
+package org.betaframe.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betaframe.model.expanded.AppliedLoad;
+import org.betaframe.model.expanded.Bar;
+import org.betaframe.model.expanded.ExpandedFactory;
+import org.betaframe.model.expanded.ExpandedStudy;
+import org.betaframe.model.expanded.Fixity;
+import org.betaframe.model.expanded.Importance;
+import org.betaframe.model.expanded.Joint;
+import org.betaframe.model.expanded.LoadDirection;
+import org.betaframe.model.expanded.LoadKind;
+import org.betaframe.model.expanded.Part;
+import org.betaframe.model.expanded.Situation;
+import org.betaframe.model.expanded.Standing;
+import org.betaframe.model.expanded.Verdict;
+import org.betaframe.study.Case;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.result.Rating;
+import org.betaframe.study.result.Result;
+import org.betaframe.study.result.Results;
+import org.betaframe.study.structure.Load;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.Restraint;
+import org.betaframe.study.structure.Structure;
+import org.betaframe.study.structure.Support;
+
+/**
+ * Makes the model of a study.
+ *
+ * @param figure writes a result's β, or what stands in its place
+ * @param summary writes a whole result
+ */
+public record ModelExport(Function<Result, String> figure, Function<Result, String> summary) {
+  private static final ExpandedFactory FACTORY = ExpandedFactory.eINSTANCE;
+
+  public ExpandedStudy of(Results results) {
+    ExpandedStudy study = FACTORY.createExpandedStudy();
+    study.setTitle(results.study().title());
+    Map<String, List<Result>> byScenario =
+        results.results().stream()
+            .sorted(Rating.WORST_FIRST)
+            .collect(Collectors.groupingBy(result -> result.studyCase().scenario().name()));
+    Set<String> done = new HashSet<>();
+    for (Case each : results.study().cases()) {
+      String name = each.scenario().name();
+      if (done.add(name)) {
+        study
+            .getSituations()
+            .add(studyCase(name, each.structure(), byScenario.getOrDefault(name, List.of())));
+      }
+    }
+    return study;
+  }
+
+  private Situation studyCase(String name, Structure structure, List<Result> worstFirst) {
+    Situation studyCase = FACTORY.createSituation();
+    studyCase.setName(name);
+    Map<String, Joint> joints = new LinkedHashMap<>();
+    Function<Node, Joint> joint =
+        node -> joints.computeIfAbsent(node.name(), unused -> joint(node, structure.support(node)));
+    structure.members().forEach(member -> studyCase.getBars().add(bar(member, joint, false)));
+    structure.removed().forEach(member -> studyCase.getBars().add(bar(member, joint, true)));
+    studyCase.getJoints().addAll(joints.values());
+    Map<String, Part> parts = new HashMap<>(joints);
+    studyCase.getBars().forEach(bar -> parts.put(bar.getName(), bar));
+    for (Load load : structure.loads()) {
+      Objects.requireNonNull(parts.get(load.on().name())).getLoads().addAll(loads(load));
+    }
+    for (Result result : worstFirst) {
+      Part part = parts.get(result.member());
+      (part == null ? studyCase.getVerdicts() : part.getVerdicts()).add(verdict(result));
+      if (part != null) {
+        part.setGoverning(part.getVerdicts().get(0));
+      }
+    }
+    return studyCase;
+  }
+
+  private static Joint joint(Node node, Support support) {
+    Joint joint = FACTORY.createJoint();
+    joint.setName(node.name());
+    joint.setX(node.x().atMean());
+    joint.setY(node.y().atMean());
+    joint.setAlongX(fixity(support.x()));
+    joint.setAlongY(fixity(support.y()));
+    joint.setRotation(fixity(support.rotation()));
+    return joint;
+  }
+
+  private static Fixity fixity(Restraint restraint) {
+    return restraint instanceof Restraint.Held
+        ? Fixity.HELD
+        : restraint instanceof Restraint.Spring ? Fixity.SPRING : Fixity.FREE;
+  }
+
+  private static Bar bar(Member member, Function<Node, Joint> joint, boolean removed) {
+    Bar bar = FACTORY.createBar();
+    bar.setName(member.name());
+    bar.setStart(joint.apply(member.start()));
+    bar.setEnd(joint.apply(member.end()));
+    bar.setHingedStart(member.hingedStart());
+    bar.setHingedEnd(member.hingedEnd());
+    bar.setLength(member.length().atMean());
+    bar.setRemoved(removed);
+    return bar;
+  }
+
+  private static List<AppliedLoad> loads(Load load) {
+    if (load instanceof Load.Distributed spread) {
+      AppliedLoad applied =
+          load(
+              LoadKind.DISTRIBUTED,
+              direction(spread.direction()),
+              spread.from(),
+              spread.startIntensity());
+      applied.setTo(spread.to().atMean());
+      applied.setEndValue(spread.endIntensity().atMean());
+      return List.of(applied);
+    }
+    if (load instanceof Load.Point point) {
+      return List.of(load(LoadKind.FORCE, direction(point.direction()), point.at(), point.force()));
+    }
+    if (load instanceof Load.Couple couple) {
+      return List.of(
+          load(LoadKind.MOMENT, LoadDirection.ANTICLOCKWISE, couple.at(), couple.moment()));
+    }
+    if (load instanceof Load.Nodal nodal) {
+      return Stream.of(
+              load(LoadKind.FORCE, LoadDirection.RIGHT, Expr.ZERO, nodal.x()),
+              load(LoadKind.FORCE, LoadDirection.UP, Expr.ZERO, nodal.y()),
+              load(LoadKind.MOMENT, LoadDirection.ANTICLOCKWISE, Expr.ZERO, nodal.moment()))
+          .filter(applied -> applied.getValue() != 0)
+          .toList();
+    }
+    return List.of(
+        load(
+            LoadKind.SETTLEMENT,
+            LoadDirection.DOWN,
+            Expr.ZERO,
+            ((Load.Settlement) load).downward()));
+  }
+
+  private static LoadDirection direction(Load.Direction direction) {
+    return LoadDirection.valueOf(direction.name());
+  }
+
+  private static AppliedLoad load(LoadKind kind, LoadDirection direction, Expr at, Expr value) {
+    AppliedLoad load = FACTORY.createAppliedLoad();
+    load.setKind(kind);
+    load.setDirection(direction);
+    load.setFrom(at.atMean());
+    load.setTo(at.atMean());
+    load.setValue(value.atMean());
+    load.setEndValue(value.atMean());
+    return load;
+  }
+
+  private Verdict verdict(Result result) {
+    Verdict verdict = FACTORY.createVerdict();
+    verdict.setAnalysis(result.analysis().name());
+    verdict.setCheck(result.check().name());
+    verdict.setSweep(
+        result.studyCase().sweep().stream().map(Case.Setting::toString).collect(joining(", ")));
+    verdict.setStatus(result.finding().status().key());
+    verdict.setTarget(result.check().target());
+    verdict.setStanding(Standing.valueOf(Rating.of(result).name()));
+    verdict.getWarnings().addAll(result.warnings());
+    verdict.setFigure(figure.apply(result));
+    verdict.setSummary(summary.apply(result));
+    if (result.finding() instanceof Finding.Reliability found) {
+      verdict.setBeta(found.beta());
+      verdict.setPf(found.pf());
+    }
+    DesignPoint point = result.designPoint();
+    if (point != null) {
+      verdict.setMode(point.mode());
+      for (DesignPoint.Coordinate coordinate : point.byImportance()) {
+        Importance importance = FACTORY.createImportance();
+        importance.setVariable(coordinate.variable().name());
+        importance.setShare(coordinate.importance());
+        importance.setValue(coordinate.value());
+        verdict.getImportances().add(importance);
+      }
+    }
+    return verdict;
+  }
+}

@@ -1,6 +1,0 @@
-package org.betaframe.reliability.sensitivity;
-
-import org.betaframe.reliability.Interval;
-
-/** A sensitivity index with its 95 % interval. Noise can carry it a little out of its range. */
-public record Index(double value, Interval interval) {}

@@ -1,0 +1,5 @@
+/** How a caller follows and stops work that runs on other threads. */
+@NullMarked
+package org.betaframe.study.progress;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package org.betaframe.study.structure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.model.SectionLocation;
+import org.betaframe.mechanics.section.LayeredSection;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.unit.Figures;
+
+/**
+ * Gives formulas for the responses of a structure while its case is compiled. Each method throws
+ * {@link RemovedException} for an element that the case has lost.
+ */
+public final class FrameResponses {
+  private final Structure structure;
+  private final Slots slots = new Slots();
+  private final Translation translation;
+  private final Frame frame;
+  private final int[] pieces;
+  private final BitSet variables = new BitSet();
+  private final Map<Integer, LayeredSection> layers = new HashMap<>();
+  private final Map<String, List<Load>> loads = new HashMap<>();
+
+  /**
+   * A cross-section at which a member may fail in bending of one sign.
+   *
+   * @param label the name of that failure mode: "hogging at end"
+   */
+  public record CriticalSection(String label, boolean positive, Expr axial, Expr moment) {
+    /** The moment, taken as positive when it has this section's sign. */
+    public Expr demand() {
+      return positive ? moment : moment.negated();
+    }
+  }
+
+  public FrameResponses(Structure structure) {
+    this.structure = structure;
+    translation = new Translation(structure, slots);
+    frame = translation.frame();
+    if (structure.solver().isLayered()) {
+      addLayers();
+    }
+    List<Expr> formulas = slots.formulas();
+    pieces = frame.pieces(formulas.stream().mapToDouble(Expr::atMean).toArray());
+    formulas.forEach(formula -> variables.or(formula.variables()));
+    for (Load load : structure.loads()) {
+      loads.computeIfAbsent(load.on().name(), name -> new ArrayList<>()).add(load);
+    }
+  }
+
+  private void addLayers() {
+    for (int m = 0; m < structure.members().size(); m++) {
+      Member member = structure.members().get(m);
+      LayeredSection section =
+          structure.section(member).layers(slots::of, member.stretchesBottom(true));
+      if (section != null) {
+        layers.put(m, section);
+      }
+    }
+  }
+
+  /** The factor on all loads at which the elastic frame buckles. */
+  public Expr criticalFactor() {
+    requireMembers();
+    return Expr.reading(Response.Overall.CRITICAL_FACTOR, variables);
+  }
+
+  /** The highest factor on all loads that the layered frame carries, whatever the solver. */
+  public Expr collapseFactor() {
+    requireMembers();
+    if (layers.isEmpty()) {
+      addLayers();
+    }
+    List<Expr> formulas = slots.formulas();
+    BitSet reaching = (BitSet) variables.clone();
+    layers.values().stream()
+        .distinct()
+        .flatMapToInt(LayeredSection::slots)
+        .forEach(slot -> reaching.or(formulas.get(slot).variables()));
+    return Expr.reading(Response.Overall.COLLAPSE_FACTOR, reaching);
+  }
+
+  /** Fails unless there is a frame to ask about. */
+  public void requireMembers() {
+    if (structure.members().isEmpty()) {
+      throw new InputException("this needs a frame, but there is no member");
+    }
+  }
+
+  /**
+   * Positive where the loaded frame stands, and else 1 − 1/λ for the share λ of its loads that it
+   * carries.
+   */
+  public Expr standing() {
+    return Expr.reading(Response.Overall.STANDING, variables);
+  }
+
+  public Structure structure() {
+    return structure;
+  }
+
+  public Section section(Member member) {
+    return structure.section(structure.members().get(translation.index(member)));
+  }
+
+  public Expr displacement(Node node, Freedom freedom) {
+    return Expr.reading(new Response.Displacement(translation.index(node), freedom), variables);
+  }
+
+  public Expr reaction(Node node, Freedom freedom) {
+    return Expr.reading(new Response.Reaction(translation.index(node), freedom), variables);
+  }
+
+  /** A section force at a fraction of the member's length. */
+  public Expr force(Member member, Expr at, Force force) {
+    BitSet reaching = at.variables();
+    reaching.or(variables);
+    return Expr.reading(
+        new Response.SectionForce(
+            translation.index(member), new SectionLocation.At(slots.of(at)), force),
+        reaching);
+  }
+
+  /**
+   * The sections among which the member's extreme moment of one sign always lies: its ends, its
+   * point loads, and the extreme of each curved or stepped piece. At each one the moment is a
+   * smooth function of the variables, which the extreme of the whole member is not.
+   */
+  public List<CriticalSection> criticalSections(Member member, boolean positive) {
+    int index = translation.index(member);
+    Map<Integer, CriticalSection> fixed = new LinkedHashMap<>();
+    fixed.put(slots.of(Expr.ZERO), at(member, Expr.ZERO, "start", positive));
+    fixed.put(slots.of(Expr.ONE), at(member, Expr.ONE, "end", positive));
+    boolean curved = false;
+    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+      if (load instanceof Load.Point point) {
+        String place = Figures.significant(point.at().atMean(), 3) + " L";
+        fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), place, positive));
+      } else {
+        curved |= !(load instanceof Load.Distributed spread && isAxial(spread));
+      }
+    }
+    List<CriticalSection> sections = new ArrayList<>(fixed.values());
+    for (int piece = 0; curved && piece < pieces[index]; piece++) {
+      SectionLocation site = new SectionLocation.Extreme(piece, positive);
+      String place = pieces[index] == 1 ? " in span" : " in part " + (piece + 1) + " of span";
+      sections.add(
+          new CriticalSection(
+              member.bending(positive) + place,
+              positive,
+              Expr.reading(new Response.SectionForce(index, site, Force.AXIAL), variables),
+              Expr.reading(new Response.SectionForce(index, site, Force.MOMENT), variables)));
+    }
+    return sections;
+  }
+
+  /**
+   * The middle of the member, as a section that may fail in bending of one sign. Where the span
+   * bends the other way, its extreme of this sign lies at an end and does not feel the load, but
+   * the middle does.
+   */
+  public CriticalSection middle(Member member, boolean positive) {
+    return at(member, Expr.constant(0.5), "midspan", positive);
+  }
+
+  /** The critical sections of both signs. */
+  public List<CriticalSection> criticalSections(Member member) {
+    List<CriticalSection> sections = criticalSections(member, false);
+    sections.addAll(criticalSections(member, true));
+    return sections;
+  }
+
+  private CriticalSection at(Member member, Expr at, String place, boolean positive) {
+    return new CriticalSection(
+        member.bending(positive) + " at " + place,
+        positive,
+        force(member, at, Force.AXIAL),
+        force(member, at, Force.MOMENT));
+  }
+
+  private static boolean isAxial(Load.Distributed load) {
+    return load.direction() == Load.Direction.ALONG
+        || (load.direction() == Load.Direction.DOWN && load.on().isPlumb());
+  }
+
+  /** The frame for the solvers, with every position asked for so far. */
+  public FrameModel model() {
+    return new FrameModel(
+        frame.withLayers(layers),
+        slots.formulas(),
+        structure.solver(),
+        structure.nodes().stream().map(Node::name).toList(),
+        structure.members().stream().map(Member::name).toList());
+  }
+}
