@@ -8,4 +8,13 @@
   </parent>
   <artifactId>org.betaframe.acceptance</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

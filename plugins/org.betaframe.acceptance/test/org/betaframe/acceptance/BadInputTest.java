@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.application.StudyCompiler;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
 import org.betaframe.study.input.Diagnostic;

@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.JsonReport;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.Study;
@@ -90,7 +90,7 @@ class RerunTest {
     String before = json(run(plain, true, runner));
     String text = plain.replace(old, edited);
     assertThat(json(run(text, true, runner)))
-        .isEqualTo(json(run(text, true, null)))
+        .isEqualTo(json(run(text, true, StudyRunner.onThreads(2))))
         .isNotEqualTo(before);
   }
 

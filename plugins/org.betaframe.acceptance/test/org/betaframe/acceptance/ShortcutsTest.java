@@ -12,7 +12,7 @@ import org.betaframe.application.StudyRunner;
 import org.betaframe.engine.schedule.Plan;
 import org.betaframe.engine.schedule.Runner;
 import org.betaframe.engine.task.TaskExecutor;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Result;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.DeepStack;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.study.input.Diagnostic;

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.betaframe.engine.evaluate.PointValues;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.library.BuiltIns;
 import org.betaframe.study.catalogue.Catalogue;

@@ -7,7 +7,7 @@ import org.betaframe.engine.cache.ResultCache;
 import org.betaframe.engine.schedule.Plan;
 import org.betaframe.engine.schedule.Runner;
 import org.betaframe.engine.task.TaskExecutor;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.study.Study;
 import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.question.CaseSource;

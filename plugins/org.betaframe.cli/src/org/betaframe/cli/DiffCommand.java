@@ -17,7 +17,7 @@ import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.history.Inputs;
 import org.betaframe.application.history.Repositories;
 import org.betaframe.application.history.Revision;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.diff.DeletedTargets;

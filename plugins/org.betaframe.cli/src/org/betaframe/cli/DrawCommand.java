@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;

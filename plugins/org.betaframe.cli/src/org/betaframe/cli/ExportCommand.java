@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.betaframe.application.StudyCompiler;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.Wording;
 import org.betaframe.report.export.OpenSeesScript;

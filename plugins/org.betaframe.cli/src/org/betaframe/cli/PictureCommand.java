@@ -2,7 +2,7 @@ package org.betaframe.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.chart.Plot;
 import org.betaframe.report.chart.Plots;
 import org.betaframe.report.chart.Sweeps;

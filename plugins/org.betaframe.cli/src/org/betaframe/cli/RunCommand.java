@@ -3,7 +3,7 @@ package org.betaframe.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.study.Study;
 import org.betaframe.study.result.Results;
 import picocli.CommandLine.Command;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import org.betaframe.study.Study;

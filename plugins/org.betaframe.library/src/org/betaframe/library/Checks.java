@@ -78,12 +78,12 @@ final class Checks {
       throw given.error(
           "ratio", "'ratio' is the height over the drift allowed; for H/500 write 500");
     }
-    FrameResponses assembly = given.context().responses();
+    FrameResponses responses = given.context().responses();
     Sway.Drift drift;
     if (given.subject() instanceof Member column) {
-      drift = Sway.of(assembly, column);
+      drift = Sway.of(responses, column);
     } else {
-      drift = given.subject() instanceof Node node ? Sway.of(assembly, node) : Sway.top(assembly);
+      drift = given.subject() instanceof Node node ? Sway.of(responses, node) : Sway.top(responses);
     }
     Expr allowed = drift.height().over(random(given, "ratio"));
     Expr margin = allowed.minus(random(given, "model_error").times(drift.size()));

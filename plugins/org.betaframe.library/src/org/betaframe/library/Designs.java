@@ -254,15 +254,15 @@ final class Designs {
             : List.of(given.context().in(new Label.OfScenario(Scenario.BASE.name())))) {
       for (Terms combination : given.items("combination", Terms.class)) {
         Context loaded = scenario.under(combination);
-        FrameResponses assembly = loaded.responses();
+        FrameResponses responses = loaded.responses();
         Set<String> group =
             given.items("members", Member.class).stream()
                 .map(Member::name)
                 .collect(Collectors.toSet());
-        for (Member member : assembly.structure().members()) {
+        for (Member member : responses.structure().members()) {
           if (group.contains(member.name())) {
-            RectangleDesign section = nominal(given, loaded, member, assembly.section(member));
-            for (FrameResponses.CriticalSection site : assembly.criticalSections(member)) {
+            RectangleDesign section = nominal(given, loaded, member, responses.section(member));
+            for (FrameResponses.CriticalSection site : responses.criticalSections(member)) {
               demands.add(
                   new Demand(
                       section,

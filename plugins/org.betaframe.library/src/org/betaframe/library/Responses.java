@@ -73,17 +73,17 @@ final class Responses {
             "max_moment",
             "The largest moment along the member, with its sign.",
             MOMENT,
-            (given, member) -> largest(assembly(given).criticalSections(member, true))),
+            (given, member) -> largest(responses(given).criticalSections(member, true))),
         ofMember(
             "min_moment",
             "The smallest moment along the member, with its sign.",
             MOMENT,
-            (given, member) -> largest(assembly(given).criticalSections(member, false)).negated()),
+            (given, member) -> largest(responses(given).criticalSections(member, false)).negated()),
         ofMember(
             "peak_moment",
             "The largest absolute moment along the member.",
             MOMENT,
-            (given, member) -> largest(assembly(given).criticalSections(member))),
+            (given, member) -> largest(responses(given).criticalSections(member))),
         ofFrame(
             "critical_factor",
             "The factor on all loads and settlements at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",
@@ -108,14 +108,14 @@ final class Responses {
             Kind.RESPONSE,
             "storey_drift",
             "The size of the horizontal displacement of a column's upper end against its lower one.",
-            given -> new Quantity(Sway.of(assembly(given), given.member("m")).size(), MILLIMETRE),
+            given -> new Quantity(Sway.of(responses(given), given.member("m")).size(), MILLIMETRE),
             MEMBER),
         Entry.of(
             Kind.RESPONSE,
             "drift_utilisation",
             "The top drift over H / ratio. Under the frequent combination, NBR 6118 allows up to 1 with the ratio 1700.",
             given -> {
-              Sway.Drift top = Sway.top(assembly(given));
+              Sway.Drift top = Sway.top(responses(given));
               return new Quantity(
                   top.size().times(given.formula("ratio")).over(top.height()), Unit.ONE);
             },
@@ -151,7 +151,7 @@ final class Responses {
   private static Entry ofFrame(
       String name, String help, Unit unit, Function<FrameResponses, Expr> formula) {
     return Entry.of(
-        Kind.RESPONSE, name, help, given -> new Quantity(formula.apply(assembly(given)), unit));
+        Kind.RESPONSE, name, help, given -> new Quantity(formula.apply(responses(given)), unit));
   }
 
   private static Quantity resistingMoment(Arguments given) {
@@ -169,7 +169,7 @@ final class Responses {
         MOMENT);
   }
 
-  private static FrameResponses assembly(Arguments given) {
+  private static FrameResponses responses(Arguments given) {
     return given.context().responses();
   }
 
@@ -178,7 +178,7 @@ final class Responses {
         Kind.RESPONSE,
         name,
         help,
-        given -> new Quantity(assembly(given).displacement(given.node("n"), freedom), unit),
+        given -> new Quantity(responses(given).displacement(given.node("n"), freedom), unit),
         NODE);
   }
 
@@ -187,7 +187,7 @@ final class Responses {
         Kind.RESPONSE,
         name,
         help,
-        given -> Quantity.of(assembly(given).reaction(given.node("n"), freedom), dimension),
+        given -> Quantity.of(responses(given).reaction(given.node("n"), freedom), dimension),
         NODE);
   }
 
@@ -198,7 +198,7 @@ final class Responses {
         help,
         given ->
             Quantity.of(
-                assembly(given)
+                responses(given)
                     .force(given.member("m"), given.fraction("at", given.member("m")), force),
                 dimension),
         MEMBER,

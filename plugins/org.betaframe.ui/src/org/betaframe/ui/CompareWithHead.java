@@ -12,7 +12,7 @@ import org.betaframe.application.StudyRunner;
 import org.betaframe.application.history.Inputs;
 import org.betaframe.application.history.Repositories;
 import org.betaframe.application.history.Revision;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.diff.DeletedTargets;
 import org.betaframe.report.diff.Difference;
 import org.betaframe.report.diff.DifferenceReport;

@@ -1,6 +1,6 @@
 package org.betaframe.ui;
 
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;

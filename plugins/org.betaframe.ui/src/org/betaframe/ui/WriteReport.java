@@ -3,7 +3,7 @@ package org.betaframe.ui;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Listing;
 import org.betaframe.report.WholeFile;
 import org.betaframe.report.html.Dossier;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.lang.frame.Statement;

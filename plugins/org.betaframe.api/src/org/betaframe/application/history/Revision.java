@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.study.catalogue.Catalogue;
 import org.eclipse.jgit.errors.RevisionSyntaxException;

@@ -15,7 +15,7 @@ import org.betaframe.lang.ide.Formatter;
 import org.betaframe.lang.ide.Help;
 import org.betaframe.lang.ide.Outline;
 import org.betaframe.lang.ide.References;
-import org.betaframe.lang.ide.Studio;
+import org.betaframe.lang.ide.StudyWorkspace;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.lang.source.Document;
 import org.betaframe.report.Digest;
@@ -74,7 +74,7 @@ record Documents(OpenFiles files) implements TextDocumentService {
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     String uri = params.getTextDocument().getUri();
-    String text = files.studio().text(Protocol.path(uri));
+    String text = files.workspace().text(Protocol.path(uri));
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
       Range range = change.getRange();
       text =
@@ -101,11 +101,12 @@ record Documents(OpenFiles files) implements TextDocumentService {
   /** Takes the texts now, and compiles them in the background. */
   private <T> CompletableFuture<T> answer(
       TextDocumentIdentifier document, Function<Subject, T> work) {
-    Studio studio = files.studio();
+    StudyWorkspace workspace = files.workspace();
     return CompletableFutures.computeAsync(
         request -> {
           try {
-            return work.apply(studio.open(Protocol.path(document.getUri()), request::isCanceled));
+            return work.apply(
+                workspace.open(Protocol.path(document.getUri()), request::isCanceled));
           } catch (InputException refusal) {
             throw new ResponseErrorException(
                 new ResponseError(
@@ -125,9 +126,10 @@ record Documents(OpenFiles files) implements TextDocumentService {
   /** For what needs no compilation. */
   private <T> CompletableFuture<T> parsed(
       TextDocumentIdentifier document, Function<Document, T> work) {
-    Studio studio = files.studio();
+    StudyWorkspace workspace = files.workspace();
     String file = Protocol.path(document.getUri());
-    return CompletableFuture.supplyAsync(() -> work.apply(Document.parse(file, studio.text(file))));
+    return CompletableFuture.supplyAsync(
+        () -> work.apply(Document.parse(file, workspace.text(file))));
   }
 
   @Override
@@ -283,12 +285,12 @@ record Documents(OpenFiles files) implements TextDocumentService {
   }
 
   private List<CodeLens> lenses(Document document, OpenFiles.Analysed last) {
-    Studio studio = files.studio();
+    StudyWorkspace workspace = files.workspace();
     boolean stale =
         last.compilation().documents().stream()
-                .anyMatch(old -> !old.text().equals(studio.text(old.file())))
+                .anyMatch(old -> !old.text().equals(workspace.text(old.file())))
             || last.compilation().data().entrySet().stream()
-                .anyMatch(old -> !old.getValue().equals(studio.text(old.getKey())));
+                .anyMatch(old -> !old.getValue().equals(workspace.text(old.getKey())));
     var places = Outline.follow(last.compilation(), document.file(), document.text());
     List<CodeLens> lenses = new ArrayList<>();
     Digest.of(last.results())

@@ -19,9 +19,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Readings;
-import org.betaframe.lang.ide.Studio;
+import org.betaframe.lang.ide.StudyWorkspace;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
@@ -108,16 +108,16 @@ final class OpenFiles {
 
   /** The open studies that read one of these files, or that one of them imports. */
   private Stream<String> reachedBy(List<String> files) {
-    Studio studio = studio();
+    StudyWorkspace workspace = workspace();
     return files.stream()
         .flatMap(
             file ->
                 texts.keySet().stream()
                     .filter(
                         open ->
-                            studio.closure(open).contains(file)
+                            workspace.closure(open).contains(file)
                                 || ((file.endsWith(".frame") || texts.containsKey(file))
-                                    && studio.closure(file).contains(open))));
+                                    && workspace.closure(file).contains(open))));
   }
 
   /** Checks and analyses these open studies, once typing pauses. */
@@ -157,7 +157,7 @@ final class OpenFiles {
   private void analyse(String file, BooleanSupplier superseded) {
     Readings disk = new Readings();
     readings.put(file, disk);
-    Subject subject = studio(disk).open(file, superseded);
+    Subject subject = workspace(disk).open(file, superseded);
     disk.narrowTo(subject);
     Document document = subject.document();
     Study study = subject.compilation().study();
@@ -201,13 +201,13 @@ final class OpenFiles {
   }
 
   /** The files as they are at this moment. */
-  Studio studio() {
-    return studio(Sources.DISK);
+  StudyWorkspace workspace() {
+    return workspace(Sources.DISK);
   }
 
-  private Studio studio(Sources disk) {
+  private StudyWorkspace workspace(Sources disk) {
     Map<String, String> now = Map.copyOf(texts);
-    return new Studio(
+    return new StudyWorkspace(
         Sources.withText(now, disk),
         () ->
             Stream.concat(

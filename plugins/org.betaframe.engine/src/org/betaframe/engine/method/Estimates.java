@@ -1,6 +1,6 @@
 package org.betaframe.engine.method;
 
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.sampling.Estimate;
 import org.betaframe.reliability.sampling.Evidence;
 import org.betaframe.study.finding.Answer;

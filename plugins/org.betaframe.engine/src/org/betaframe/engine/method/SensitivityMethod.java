@@ -15,7 +15,7 @@ import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.BySlices;
 import org.betaframe.engine.task.Findings;
 import org.betaframe.engine.task.NamedLimit;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.sensitivity.Regression;
 import org.betaframe.reliability.sensitivity.Sensitivity;
 import org.betaframe.reliability.sensitivity.SensitivityIndex;

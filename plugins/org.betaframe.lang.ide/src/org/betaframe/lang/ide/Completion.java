@@ -249,7 +249,7 @@ public final class Completion {
     String rest =
         text.substring(0, site.statement().get(0).offset()) + (end < 0 ? "" : text.substring(end));
     Sources sources =
-        file -> file.equals(subject.file()) ? rest : subject.studio().sources().read(file);
+        file -> file.equals(subject.file()) ? rest : subject.workspace().sources().read(file);
     return StudyCompiler.compile(subject.root(), sources, Map.of()).study();
   }
 

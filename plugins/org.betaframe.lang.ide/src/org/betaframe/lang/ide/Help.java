@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.betaframe.lang.compile.Occurrence;
+import org.betaframe.lang.names.Occurrence;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.lang.syntax.Token;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.compile.Occurrence;
+import org.betaframe.lang.expand.Compilation;
+import org.betaframe.lang.names.Occurrence;
 import org.betaframe.lang.source.Document;
 import org.betaframe.study.Study;
 import org.betaframe.study.catalogue.Catalogue;
@@ -61,9 +61,9 @@ public final class Listing {
   public static Set<String> files(Compilation compilation) {
     Map<String, String> texts = new HashMap<>();
     compilation.documents().forEach(document -> texts.put(document.file(), document.text()));
-    Studio studio = new Studio(file -> texts.getOrDefault(file, ""), List::of);
+    StudyWorkspace workspace = new StudyWorkspace(file -> texts.getOrDefault(file, ""), List::of);
     Set<String> files = new LinkedHashSet<>(compilation.files());
-    files.addAll(studio.closure(compilation.files().get(0)));
+    files.addAll(workspace.closure(compilation.files().get(0)));
     return files;
   }
 

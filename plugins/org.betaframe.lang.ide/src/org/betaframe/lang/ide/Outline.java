@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.FramePackage;
 import org.betaframe.lang.frame.ScenarioStatement;

@@ -85,7 +85,7 @@ public final class Readings implements Sources {
   /** Forgets the files that were only searched for importers, and give a subject no meaning. */
   public void narrowTo(Subject subject) {
     Set<String> related = new HashSet<>(subject.compilation().files());
-    subject.importers().forEach(importer -> related.addAll(subject.studio().closure(importer)));
+    subject.importers().forEach(importer -> related.addAll(subject.workspace().closure(importer)));
     related.add(subject.file());
     readings.entrySet().removeIf(each -> !each.getValue().done || !related.contains(each.getKey()));
   }

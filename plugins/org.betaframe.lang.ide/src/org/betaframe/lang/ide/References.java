@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.application.StudyCompiler;
-import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.compile.Occurrence;
-import org.betaframe.lang.compile.Space;
+import org.betaframe.lang.expand.Compilation;
+import org.betaframe.lang.names.Occurrence;
+import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
@@ -77,18 +77,19 @@ public final class References {
 
   /** The studies that import a file in which the name stands, and so on from those. */
   private static Map<String, Compilation> sharing(Subject subject, Occurrence name) {
-    Studio studio = subject.studio();
+    StudyWorkspace workspace = subject.workspace();
     Map<String, Compilation> studies =
         new LinkedHashMap<>(Map.of(subject.root(), subject.compilation()));
     for (int known = 0; known < studies.size(); ) {
       known = studies.size();
       for (String file : places(name, studies).stream().map(Location::file).distinct().toList()) {
-        studio
+        workspace
             .importers(file)
             .forEach(
                 importer ->
                     studies.computeIfAbsent(
-                        importer, root -> StudyCompiler.compile(root, studio.sources(), Map.of())));
+                        importer,
+                        root -> StudyCompiler.compile(root, workspace.sources(), Map.of())));
       }
     }
     return studies;
@@ -141,7 +142,7 @@ public final class References {
     Sources renamed =
         file ->
             Edit.apply(
-                subject.studio().sources().read(file),
+                subject.workspace().sources().read(file),
                 edits.stream().filter(edit -> edit.location().file().equals(file)).toList());
     studies.forEach(
         (root, before) -> {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.betaframe.lang.compile.Compilation;
-import org.betaframe.lang.compile.Occurrence;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.frame.ImportStatement;
+import org.betaframe.lang.names.Occurrence;
 import org.betaframe.lang.source.Document;
 import org.betaframe.study.Study;
 import org.betaframe.study.catalogue.Catalogue;
@@ -23,7 +23,7 @@ import org.betaframe.study.input.Location;
  *
  * @param root the file that was compiled: this one, or one that imports it
  */
-public record Subject(Studio studio, String file, String root, Compilation compilation) {
+public record Subject(StudyWorkspace workspace, String file, String root, Compilation compilation) {
   public boolean isFragment() {
     return !root.equals(file);
   }
@@ -47,7 +47,7 @@ public record Subject(Studio studio, String file, String root, Compilation compi
 
   /** The studies that may give it its meaning. */
   public List<String> importers() {
-    return standsAlone() ? List.of() : studio.importers(file);
+    return standsAlone() ? List.of() : workspace.importers(file);
   }
 
   public Document document() {
@@ -58,7 +58,7 @@ public record Subject(Studio studio, String file, String root, Compilation compi
     return compilation.documents().stream()
         .filter(document -> document.file().equals(path))
         .findFirst()
-        .orElseGet(() -> Document.parse(path, studio.text(path)));
+        .orElseGet(() -> Document.parse(path, workspace.text(path)));
   }
 
   long errors() {
@@ -102,7 +102,7 @@ public record Subject(Studio studio, String file, String root, Compilation compi
   private Optional<Location> importOf(String other) {
     Document document = document();
     return imports()
-        .filter(statement -> studio.closure(target(statement)).contains(other))
+        .filter(statement -> workspace.closure(target(statement)).contains(other))
         .map(document::locate)
         .findFirst()
         .or(() -> isFragment() ? Optional.empty() : Optional.of(Location.startOf(file)));
@@ -120,7 +120,7 @@ public record Subject(Studio studio, String file, String root, Compilation compi
   String target(ImportStatement statement) {
     return Catalogue.isLibraryFile(statement.getPath())
         ? statement.getPath()
-        : studio.sources().resolve(file, statement.getPath());
+        : workspace.sources().resolve(file, statement.getPath());
   }
 
   /** The name under or beside a cursor. */

@@ -39,7 +39,8 @@ final class Files {
   }
 
   Subject open() {
-    return new Studio(Sources.withText(texts), () -> List.copyOf(texts.keySet())).open(file);
+    return new StudyWorkspace(Sources.withText(texts), () -> List.copyOf(texts.keySet()))
+        .open(file);
   }
 
   Map<String, String> after(List<Edit> edits) {

@@ -1,6 +1,6 @@
 package org.betaframe.reliability.sampling;
 
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.distribution.StandardNormal;
 
 /**

@@ -1,7 +1,7 @@
 package org.betaframe.reliability.sampling;
 
 import java.util.List;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 
 /**
  * What an estimate rests on.

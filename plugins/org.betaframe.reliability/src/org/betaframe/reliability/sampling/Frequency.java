@@ -3,8 +3,8 @@ package org.betaframe.reliability.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.betaframe.reliability.Interval;
 import org.betaframe.reliability.Messages;
+import org.betaframe.reliability.distribution.Interval;
 
 /** The running share of failures of one limit state in a Monte Carlo simulation. */
 final class Frequency {

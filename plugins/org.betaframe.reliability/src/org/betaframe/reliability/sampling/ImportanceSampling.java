@@ -2,7 +2,7 @@ package org.betaframe.reliability.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.reliability.form.Search;
 import org.betaframe.reliability.simulation.RandomStream;

@@ -1,6 +1,6 @@
 package org.betaframe.reliability.sensitivity;
 
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 
 /** The ratio Σa/Σb of paired samples, with its interval by the delta method. */
 final class Ratio {

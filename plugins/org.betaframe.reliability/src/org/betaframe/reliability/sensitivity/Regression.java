@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.joint.JointDistribution;
 import org.betaframe.reliability.simulation.RandomStream;
 import org.betaframe.reliability.simulation.Simulation;

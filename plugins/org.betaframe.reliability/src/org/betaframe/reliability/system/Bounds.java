@@ -3,7 +3,7 @@ package org.betaframe.reliability.system;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.distribution.StandardNormal;
 
 /** Bounds on the pf of a system from its components and their pairs, the likeliest first. */

@@ -1,6 +1,6 @@
 package org.betaframe.reliability.system;
 
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 
 /** The first-order reliability of a system. */
 public sealed interface SystemResult {

@@ -3,7 +3,7 @@ package org.betaframe.reliability.system;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.distribution.StandardNormal;
 
 /**

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.betaframe.reliability.Formula;
-import org.betaframe.reliability.Interval;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.distribution.Normal;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.reliability.form.Form;

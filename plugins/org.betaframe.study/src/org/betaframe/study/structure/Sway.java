@@ -30,41 +30,41 @@ public final class Sway {
   private Sway() {}
 
   /** From the lowest node to the highest. */
-  public static Expr height(FrameResponses assembly) {
-    return extreme(assembly, 1).above(extreme(assembly, -1));
+  public static Expr height(FrameResponses responses) {
+    return extreme(responses, 1).above(extreme(responses, -1));
   }
 
-  private static Node extreme(FrameResponses assembly, int upward) {
-    assembly.requireMembers();
+  private static Node extreme(FrameResponses responses, int upward) {
+    responses.requireMembers();
     return Collections.max(
-        assembly.structure().nodes(),
+        responses.structure().nodes(),
         Comparator.comparingDouble(node -> upward * node.y().atMean()));
   }
 
   /** Of the highest nodes, on average, over the lowest node. */
-  public static Drift top(FrameResponses assembly) {
+  public static Drift top(FrameResponses responses) {
 
-    Node highest = extreme(assembly, 1);
-    Expr height = of(assembly, highest).height;
+    Node highest = extreme(responses, 1);
+    Expr height = of(responses, highest).height;
     List<Node> roof =
-        assembly.structure().nodes().stream()
+        responses.structure().nodes().stream()
             .filter(node -> highest.y().atMean() - node.y().atMean() <= LEVEL * height.atMean())
             .toList();
-    return new Drift(sum(assembly, roof).times(1.0 / roof.size()), height);
+    return new Drift(sum(responses, roof).times(1.0 / roof.size()), height);
   }
 
-  private static Expr sum(FrameResponses assembly, List<Node> nodes) {
+  private static Expr sum(FrameResponses responses, List<Node> nodes) {
     int half = nodes.size() / 2;
     return half == 0
-        ? assembly.displacement(nodes.get(0), Freedom.X)
-        : sum(assembly, nodes.subList(0, half))
-            .plus(sum(assembly, nodes.subList(half, nodes.size())));
+        ? responses.displacement(nodes.get(0), Freedom.X)
+        : sum(responses, nodes.subList(0, half))
+            .plus(sum(responses, nodes.subList(half, nodes.size())));
   }
 
   /** Of a node, over the lowest node. */
-  public static Drift of(FrameResponses assembly, Node node) {
-    Expr movement = assembly.displacement(node, Freedom.X);
-    Expr height = node.above(extreme(assembly, -1));
+  public static Drift of(FrameResponses responses, Node node) {
+    Expr movement = responses.displacement(node, Freedom.X);
+    Expr height = node.above(extreme(responses, -1));
     if (!(height.atMean() > 0)) {
       throw new InputException(
           "drift needs a height, but " + node.name() + " is level with the lowest node");
@@ -73,9 +73,9 @@ public final class Sway {
   }
 
   /** Of a column's upper end against its lower one. */
-  public static Drift of(FrameResponses assembly, Member column) {
+  public static Drift of(FrameResponses responses, Member column) {
     // A removed column has no drift, even where both its nodes remain.
-    assembly.section(column);
+    responses.section(column);
     if (!column.isColumn()) {
       throw new InputException(
           "storey drift is that of a column, but " + column.name() + " is not one");
@@ -84,7 +84,7 @@ public final class Sway {
     Node upper = upward ? column.end() : column.start();
     Node lower = upward ? column.start() : column.end();
     return new Drift(
-        assembly.displacement(upper, Freedom.X).minus(assembly.displacement(lower, Freedom.X)),
+        responses.displacement(upper, Freedom.X).minus(responses.displacement(lower, Freedom.X)),
         upper.above(lower));
   }
 }

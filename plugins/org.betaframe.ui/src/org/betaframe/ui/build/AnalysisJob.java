@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Readings;
 import org.betaframe.lang.ide.Subject;
 import org.betaframe.report.Remarks;
@@ -116,7 +116,7 @@ final class AnalysisJob extends Job {
       if (giveWay(monitor)) {
         throw new CancellationException();
       }
-      Subject subject = StudyFiles.studio(readings).open(file, monitor::isCanceled);
+      Subject subject = StudyFiles.workspace(readings).open(file, monitor::isCanceled);
       Compilation compilation = subject.compilation();
       Study study = compilation.study();
       problems = subject.diagnostics();

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Readings;
 import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.StudyState.Phase;

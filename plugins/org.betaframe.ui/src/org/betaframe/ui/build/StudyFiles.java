@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.betaframe.lang.ide.Studio;
+import org.betaframe.lang.ide.StudyWorkspace;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.study.catalogue.Catalogue;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -82,14 +82,14 @@ public final class StudyFiles {
   }
 
   /** The saved studies of the workspace. */
-  public static Studio saved() {
-    return studio(Sources.DISK);
+  public static StudyWorkspace saved() {
+    return workspace(Sources.DISK);
   }
 
   /**
    * The studies of the workspace, with the given text for one and that of open editors for others.
    */
-  public static Studio edited(String file, String fileText) {
+  public static StudyWorkspace edited(String file, String fileText) {
     Map<String, String> texts = new HashMap<>();
     var manager = FileBuffers.getTextFileBufferManager();
     for (IFileBuffer buffer :
@@ -105,11 +105,11 @@ public final class StudyFiles {
       }
     }
     texts.put(file, fileText);
-    return studio(Sources.withText(texts));
+    return workspace(Sources.withText(texts));
   }
 
-  static Studio studio(Sources sources) {
-    return new Studio(
+  static StudyWorkspace workspace(Sources sources) {
+    return new StudyWorkspace(
         sources,
         () ->
             in(ResourcesPlugin.getWorkspace().getRoot()).stream()

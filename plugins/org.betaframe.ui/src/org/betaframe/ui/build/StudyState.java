@@ -1,6 +1,6 @@
 package org.betaframe.ui.build;
 
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.study.result.Results;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.betaframe.ui.build;
 
 import java.util.Set;
-import org.betaframe.lang.ide.Studio;
+import org.betaframe.lang.ide.StudyWorkspace;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
@@ -103,10 +103,10 @@ final class Watcher extends Job {
    * @param searching whether to look for studies that have begun or ceased to import a fragment
    */
   private void refresh(boolean building, boolean searching) throws CoreException {
-    Studio studio = StudyFiles.saved();
+    StudyWorkspace workspace = StudyFiles.saved();
     for (String file : studies.files()) {
       boolean shown = studies.isShown(file);
-      if ((shown || building) && isOutdated(file, studio, searching)) {
+      if ((shown || building) && isOutdated(file, workspace, searching)) {
         if (shown || !StudyFiles.marked(file).isEmpty()) {
           studies.rebuild(file);
         } else {
@@ -116,12 +116,12 @@ final class Watcher extends Job {
     }
   }
 
-  private boolean isOutdated(String file, Studio studio, boolean searching) {
+  private boolean isOutdated(String file, StudyWorkspace workspace, boolean searching) {
     Studies.Basis basis = studies.basis(file);
     Set<String> importers = basis.importers();
     return basis.readings().haveChanged()
         || (searching
             && importers != null
-            && !importers.equals(Set.copyOf(studio.importers(file))));
+            && !importers.equals(Set.copyOf(workspace.importers(file))));
   }
 }

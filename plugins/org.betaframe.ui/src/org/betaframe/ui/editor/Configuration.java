@@ -1,9 +1,9 @@
 package org.betaframe.ui.editor;
 
-import org.betaframe.lang.compile.Occurrence;
 import org.betaframe.lang.ide.Outline;
 import org.betaframe.lang.ide.References;
 import org.betaframe.lang.ide.Subject;
+import org.betaframe.lang.names.Occurrence;
 import org.betaframe.study.input.Location;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.DefaultInformationControl;

@@ -142,7 +142,7 @@ public abstract class EditorCommands extends AbstractHandler {
       return new Hit(
           place,
           subject
-              .studio()
+              .workspace()
               .text(place.file())
               .lines()
               .skip(place.line() - 1L)

@@ -2,7 +2,7 @@ package org.betaframe.ui.editor;
 
 import java.util.List;
 import org.betaframe.application.Remedy;
-import org.betaframe.lang.compile.Compilation;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Edit;
 import org.betaframe.report.Wording;
 import org.betaframe.study.input.Fix;

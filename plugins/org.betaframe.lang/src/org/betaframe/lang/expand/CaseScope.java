@@ -1,0 +1,376 @@
+package org.betaframe.lang.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.betaframe.lang.evaluate.BoundBlock;
+import org.betaframe.lang.evaluate.Budget;
+import org.betaframe.lang.evaluate.Declared;
+import org.betaframe.lang.evaluate.Env;
+import org.betaframe.lang.evaluate.Interpreter;
+import org.betaframe.lang.evaluate.Memo;
+import org.betaframe.lang.evaluate.Scope;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.Expression;
+import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.MaterialStatement;
+import org.betaframe.lang.frame.OutputStatement;
+import org.betaframe.lang.frame.ProbabilityStatement;
+import org.betaframe.lang.frame.RandomStatement;
+import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.frame.ScenarioStatement;
+import org.betaframe.lang.frame.SectionStatement;
+import org.betaframe.lang.frame.SweepStatement;
+import org.betaframe.lang.names.NameIndex;
+import org.betaframe.lang.names.Program;
+import org.betaframe.lang.names.Space;
+import org.betaframe.lang.source.DeepStack;
+import org.betaframe.lang.source.Syntax;
+import org.betaframe.study.Case;
+import org.betaframe.study.CaseModel;
+import org.betaframe.study.Output;
+import org.betaframe.study.Scenario;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Numeric;
+import org.betaframe.study.catalogue.Type;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Requirement;
+import org.betaframe.study.finding.UndefinedException;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.structure.Grid;
+import org.betaframe.study.structure.MemberOrNode;
+import org.betaframe.study.structure.RemovedException;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.Unit;
+import org.betaframe.study.value.Label;
+import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Value;
+import org.betaframe.study.value.Values;
+import org.betaframe.study.variable.Variables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario in one set of cases: what its names stand for, and the parts of its case as they are
+ * worked out.
+ */
+final class CaseScope implements Scope {
+
+  final CaseSet caseSet;
+  final List<BoundBlock> layers;
+  final Interpreter interpreter;
+  final Elements elements = new Elements(this);
+  final RandomVariables variables = new RandomVariables(this);
+  final Framing framing = new Framing(this);
+  final CheckExpansion checks = new CheckExpansion(this);
+  final Reporter reporter = new Reporter(this);
+
+  private final Scenario scenario;
+  private final Memo<Declaration, Value> values = new Memo<>(Declaration::getName);
+  private final Map<String, Requirement> requirements = new LinkedHashMap<>();
+  private @Nullable Case problem;
+  private @Nullable Snapshot snapshot;
+
+  CaseScope(CaseSet caseSet, Scenario scenario, List<BoundBlock> layers) {
+    this.caseSet = caseSet;
+    this.scenario = scenario;
+    this.layers = layers;
+    interpreter = new Interpreter(this);
+  }
+
+  Session session() {
+    return caseSet.session;
+  }
+
+  @Override
+  public Program program() {
+    return session().program;
+  }
+
+  @Override
+  public Budget budget() {
+    return session().budget;
+  }
+
+  @Override
+  public Interpreter interpreter() {
+    return interpreter;
+  }
+
+  @Override
+  public NameIndex fullIndex() {
+    return session().index;
+  }
+
+  @Override
+  public NameIndex index() {
+    return caseSet.variation.combination() == null ? session().index : NameIndex.CLOSED;
+  }
+
+  /** A declaration shows the value that it has in its own scenario. */
+  NameIndex indexFor(Declaration declaration) {
+    boolean own =
+        declaration.eContainer() instanceof ScenarioStatement around
+            ? around.getName().equals(scenario.family())
+            : scenario.equals(Scenario.BASE);
+    return own ? index() : NameIndex.CLOSED;
+  }
+
+  BoundBlock innermost() {
+    return layers.get(layers.size() - 1);
+  }
+
+  @Override
+  public @Nullable Declared find(Space space, String name) {
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      Declaration found = layers.get(i).block().declared(space).get(name);
+      if (found != null) {
+        return new Declared(found, layers.get(i));
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public List<Declared> visible(Space space) {
+    Map<String, Declared> byName = new LinkedHashMap<>();
+    for (BoundBlock layer : layers) {
+      layer
+          .block()
+          .declared(space)
+          .forEach((name, statement) -> byName.put(name, new Declared(statement, layer)));
+    }
+    return List.copyOf(byName.values());
+  }
+
+  @Override
+  public boolean isEvaluating(Declaration declaration) {
+    return values.isOpen(declaration);
+  }
+
+  @Override
+  public Value value(Declared declared) {
+    return values.get(
+        declared.statement(),
+        () -> {
+          Value value =
+              evaluate(
+                  declared.statement(), declared.layer().env().of(declared.statement().getName()));
+          indexFor(declared.statement()).declared(declared.statement(), value);
+          return value;
+        });
+  }
+
+  private Value evaluate(Declaration statement, Env env) {
+    Double adjusted = caseSet.variation.values().get(statement);
+    if (statement instanceof SweepStatement sweep) {
+      if (adjusted == null) {
+        throw new InputException("a sweep can depend only on the sweeps above it");
+      }
+      return factored(
+          sweep, new Quantity(Expr.constant(adjusted), sweepValues(sweep).get(0).unit()));
+    }
+    if (statement instanceof LetStatement let) {
+      Value written =
+          interpreter.evaluate(
+              session().settings.getOrDefault(let, let.getValue()), env, Value.class);
+      return factored(
+          let,
+          adjusted == null
+              ? written
+              : new Quantity(Expr.constant(adjusted), ((Quantity) written).unit()));
+    }
+    if (statement instanceof RandomStatement random) {
+      return variables.declare(random, env);
+    }
+    if (statement instanceof MaterialStatement material) {
+      return interpreter.head(material.getType(), Kind.MATERIAL, env);
+    }
+    if (statement instanceof SectionStatement section) {
+      return interpreter.head(section.getType(), Kind.SECTION, env);
+    }
+    if (statement instanceof OutputStatement output) {
+      if (output.getSelector() != null && Outputs.isPerElement(this, output, env)) {
+        throw new InputException(
+            "'"
+                + output.getName()
+                + "' has a value for each element, so it cannot be used by name");
+      }
+      return interpreter.evaluate(output.getValue(), env, Value.class);
+    }
+    return elements.declare(statement, env);
+  }
+
+  private Value factored(Declaration statement, Value value) {
+    double factor = caseSet.variation.factor(statement.getName());
+    return factor != 1 && value instanceof Quantity quantity
+        ? quantity.times(Quantity.number(factor))
+        : value;
+  }
+
+  /** The values that a sweep takes, all in the unit of the first. */
+  List<Quantity> sweepValues(SweepStatement sweep) {
+    Expression written = session().settings.getOrDefault(sweep, sweep.getValues());
+    Value list =
+        caseSet
+            .base()
+            .interpreter
+            .checked(written, Env.EMPTY, new Type.Several(Numeric.FIXED), "each value of a sweep");
+    List<Quantity> items = Values.itemsOf(list).stream().map(Quantity.class::cast).toList();
+    try {
+      Unit unit = Quantity.commonUnit(items, (a, b) -> "this sweep mixes " + a + " with " + b);
+      return items.stream().map(item -> new Quantity(item.formula(), unit)).toList();
+    } catch (InputException mixed) {
+      throw Interpreter.blameComma(mixed.at(Syntax.at(written)), written);
+    }
+  }
+
+  @Override
+  public @Nullable MemberOrNode element(String name) {
+    return elements.find(name);
+  }
+
+  @Override
+  public @Nullable Grid grid() {
+    return elements.grid();
+  }
+
+  @Override
+  public List<Label.OfScenario> family(String name) {
+    return caseSet.family(name).stream()
+        .map(each -> new Label.OfScenario(each.scenario.name()))
+        .toList();
+  }
+
+  @Override
+  public Label.OfScenario scenarioOf(String family, Value item) {
+    return new Label.OfScenario(
+        caseSet.scenario(family + "[" + CaseSet.itemName(item) + "]").scenario.name());
+  }
+
+  @Override
+  public EntryContext contextAt(Reference call) {
+    return new CallContext(this, call);
+  }
+
+  @Override
+  public @Nullable Quantity provisionalSteel() {
+    Double area = caseSet.variation.provisionalSteel();
+    framing.provisional |= area != null;
+    return area == null ? null : Quantity.of(Expr.constant(area), Dimension.AREA);
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  @Override
+  public void require(Requirement requirement) {
+    requirements.putIfAbsent(requirement.breach(), requirement);
+  }
+
+  /** This case, with outputs that have already been made. */
+  Case toCase(List<Case.Setting> sweep, List<Output> outputs) {
+    List<Check> all = checks.all();
+    Variables joint = variables.all();
+    problem =
+        new Case(
+            scenario,
+            sweep,
+            framing.responses().structure(),
+            new CaseModel(joint, List.copyOf(requirements.values()), framing.responses().model()),
+            all,
+            outputs);
+    return problem;
+  }
+
+  CaseScope varied(Variation variation) {
+    return session().variant(variation).scenario(scenario.name());
+  }
+
+  OptionalDouble probability() {
+    List<ProbabilityStatement> stated = innermost().block().all(ProbabilityStatement.class);
+    if (stated.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Expression written = stated.get(0).getValue();
+    double probability = interpreter.number(written, innermost().env(), "a probability");
+    if (stated.size() > 1 || probability < 0 || probability > 1) {
+      throw new InputException(
+          Syntax.at(stated.get(stated.size() - 1)), "a scenario has one probability, from 0 to 1");
+    }
+    return OptionalDouble.of(probability);
+  }
+
+  /** This case with its checks, for an analysis. It may be asked for on any thread. */
+  Case problem() {
+    return guarded(
+        () -> {
+          Case made = problem == null ? toCase(List.of(), List.of()) : problem;
+          session().faults.sorted().stream()
+              .filter(Diagnostic::isError)
+              .findFirst()
+              .ifPresent(
+                  error -> {
+                    throw new InputException(error.location(), error.message());
+                  });
+          return made;
+        });
+  }
+
+  @Override
+  public <T> T guarded(Supplier<T> work) {
+    if (!session().running) {
+      return work.get();
+    }
+    return DeepStack.call(
+        () -> {
+          synchronized (session()) {
+            try {
+              return work.get();
+            } catch (InputException | RemovedException | Budget.Exhausted fault) {
+              throw new UndefinedException(String.valueOf(fault.getMessage()));
+            }
+          }
+        });
+  }
+
+  Value adjustable(String name) {
+    Declared found = find(Space.VALUE, name);
+    if (found == null
+        || !(found.statement() instanceof SweepStatement
+            || (found.statement() instanceof LetStatement let && !let.isFunction()))) {
+      throw new InputException("'" + name + "' must be the name of a let or a sweep");
+    }
+    return value(found);
+  }
+
+  double valueOf(Expr formula) {
+    if (!formula.readsFrame()) {
+      return formula.atMean();
+    }
+    if (snapshot == null) {
+      snapshot = new Snapshot(this);
+    }
+    Snapshot solved = snapshot;
+    return guarded(() -> solved.valueOf(formula));
+  }
+
+  /** This scenario with other values for some lets. It shares nothing with this scope. */
+  CaseScope with(Map<String, Quantity> adjusted) {
+    Variation variation = caseSet.variation;
+    for (Map.Entry<String, Quantity> each : adjusted.entrySet()) {
+      variation =
+          variation.with(
+              requireNonNull(find(Space.VALUE, each.getKey())).statement(),
+              each.getValue().formula().atMean());
+    }
+    CaseSet trial = new CaseSet(session().trial(), variation);
+    return trial.base().guarded(() -> trial.scenario(scenario.name()));
+  }
+}

@@ -1,0 +1,106 @@
+package org.betaframe.lang.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betaframe.lang.evaluate.BoundBlock;
+import org.betaframe.lang.evaluate.Declared;
+import org.betaframe.lang.evaluate.Env;
+import org.betaframe.lang.evaluate.Memo;
+import org.betaframe.lang.frame.CheckStatement;
+import org.betaframe.lang.frame.Mention;
+import org.betaframe.lang.frame.TargetStatement;
+import org.betaframe.lang.names.Space;
+import org.betaframe.lang.source.Syntax;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Limit;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.structure.MemberOrNode;
+import org.betaframe.study.structure.RemovedException;
+import org.jspecify.annotations.Nullable;
+
+/** The checks of a scope, one for each standing element, with their targets. */
+final class CheckExpansion {
+  private final CaseScope scope;
+  private final Memo<CheckStatement, List<Check>> expanded = new Memo<>(CheckStatement::getName);
+
+  CheckExpansion(CaseScope scope) {
+    this.scope = scope;
+  }
+
+  List<Check> all() {
+    List<Check> all = new ArrayList<>();
+    for (Declared declared : scope.visible(Space.CHECK)) {
+      scope.reporter.attempt(
+          declared.statement(), () -> all.addAll(named(declared.statement().getName())));
+    }
+    return all;
+  }
+
+  /** None if this scenario has no check of that name. */
+  List<Check> named(String name) {
+    Declared declared = scope.find(Space.CHECK, name);
+    return declared != null && declared.statement() instanceof CheckStatement statement
+        ? expanded.get(statement, () -> expand(statement, declared.layer().env().of(name)))
+        : List.of();
+  }
+
+  private List<Check> expand(CheckStatement statement, Env env) {
+    List<Check> checks = new ArrayList<>();
+    Double target = target(statement.getName());
+    if (statement.getSelector() == null) {
+      add(statement, env, target, checks);
+    } else {
+      scope.interpreter.select(statement.getSelector(), env, MemberOrNode.class).stream()
+          .filter(scope.framing.lost().negate())
+          .forEach(element -> add(statement, env.on(element), target, checks));
+    }
+    return List.copyOf(checks);
+  }
+
+  private void add(CheckStatement statement, Env env, @Nullable Double target, List<Check> checks) {
+    try {
+      Limit limit = (Limit) scope.interpreter.head(statement.getType(), Kind.CHECK, env);
+      if (limit.margin().isPending()) {
+        throw new InputException(
+            Syntax.at(statement.getType()),
+            "a check cannot depend on the result of an analysis or a search; only an output can");
+      }
+      scope.budget().spend(10L * limit.modes().size(), statement);
+      checks.add(
+          new Check(statement.getName(), env.subject(), limit, target, Syntax.nameOf(statement)));
+    } catch (RemovedException removed) {
+      if (env.subject() != null) {
+        scope.reporter.report(
+            Diagnostic.warning(
+                Syntax.nameOf(statement),
+                "the check of "
+                    + env.subject().name()
+                    + " is left out, because "
+                    + removed.getMessage()));
+      }
+    }
+  }
+
+  /** The innermost scenario that has one decides. There, one that names the check comes first. */
+  private @Nullable Double target(String check) {
+    Double target = null;
+    for (BoundBlock layer : scope.layers) {
+      boolean named = false;
+      for (TargetStatement statement : layer.block().all(TargetStatement.class)) {
+        List<Mention> mentions =
+            statement.getChecks().stream()
+                .filter(mention -> mention.getName().equals(check))
+                .toList();
+        scope.session().reachedTargets.addAll(mentions);
+        boolean names = !mentions.isEmpty();
+        if (names || (statement.getChecks().isEmpty() && !named)) {
+          target = scope.interpreter.number(statement.getValue(), layer.env(), "a target");
+          named = names;
+        }
+      }
+    }
+    return target;
+  }
+}

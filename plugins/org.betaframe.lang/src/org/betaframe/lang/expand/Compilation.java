@@ -1,0 +1,232 @@
+package org.betaframe.lang.expand;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.Expression;
+import org.betaframe.lang.frame.FramePackage;
+import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.NumberLiteral;
+import org.betaframe.lang.frame.SweepStatement;
+import org.betaframe.lang.names.Faults;
+import org.betaframe.lang.names.Mentions;
+import org.betaframe.lang.names.NameIndex;
+import org.betaframe.lang.names.Occurrence;
+import org.betaframe.lang.names.Program;
+import org.betaframe.lang.names.Space;
+import org.betaframe.lang.source.DeepStack;
+import org.betaframe.lang.source.Document;
+import org.betaframe.lang.source.Sources;
+import org.betaframe.lang.source.Syntax;
+import org.betaframe.lang.syntax.Literals;
+import org.betaframe.study.Case;
+import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.StaticSolver;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.question.CaseSource;
+import org.betaframe.study.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file turned into a study, or into the reasons why it is none. It never throws for bad input.
+ */
+public final class Compilation {
+  /** The file that errors in an overriding value are located in. */
+  public static final String SETTING = "--set";
+
+  private final Program program;
+  private final NameIndex index = new NameIndex();
+  private final Session session;
+  private final Map<String, String> overrides;
+
+  private final @Nullable Study study;
+  private final List<Diagnostic> diagnostics;
+  private @Nullable List<Occurrence> occurrences;
+
+  private Compilation(
+      Catalogue catalogue,
+      StaticSolver solver,
+      String file,
+      Sources sources,
+      Map<String, String> overrides,
+      BooleanSupplier cancelled) {
+    Faults faults = new Faults();
+    program = new Program(catalogue, solver, file, sources, faults);
+    Map<Declaration, Expression> settings = new HashMap<>();
+    if (program.whole) {
+      overrides.forEach((name, text) -> override(name, text, settings));
+    }
+    this.overrides = new TreeMap<>(overrides);
+    session = new Session(program, faults, settings, index, cancelled);
+    study = program.whole ? new Expansion(session).study() : null;
+    diagnostics = faults.sorted();
+
+    session.finishCompiling();
+  }
+
+  /**
+   * Throws {@link CancellationException} soon after {@code cancelled} turns true.
+   *
+   * @param overrides an expression for the name of a let or sweep, as {@code --set} gives
+   */
+  public static Compilation of(
+      Catalogue catalogue,
+      StaticSolver solver,
+      String file,
+      Sources sources,
+      Map<String, String> overrides,
+      BooleanSupplier cancelled) {
+    return DeepStack.call(
+        () -> new Compilation(catalogue, solver, file, sources, overrides, cancelled));
+  }
+
+  private void override(String name, String text, Map<Declaration, Expression> settings) {
+    Document document = Document.parse(SETTING, "let x = " + text);
+    Location place = Location.startOf(SETTING);
+    List<String> adjustable =
+        Stream.of(program.top, program.library)
+            .flatMap(block -> block.all(Declaration.class).stream())
+            .filter(
+                each ->
+                    each instanceof SweepStatement
+                        || (each instanceof LetStatement let && !let.isFunction()))
+            .map(Declaration::getName)
+            .toList();
+    if (!adjustable.contains(name)) {
+      program.faults.add(
+          Diagnostic.error(
+              place,
+              String.valueOf(
+                  InputException.unknown(place, "let or sweep", name, adjustable).getMessage())));
+    } else if (!document.diagnostics().isEmpty() || document.root().getStatements().size() > 1) {
+      boolean comma = document.diagnostics().stream().anyMatch(found -> found.fix() != null);
+      program.faults.add(
+          Diagnostic.error(
+              place,
+              comma
+                  ? document.diagnostics().get(0).message()
+                  : "the value of '"
+                      + name
+                      + "' is not an expression; write it as in a file, such as "
+                      + name
+                      + "=\"20 kN/m\""));
+    } else {
+      settings.put(
+          Mentions.declarations(program, Space.VALUE, name).findFirst().orElseThrow(),
+          ((LetStatement) document.root().getStatements().get(0)).getValue());
+    }
+  }
+
+  /** Null if there are errors. */
+  public @Nullable Study study() {
+    return study;
+  }
+
+  /** Errors, warnings and notes, by file and position. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** The file, then its imports; empty if the file cannot be read. */
+  public List<Document> documents() {
+    return Collections.unmodifiableList(program.documents);
+  }
+
+  /** Every file that was asked for, found or not: the file, its imports and its data. */
+  public List<String> files() {
+    return List.copyOf(program.files);
+  }
+
+  /**
+   * The SHA-256 of the file's text, then of its imports, data files and overrides, in hexadecimal.
+   * Line ends count as LF, so for one such file in UTF-8 it is that of the file itself.
+   */
+  public String digest() {
+    StringBuilder all = new StringBuilder();
+    program.documents.forEach(document -> all.append(document.text()));
+    data().values().forEach(all::append);
+    overrides.forEach((name, value) -> all.append(name).append('=').append(value).append('\n'));
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256")
+                  .digest(all.toString().replace("\r\n", "\n").getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** The text of each data file that it read. */
+  public Map<String, String> data() {
+    return new TreeMap<>(program.data);
+  }
+
+  /** Makes the cases that the study's outputs ask about. */
+  public CaseSource cases() {
+    return new CompiledCases(session, digest());
+  }
+
+  /** The lets that are written as one number, and not overridden. */
+  public List<PlainNumber> plainNumbers() {
+    List<PlainNumber> numbers = new ArrayList<>();
+    for (LetStatement let : program.top.all(LetStatement.class)) {
+      if (!let.isFunction()
+          && let.getValue() instanceof NumberLiteral number
+          && !session.settings.containsKey(let)) {
+        numbers.add(
+            new PlainNumber(
+                let.getName(),
+                Literals.number(number.getDigits()),
+                number.getUnit() == null
+                    ? Unit.ONE
+                    : Literals.unit(number.getUnit(), Syntax.at(number)),
+                Document.of(number).locate(number, FramePackage.Literals.NUMBER_LITERAL__DIGITS)));
+      }
+    }
+    return numbers;
+  }
+
+  /**
+   * One of the study's cases with another value, in base units, for a let.
+   *
+   * @throws UndefinedException if the text allows no such case
+   */
+  public Case caseWith(Case original, PlainNumber let, double value) {
+    Map<String, Declaration> declared = program.top.declared(Space.VALUE);
+    Variation variation = Variation.NONE.with(requireNonNull(declared.get(let.name())), value);
+    for (Case.Setting setting : original.sweep()) {
+      variation = variation.with(requireNonNull(declared.get(setting.name())), setting.value());
+    }
+    CaseSet caseSet = new CaseSet(session.trial(), variation);
+    return caseSet.base().guarded(() -> caseSet.scenario(original.scenario().name())).problem();
+  }
+
+  /** Each declaration and use of a name. After a syntax error they have no values. */
+  public synchronized List<Occurrence> occurrences() {
+    if (occurrences == null) {
+      occurrences = List.copyOf(DeepStack.call(() -> index.occurrences(program)));
+    }
+    return occurrences;
+  }
+
+  /** The names of the members and nodes that each selector picks. */
+  public Map<Location, List<String>> selections() {
+    return index.selections();
+  }
+}

@@ -1,0 +1,314 @@
+package org.betaframe.lang.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betaframe.lang.evaluate.BoundBlock;
+import org.betaframe.lang.evaluate.Declared;
+import org.betaframe.lang.evaluate.Memo;
+import org.betaframe.lang.frame.AssignStatement;
+import org.betaframe.lang.frame.GridStatement;
+import org.betaframe.lang.frame.LoadStatement;
+import org.betaframe.lang.frame.MemberStatement;
+import org.betaframe.lang.frame.RemoveStatement;
+import org.betaframe.lang.frame.SettleStatement;
+import org.betaframe.lang.frame.SolverStatement;
+import org.betaframe.lang.frame.Statement;
+import org.betaframe.lang.frame.SupportStatement;
+import org.betaframe.lang.names.Space;
+import org.betaframe.lang.source.Syntax;
+import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Numeric;
+import org.betaframe.study.catalogue.Type;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.structure.FrameResponses;
+import org.betaframe.study.structure.Grid;
+import org.betaframe.study.structure.Load;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.structure.MemberOrNode;
+import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.Place;
+import org.betaframe.study.structure.RemovedException;
+import org.betaframe.study.structure.Restraint;
+import org.betaframe.study.structure.Solver;
+import org.betaframe.study.structure.Structure;
+import org.betaframe.study.structure.Support;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Values;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the sections, supports and loads of a scope into its structure. */
+final class Framing {
+  /** Areas of steel, in m², that stand in for designed ones. Any two would do. */
+  private static final double PROVISIONAL = 1e-4;
+
+  private static final double OTHER_PROVISIONAL = 2e-4;
+
+  private final CaseScope scope;
+  private final Memo<EObject, Map<String, Section>> sections =
+      new Memo<>(root -> "the choice of sections");
+  private final Memo<EObject, FrameResponses> responses = new Memo<>(root -> "the frame");
+  private @Nullable Set<String> removed;
+  private boolean building;
+
+  /** Whether a design rule has given provisional steel here. */
+  boolean provisional;
+
+  Framing(CaseScope scope) {
+    this.scope = scope;
+  }
+
+  private EObject root() {
+    return scope.program().documents.get(0).root();
+  }
+
+  FrameResponses responses() {
+    if (building) {
+      throw new InputException("the frame cannot depend on its own response");
+    }
+    return responses.get(
+        root(),
+        () -> {
+          Variation variation = scope.caseSet.variation;
+          if (variation.combination() != null && variation.provisionalSteel() == null) {
+            return withoutDesignedSteel(variation);
+          }
+          building = true;
+          try {
+            return new FrameResponses(structure());
+          } finally {
+            building = false;
+          }
+        });
+  }
+
+  /** Steel is designed from the forces under a combination, so those forces cannot wait for it. */
+  private FrameResponses withoutDesignedSteel(Variation variation) {
+    Framing first = scope.varied(variation.withSteel(PROVISIONAL)).framing;
+    double[] parameters = first.responses().model().parametersAtMean();
+    if (first.provisional
+        && !Arrays.equals(
+            parameters,
+            scope
+                .varied(variation.withSteel(OTHER_PROVISIONAL))
+                .framing
+                .responses()
+                .model()
+                .parametersAtMean())) {
+      throw new InputException(
+          "the designed steel changes the forces that it is designed for; design in a scenario whose stiffness and loads do not depend on it, such as one with 'solver linear()'");
+    }
+    return new FrameResponses(first.responses().structure());
+  }
+
+  Section section(Member member) {
+    if (removed().contains(member.name())) {
+      throw new RemovedException(member);
+    }
+    Section section = sections.get(root(), this::assignments).get(member.name());
+    if (section == null) {
+      GridStatement grid = scope.program().grid;
+      throw new InputException(
+          member.location() != null ? member.location() : Syntax.at(requireNonNull(grid)),
+          member.name()
+              + " has no section; write 'assign … to "
+              + member.name()
+              + "' or 'assign … to members'");
+    }
+    return section;
+  }
+
+  private Map<String, Section> assignments() {
+    Map<String, Section> assigned = new HashMap<>();
+    for (BoundBlock layer : scope.layers) {
+      for (Statement statement : layer.block().statements()) {
+        if (statement instanceof AssignStatement assign) {
+          for (Member member :
+              scope.interpreter.select(assign.getSelector(), layer.env(), Member.class)) {
+            assigned.put(
+                member.name(),
+                (Section)
+                    scope.interpreter.checked(
+                        assign.getSection(),
+                        layer.env().on(member),
+                        new Type.Instance(Section.class, "a section"),
+                        "what is assigned"));
+          }
+        } else if (statement instanceof MemberStatement member) {
+          Declared visible = requireNonNull(scope.find(Space.ELEMENT, member.getName()));
+          Section own =
+              visible.statement().equals(member) ? scope.elements.ownSection(visible) : null;
+          if (own != null) {
+            assigned.put(member.getName(), own);
+          }
+        }
+      }
+    }
+    return assigned;
+  }
+
+  private Set<String> removed() {
+    if (removed == null) {
+      Set<String> names = new HashSet<>();
+      for (BoundBlock layer : scope.layers) {
+        for (RemoveStatement statement : layer.block().all(RemoveStatement.class)) {
+          scope
+              .interpreter
+              .select(statement.getSelector(), layer.env(), Member.class)
+              .forEach(member -> names.add(member.name()));
+        }
+      }
+      removed = names;
+    }
+    return removed;
+  }
+
+  private static Set<String> ends(Stream<Member> members) {
+    return members
+        .flatMap(member -> Stream.of(member.start().name(), member.end().name()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Tells the elements that this case has lost. */
+  Predicate<MemberOrNode> lost() {
+    Set<String> gone = removed();
+    if (gone.isEmpty()) {
+      return element -> false;
+    }
+    Set<String> droppedOut =
+        new HashSet<>(
+            ends(scope.elements.members().stream().filter(member -> gone.contains(member.name()))));
+    droppedOut.removeAll(
+        ends(scope.elements.members().stream().filter(member -> !gone.contains(member.name()))));
+    return element -> gone.contains(element.name()) || droppedOut.contains(element.name());
+  }
+
+  private Structure structure() {
+    Predicate<MemberOrNode> lost = lost();
+    List<Member> standing = scope.elements.members().stream().filter(lost.negate()).toList();
+    Set<String> joined = ends(standing.stream());
+    Map<String, Section> chosen = new HashMap<>();
+    standing.forEach(member -> chosen.put(member.name(), section(member)));
+    Map<String, Support> supports = supports();
+    supports.keySet().retainAll(joined);
+    return new Structure(
+        scope.elements.nodes().stream().filter(node -> joined.contains(node.name())).toList(),
+        standing,
+        scope.elements.members().stream().filter(lost).toList(),
+        chosen,
+        supports,
+        loads(lost, joined, supports),
+        solver());
+  }
+
+  private Map<String, Support> supports() {
+    Map<String, Support> supports = new HashMap<>();
+    Grid grid = scope.elements.grid();
+    for (Node node : scope.elements.nodes()) {
+      Place place = node.place();
+      if (grid != null && place != null && place.row() == 0) {
+        supports.put(node.name(), grid.base());
+      }
+    }
+    for (BoundBlock layer : scope.layers) {
+      List<Map.Entry<String, Support>> stated = new ArrayList<>();
+      for (SupportStatement statement : layer.block().all(SupportStatement.class)) {
+        for (Node node :
+            scope.interpreter.select(statement.getSelector(), layer.env(), Node.class)) {
+          stated.add(
+              Map.entry(
+                  node.name(),
+                  (Support)
+                      scope.interpreter.head(
+                          statement.getType(),
+                          Kind.SUPPORT,
+                          layer.env().on(node).of("the support of " + node.name()))));
+        }
+      }
+      // Springs amend a node's other support, wherever the two are written.
+      stated.sort(Comparator.comparing(each -> each.getValue().hasSpring()));
+      stated.forEach(
+          each ->
+              supports.merge(
+                  each.getKey(), each.getValue(), (earlier, later) -> later.over(earlier)));
+    }
+    return supports;
+  }
+
+  private List<Load> loads(
+      Predicate<MemberOrNode> lost, Set<String> joined, Map<String, Support> supports) {
+    List<Load> loads = new ArrayList<>();
+    for (BoundBlock layer : scope.layers) {
+      for (LoadStatement statement : layer.block().all(LoadStatement.class)) {
+        for (MemberOrNode element :
+            scope.interpreter.select(statement.getSelector(), layer.env(), MemberOrNode.class)) {
+          if (lost.test(element)) {
+            continue;
+          }
+          if (element instanceof Node && !joined.contains(element.name())) {
+            throw new InputException(
+                Syntax.at(statement.getSelector()),
+                "node " + element.name() + " has no member, so nothing carries this load");
+          }
+          Values.itemsOf(
+                  scope.interpreter.head(
+                      statement.getType(), Kind.LOAD, layer.env().on(element).of("a load")))
+              .forEach(load -> loads.add((Load) load));
+        }
+      }
+      for (SettleStatement statement : layer.block().all(SettleStatement.class)) {
+        for (Node node :
+            scope.interpreter.select(statement.getSelector(), layer.env(), Node.class)) {
+          if (lost.test(node)) {
+            continue;
+          }
+          if (supports.getOrDefault(node.name(), Support.NONE).y() instanceof Restraint.Free) {
+            throw new InputException(
+                Syntax.at(statement.getSelector()),
+                node.name() + " has no vertical support, so it cannot settle");
+          }
+          loads.add(
+              new Load.Settlement(
+                  node,
+                  ((Quantity)
+                          scope.interpreter.checked(
+                              statement.getAmount(),
+                              layer.env().on(node),
+                              Numeric.of(Dimension.LENGTH),
+                              "a settlement"))
+                      .formula()));
+        }
+      }
+    }
+    return loads;
+  }
+
+  private Solver solver() {
+    Solver solver = new Solver.Linear();
+    for (BoundBlock layer : scope.layers) {
+      List<SolverStatement> stated = layer.block().all(SolverStatement.class);
+      if (stated.size() > 1) {
+        throw new InputException(
+            Syntax.at(stated.get(1)),
+            "there is already a solver here; choose another one in a scenario");
+      }
+      if (!stated.isEmpty()) {
+        solver = (Solver) scope.interpreter.head(stated.get(0).getType(), Kind.SOLVER, layer.env());
+      }
+    }
+    return solver;
+  }
+}

@@ -1,0 +1,208 @@
+package org.betaframe.lang.names;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.betaframe.lang.frame.AnalysisStatement;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.GridStatement;
+import org.betaframe.lang.frame.ImportStatement;
+import org.betaframe.lang.frame.ProbabilityStatement;
+import org.betaframe.lang.frame.RemoveStatement;
+import org.betaframe.lang.frame.ScenarioStatement;
+import org.betaframe.lang.frame.SettleStatement;
+import org.betaframe.lang.frame.Statement;
+import org.betaframe.lang.frame.SweepStatement;
+import org.betaframe.lang.frame.TitleStatement;
+import org.betaframe.lang.source.Document;
+import org.betaframe.lang.source.Sources;
+import org.betaframe.lang.source.Syntax;
+import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.StaticSolver;
+import org.betaframe.study.input.Diagnostic;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Limits;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.value.Value;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file and all that it imports, as blocks of statements. An import stands where it is written.
+ */
+public final class Program {
+  public final Catalogue catalogue;
+  public final StaticSolver solver;
+  final Sources sources;
+  public final Faults faults;
+  public final List<Document> documents = new ArrayList<>();
+
+  /** The paths of imports and data files that were asked for, found or not. */
+  public final Set<String> files = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  public final Block library;
+  public final Block top;
+  public final @Nullable GridStatement grid;
+
+  /** False if a file is missing or has a syntax error, so that nothing can be evaluated. */
+  public final boolean whole;
+
+  private final Map<ScenarioStatement, Block> scenarios = new HashMap<>();
+  public final Map<String, String> data = new ConcurrentHashMap<>();
+
+  /**
+   * Distributions by their arguments. Some are slow to set up, and most are the same in every case.
+   */
+  public final Map<List<Object>, Value> laws = new ConcurrentHashMap<>();
+
+  private final Set<String> seen = new HashSet<>();
+
+  /** The files that are being read, by their identities. */
+  private final Map<String, String> open = new LinkedHashMap<>();
+
+  private int tokensLeft = Limits.TOKENS;
+
+  public Program(
+      Catalogue catalogue, StaticSolver solver, String file, Sources sources, Faults faults) {
+    this.catalogue = catalogue;
+    this.solver = solver;
+    this.sources = sources;
+    this.faults = faults;
+    List<Statement> statements = new ArrayList<>();
+    load(file, Location.startOf(file), statements);
+    whole = !faults.hasErrors();
+    Predicate<Statement> named =
+        statement ->
+            !(statement instanceof Declaration declaration) || declaration.getName() != null;
+    Predicate<Statement> fromLibrary =
+        statement -> Catalogue.isLibraryFile(Document.of(statement).file());
+    library = new Block(statements.stream().filter(fromLibrary).toList(), faults);
+    top = new Block(statements.stream().filter(named.and(fromLibrary.negate())).toList(), faults);
+    for (ScenarioStatement scenario : top.all(ScenarioStatement.class)) {
+      scenario.getStatements().forEach(this::checkInScenario);
+      scenarios.put(
+          scenario, new Block(scenario.getStatements().stream().filter(named).toList(), faults));
+    }
+    List<GridStatement> grids = top.all(GridStatement.class);
+    grid = grids.isEmpty() ? null : grids.get(0);
+    grids.stream()
+        .skip(1)
+        .forEach(
+            second ->
+                faults.error(
+                    second, "a study has one grid; add further nodes and members by name"));
+    for (Statement statement : top.statements()) {
+      if (statement instanceof RemoveStatement
+          || statement instanceof SettleStatement
+          || statement instanceof ProbabilityStatement) {
+        faults.error(
+            statement,
+            "this belongs in a scenario; write scenario name { " + Syntax.quote(statement) + " }");
+      }
+    }
+  }
+
+  private void load(String file, Location cause, List<Statement> statements) {
+    String identity = Catalogue.isLibraryFile(file) ? file : sources.identity(file);
+    if (open.containsKey(identity)) {
+      String cycle =
+          open.entrySet().stream()
+              .dropWhile(each -> !each.getKey().equals(identity))
+              .map(Map.Entry::getValue)
+              .collect(joining(" → "));
+      faults.add(Diagnostic.error(cause, "a file imports itself: " + cycle + " → " + file));
+    }
+    if (seen.add(identity)) {
+      open.put(identity, file);
+      read(file, cause, statements);
+      open.remove(identity);
+    }
+  }
+
+  private void read(String file, Location cause, List<Statement> statements) {
+    if (files.size() == Limits.FILES) {
+      faults.add(Diagnostic.error(cause, "a study may have at most " + Limits.FILES + " files"));
+      return;
+    }
+    files.add(file);
+    Document document;
+    try {
+      document =
+          Document.parse(
+              file,
+              Catalogue.isLibraryFile(file) ? catalogue.read(file) : sources.read(file),
+              Math.max(0, tokensLeft));
+    } catch (IOException failure) {
+      faults.add(Diagnostic.error(cause, "cannot read " + file + ": " + Sources.reason(failure)));
+      return;
+    }
+    documents.add(document);
+    tokensLeft -= document.size();
+    document.diagnostics().forEach(faults::add);
+    for (Statement statement : document.root().getStatements()) {
+      if (!(statement instanceof ImportStatement another)) {
+        statements.add(statement);
+      } else if (another.getPath() != null && tokensLeft >= 0) {
+        load(
+            Catalogue.isLibraryFile(another.getPath())
+                ? another.getPath()
+                : sources.resolve(file, another.getPath()),
+            Syntax.at(another),
+            statements);
+      }
+    }
+  }
+
+  private void checkInScenario(Statement statement) {
+    if (statement instanceof TitleStatement
+        || statement instanceof ImportStatement
+        || statement instanceof GridStatement
+        || statement instanceof ScenarioStatement
+        || statement instanceof AnalysisStatement
+        || statement instanceof SweepStatement) {
+      faults.error(
+          statement, "this statement cannot stand in a scenario; move it out of the braces");
+    }
+  }
+
+  public Block block(ScenarioStatement scenario) {
+    return requireNonNull(scenarios.get(scenario));
+  }
+
+  /** The title of the main file; that of an import does not count. */
+  public String title() {
+    List<TitleStatement> titles =
+        top.all(TitleStatement.class).stream()
+            .filter(title -> Document.of(title).equals(documents.get(0)))
+            .toList();
+    titles.stream().skip(1).forEach(second -> faults.error(second, "a file has one title"));
+    return titles.isEmpty() ? "" : titles.get(0).getText();
+  }
+
+  /** The text of a data file that an element names. */
+  public String data(EObject user, String path) {
+    String file = sources.resolve(Document.of(user).file(), path);
+    files.add(file);
+    return data.computeIfAbsent(
+        file,
+        unused -> {
+          try {
+            return sources.read(file);
+          } catch (IOException failure) {
+            throw new InputException("cannot read " + file + ": " + Sources.reason(failure));
+          }
+        });
+  }
+}
