@@ -10,6 +10,7 @@ import static org.betaframe.study.unit.Dimension.STRESS;
 import static org.betaframe.study.unit.Dimension.VOLUME;
 
 import java.util.List;
+import org.betaframe.mechanics.design.Nbr6118;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -94,7 +95,9 @@ final class Sections {
             "Structural or reinforcing steel, elastic and then perfectly plastic. It hardens in the nonlinear solver only.",
             Sections::steel,
             Parameter.of("fy", positive(STRESS), "the yield stress"),
-            MODULUS.orElse(Quantity.of(210, Units.find("GPa").orElseThrow())),
+            MODULUS.orElse(
+                new Quantity(
+                    Expr.constant(Nbr6118.STEEL_MODULUS), Units.find("GPa").orElseThrow())),
             Parameter.of("hardening", positive(NONE), "the stress at rupture over fy")
                 .orElse(Steel.HARDENING),
             Parameter.of("rupture_strain", positive(NONE), "the strain at which it breaks")

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.betaframe.model.expanded.AppliedLoad;
 import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.ExpandedFactory;
+import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.ExpandedStudy;
 import org.betaframe.model.expanded.Fixity;
 import org.betaframe.model.expanded.Importance;
@@ -22,7 +23,6 @@ import org.betaframe.model.expanded.Joint;
 import org.betaframe.model.expanded.LoadDirection;
 import org.betaframe.model.expanded.LoadKind;
 import org.betaframe.model.expanded.Part;
-import org.betaframe.model.expanded.Situation;
 import org.betaframe.model.expanded.Standing;
 import org.betaframe.model.expanded.Verdict;
 import org.betaframe.study.Case;
@@ -60,35 +60,37 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
       String name = each.scenario().name();
       if (done.add(name)) {
         study
-            .getSituations()
-            .add(studyCase(name, each.structure(), byScenario.getOrDefault(name, List.of())));
+            .getScenarios()
+            .add(
+                expandedScenario(name, each.structure(), byScenario.getOrDefault(name, List.of())));
       }
     }
     return study;
   }
 
-  private Situation studyCase(String name, Structure structure, List<Result> worstFirst) {
-    Situation studyCase = FACTORY.createSituation();
-    studyCase.setName(name);
+  private ExpandedScenario expandedScenario(
+      String name, Structure structure, List<Result> worstFirst) {
+    ExpandedScenario expanded = FACTORY.createExpandedScenario();
+    expanded.setName(name);
     Map<String, Joint> joints = new LinkedHashMap<>();
     Function<Node, Joint> joint =
         node -> joints.computeIfAbsent(node.name(), unused -> joint(node, structure.support(node)));
-    structure.members().forEach(member -> studyCase.getBars().add(bar(member, joint, false)));
-    structure.removed().forEach(member -> studyCase.getBars().add(bar(member, joint, true)));
-    studyCase.getJoints().addAll(joints.values());
+    structure.members().forEach(member -> expanded.getBars().add(bar(member, joint, false)));
+    structure.removed().forEach(member -> expanded.getBars().add(bar(member, joint, true)));
+    expanded.getJoints().addAll(joints.values());
     Map<String, Part> parts = new HashMap<>(joints);
-    studyCase.getBars().forEach(bar -> parts.put(bar.getName(), bar));
+    expanded.getBars().forEach(bar -> parts.put(bar.getName(), bar));
     for (Load load : structure.loads()) {
       Objects.requireNonNull(parts.get(load.on().name())).getLoads().addAll(loads(load));
     }
     for (Result result : worstFirst) {
       Part part = parts.get(result.member());
-      (part == null ? studyCase.getVerdicts() : part.getVerdicts()).add(verdict(result));
+      (part == null ? expanded.getVerdicts() : part.getVerdicts()).add(verdict(result));
       if (part != null) {
         part.setGoverning(part.getVerdicts().get(0));
       }
     }
-    return studyCase;
+    return expanded;
   }
 
   private static Joint joint(Node node, Support support) {

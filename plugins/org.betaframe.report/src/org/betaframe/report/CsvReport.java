@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.betaframe.study.Case;
 import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Indices;
 import org.betaframe.study.finding.Range;
@@ -148,6 +149,20 @@ public final class CsvReport {
       point.coordinates().forEach(c -> number("importance." + c.variable().name(), c.importance()));
       point.coordinates().forEach(c -> number("designPoint." + c.variable().name(), c.value()));
       point.details().forEach(detail -> number("details." + detail.name(), detail.value()));
+    }
+    result.basis().exhibits().forEach(exhibit -> add(result, exhibit));
+  }
+
+  private void add(Result result, Exhibit exhibit) {
+    for (int row = 0; row < exhibit.rows(); row++) {
+      start("exhibit", result.studyCase());
+      text("analysis", result.analysis().name());
+      text("check", result.check().name());
+      text("member", result.member());
+      text("name", exhibit.title());
+      for (Exhibit.Column column : exhibit.columns()) {
+        number("exhibit." + column.label(), column.values().get(row));
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.betaframe.study.Case;
 import org.betaframe.study.finding.Basis;
 import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Indices;
 import org.betaframe.study.finding.Range;
@@ -115,6 +116,7 @@ public final class JsonReport {
       numbers(
           "betas", List.copyOf(basis.betas().entrySet()), Map.Entry::getKey, Map.Entry::getValue);
     }
+    exhibits(basis.exhibits());
     if (!basis.points().isEmpty()) {
       json.name("designPoints").beginArray();
       for (Basis.Point point : basis.points()) {
@@ -127,10 +129,29 @@ public final class JsonReport {
     }
   }
 
+  private void exhibits(List<Exhibit> exhibits) throws IOException {
+    if (exhibits.isEmpty()) {
+      return;
+    }
+    json.name("exhibits").beginObject();
+    for (Exhibit exhibit : exhibits) {
+      json.name(exhibit.title()).beginObject();
+      for (Exhibit.Column column : exhibit.columns()) {
+        array(column.label(), column.values());
+      }
+      json.endObject();
+    }
+    json.endObject();
+  }
+
   private void range(String name, Range range) throws IOException {
+    array(name, List.of(range.lower(), range.upper()));
+  }
+
+  private void array(String name, List<Double> values) throws IOException {
     json.name(name).beginArray();
-    for (double end : new double[] {range.lower(), range.upper()}) {
-      json.value(Double.isFinite(end) ? Double.valueOf(end + 0.0) : null);
+    for (double value : values) {
+      json.value(Double.isFinite(value) ? Double.valueOf(value + 0.0) : null);
     }
     json.endArray();
   }

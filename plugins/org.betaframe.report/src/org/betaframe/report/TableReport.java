@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
@@ -76,9 +78,26 @@ public final class TableReport {
         table.note(none.reason());
       }
       Wording.remarks(result).forEach(table::note);
+      result.basis().exhibits().forEach(exhibit -> exhibit(exhibit).lines().forEach(table::note));
       result.warnings().forEach(warning -> table.note("warning: " + warning));
     }
     return table.toString();
+  }
+
+  private static String exhibit(Exhibit exhibit) {
+    TextTable table =
+        new TextTable(
+            exhibit.columns().stream()
+                .map(column -> ">" + column.heading())
+                .toArray(String[]::new));
+    IntStream.range(0, exhibit.rows())
+        .forEach(
+            row ->
+                table.row(
+                    exhibit.columns().stream()
+                        .map(column -> Wording.cell(column, row))
+                        .toArray(String[]::new)));
+    return exhibit.title() + "\n" + table;
   }
 
   private static String verdict(Result result) {

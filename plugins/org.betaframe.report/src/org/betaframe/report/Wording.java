@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Range;
 import org.betaframe.study.finding.Sampling;
@@ -234,6 +235,11 @@ public final class Wording {
             .filter(detail -> Double.isFinite(detail.value()))
             .map(detail -> detail.name() + " = " + detail.unit().format(detail.value()))
             .collect(joining(", "));
+  }
+
+  /** A value of a method's own table, in the unit of its column. */
+  public static String cell(Exhibit.Column column, int row) {
+    return Figures.significant(column.unit().count(column.values().get(row)), 4);
   }
 
   private static boolean isPlainBase(Case studyCase) {

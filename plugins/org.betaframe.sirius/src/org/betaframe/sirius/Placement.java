@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.model.expanded.Bar;
+import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.Joint;
 import org.betaframe.model.expanded.Part;
-import org.betaframe.model.expanded.Situation;
 import org.betaframe.report.drawing.Point;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -37,8 +37,8 @@ final class Placement {
   private final List<Point> taken = new ArrayList<>();
   private final List<Runnable> moves = new ArrayList<>();
 
-  private Placement(Situation studyCase) {
-    List<Bar> bars = studyCase.getBars();
+  private Placement(ExpandedScenario scenario) {
+    List<Bar> bars = scenario.getBars();
     scale =
         TYPICAL_PIXELS
             / bars.stream()
@@ -49,8 +49,8 @@ final class Placement {
                 .orElse(1);
     corner =
         new Point(
-            studyCase.getJoints().stream().mapToDouble(Joint::getX).min().orElse(0),
-            studyCase.getJoints().stream().mapToDouble(Joint::getY).max().orElse(0));
+            scenario.getJoints().stream().mapToDouble(Joint::getX).min().orElse(0),
+            scenario.getJoints().stream().mapToDouble(Joint::getY).max().orElse(0));
     for (Bar bar : bars) {
       Point start = pixel(bar.getStart());
       Point end = pixel(bar.getEnd());
@@ -60,8 +60,8 @@ final class Placement {
   }
 
   /** What must be done, in a transaction, to put everything in its place; empty if all is. */
-  static List<Runnable> moves(Situation studyCase, EObject diagram) {
-    Placement placement = new Placement(studyCase);
+  static List<Runnable> moves(ExpandedScenario scenario, EObject diagram) {
+    Placement placement = new Placement(scenario);
     diagram.eAllContents().forEachRemaining(placement::visit);
     return placement.moves;
   }

@@ -9,11 +9,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.betaframe.model.expanded.AppliedLoad;
 import org.betaframe.model.expanded.Bar;
+import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.Fixity;
 import org.betaframe.model.expanded.Joint;
 import org.betaframe.model.expanded.LoadKind;
 import org.betaframe.model.expanded.Part;
-import org.betaframe.model.expanded.Situation;
 import org.betaframe.model.expanded.Verdict;
 import org.betaframe.report.drawing.Colour;
 import org.betaframe.report.drawing.Palette;
@@ -29,14 +29,14 @@ public final class Services {
     return false;
   }
 
-  public List<Part> loadedParts(Situation studyCase) {
-    return Stream.<Part>concat(studyCase.getBars().stream(), studyCase.getJoints().stream())
+  public List<Part> loadedParts(ExpandedScenario scenario) {
+    return Stream.<Part>concat(scenario.getBars().stream(), scenario.getJoints().stream())
         .filter(part -> !part.getLoads().isEmpty())
         .toList();
   }
 
-  public List<Joint> checkedJoints(Situation studyCase) {
-    return studyCase.getJoints().stream().filter(joint -> joint.getGoverning() != null).toList();
+  public List<Joint> checkedJoints(ExpandedScenario scenario) {
+    return scenario.getJoints().stream().filter(joint -> joint.getGoverning() != null).toList();
   }
 
   public boolean isSupported(Joint joint) {

@@ -104,7 +104,7 @@ final class Sirius {
         });
   }
 
-  /** The diagram of a studyCase or the table of a study, if it has been made. */
+  /** The diagram of a scenario or the table of a study, if it has been made. */
   Optional<EObject> representation(EObject subject) {
     return ((Collection<?>) call(dialects(), "getRepresentations", subject, session))
         .stream().map(EObject.class::cast).findFirst();

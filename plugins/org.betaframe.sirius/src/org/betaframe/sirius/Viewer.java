@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.betaframe.model.ModelExport;
+import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.ExpandedStudy;
-import org.betaframe.model.expanded.Situation;
 import org.betaframe.report.Wording;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.Studies;
@@ -106,7 +106,7 @@ final class Viewer implements IWorkbenchListener {
   }
 
   void showDiagram(String scenario) {
-    study().getSituations().stream()
+    study().getScenarios().stream()
         .filter(each -> each.getName().equals(scenario))
         .findFirst()
         .ifPresent(this::show);
@@ -115,10 +115,10 @@ final class Viewer implements IWorkbenchListener {
   private void show(EObject subject) {
     if (sirius.representation(subject).isEmpty()) {
       sirius.change(() -> sirius.create(subject, title(subject)));
-      if (subject instanceof Situation studyCase) {
+      if (subject instanceof ExpandedScenario scenario) {
         sirius
             .representation(subject)
-            .ifPresent(diagram -> diagram.eAdapters().add(new Keeper(studyCase, diagram)));
+            .ifPresent(diagram -> diagram.eAdapters().add(new Keeper(scenario, diagram)));
       }
     }
     sirius.representation(subject).flatMap(sirius::show).ifPresent(editors::add);
@@ -127,7 +127,7 @@ final class Viewer implements IWorkbenchListener {
 
   private String title(EObject subject) {
     return (stale ? "(out of date) " : "")
-        + (subject instanceof Situation studyCase ? studyCase.getName() : "Members")
+        + (subject instanceof ExpandedScenario scenario ? scenario.getName() : "Members")
         + " · "
         + file.getName();
   }
@@ -153,7 +153,7 @@ final class Viewer implements IWorkbenchListener {
             merge(EXPANSION.of(results));
           }
           for (EObject subject :
-              Stream.<EObject>concat(Stream.of(study()), study().getSituations().stream())
+              Stream.<EObject>concat(Stream.of(study()), study().getScenarios().stream())
                   .toList()) {
             sirius.rename(subject, title(subject));
             sirius.representation(subject).ifPresent(sirius::refresh);
@@ -162,36 +162,36 @@ final class Viewer implements IWorkbenchListener {
     sirius.save();
   }
 
-  /** Keeps each studyCase that is still there, because its diagram refers to it. */
+  /** Keeps each scenario that is still there, because its diagram refers to it. */
   private void merge(ExpandedStudy next) {
     ExpandedStudy study = study();
     study.setTitle(next.getTitle());
-    Map<String, Situation> fresh = new LinkedHashMap<>();
-    next.getSituations().forEach(studyCase -> fresh.put(studyCase.getName(), studyCase));
-    for (Situation old : List.copyOf(study.getSituations())) {
-      Situation replacement = fresh.remove(old.getName());
+    Map<String, ExpandedScenario> fresh = new LinkedHashMap<>();
+    next.getScenarios().forEach(scenario -> fresh.put(scenario.getName(), scenario));
+    for (ExpandedScenario old : List.copyOf(study.getScenarios())) {
+      ExpandedScenario replacement = fresh.remove(old.getName());
       if (replacement == null) {
         sirius.deleteRepresentations(old);
-        study.getSituations().remove(old);
+        study.getScenarios().remove(old);
       } else {
         for (EReference children : old.eClass().getEAllContainments()) {
           old.eSet(children, List.copyOf((List<?>) replacement.eGet(children)));
         }
       }
     }
-    study.getSituations().addAll(fresh.values());
+    study.getScenarios().addAll(fresh.values());
   }
 
   /**
    * Puts shapes back after anything has moved them: a refresh, a new layer, an automatic layout.
    */
   private final class Keeper extends EContentAdapter {
-    private final Situation studyCase;
+    private final ExpandedScenario scenario;
     private final EObject diagram;
     private boolean pending;
 
-    Keeper(Situation studyCase, EObject diagram) {
-      this.studyCase = studyCase;
+    Keeper(ExpandedScenario scenario, EObject diagram) {
+      this.scenario = scenario;
       this.diagram = diagram;
       schedule();
     }
@@ -216,7 +216,7 @@ final class Viewer implements IWorkbenchListener {
         pending = false;
       }
       if (sirius.isOpen() && diagram.eResource() != null) {
-        List<Runnable> moves = Placement.moves(studyCase, diagram);
+        List<Runnable> moves = Placement.moves(scenario, diagram);
         if (!moves.isEmpty()) {
           sirius.change(() -> moves.forEach(Runnable::run));
         }

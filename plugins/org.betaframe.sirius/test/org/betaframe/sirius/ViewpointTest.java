@@ -19,8 +19,8 @@ import org.betaframe.lang.source.Sources;
 import org.betaframe.model.ModelExport;
 import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.ExpandedPackage;
+import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.ExpandedStudy;
-import org.betaframe.model.expanded.Situation;
 import org.betaframe.model.expanded.Standing;
 import org.betaframe.report.Wording;
 import org.betaframe.study.progress.Monitor;
@@ -88,12 +88,12 @@ class ViewpointTest {
     for (Element representation :
         elements(viewpoint().getElementsByTagName("ownedRepresentations"))) {
       List<EObject> roots =
-          Stream.<EObject>concat(Stream.of(study), study.getSituations().stream())
+          Stream.<EObject>concat(Stream.of(study), study.getScenarios().stream())
               .filter(domain(representation)::isInstance)
               .toList();
       walk(representation, roots);
     }
-    List<EObject> bars = List.copyOf(study.getSituations().get(1).getBars());
+    List<EObject> bars = List.copyOf(study.getScenarios().get(1).getBars());
     walk(elements(viewpoint().getElementsByTagName("userColorsPalettes")).get(0), bars);
     assertThat(called)
         .containsExactlyInAnyOrderElementsOf(
@@ -120,7 +120,7 @@ class ViewpointTest {
       assertThat(subjects).allMatch(domain(element)::isInstance);
     } else if (Set.of("customization", "ownedColumnMappings").contains(element.getTagName())) {
       subjects.clear();
-      subjects.addAll(study.getSituations().get(1).getBars());
+      subjects.addAll(study.getScenarios().get(1).getBars());
     }
     assertThat(subjects).as(element.getAttribute("name")).isNotEmpty();
     for (Node attribute : attributes(element)) {
@@ -186,10 +186,10 @@ class ViewpointTest {
 
   @Test
   void theModelHoldsTheExpandedFrameWithItsResults() {
-    assertThat(study.getSituations())
-        .extracting(Situation::getName)
+    assertThat(study.getScenarios())
+        .extracting(ExpandedScenario::getName)
         .containsExactly("base", "loss");
-    Situation loss = study.getSituations().get(1);
+    ExpandedScenario loss = study.getScenarios().get(1);
     assertThat(loss.getBars())
         .filteredOn(Bar::isRemoved)
         .extracting(Bar::getName)

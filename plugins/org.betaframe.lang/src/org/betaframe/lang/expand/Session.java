@@ -77,7 +77,8 @@ final class Session {
   }
 
   /**
-   * The number by which questions name a caseSet. Only those that have one outlive the compiling.
+   * The number by which questions name a set of cases. Only those that have one outlive the
+   * compiling.
    */
   synchronized int key(CaseSet caseSet) {
     if (keys.putIfAbsent(caseSet, keyed.size()) == null) {

@@ -11,7 +11,7 @@ import org.betaframe.mechanics.concrete.StressBlock;
 public record Nbr6118(double fck, double fyk, boolean brittleness) {
   public static final double WEAKEST = 20e6;
 
-  static final double STEEL_MODULUS = 210e9;
+  public static final double STEEL_MODULUS = 210e9;
 
   private boolean isHighStrength() {
     return StressBlock.isHighStrength(fck);

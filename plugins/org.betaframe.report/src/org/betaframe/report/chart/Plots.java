@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
@@ -38,6 +39,7 @@ public final class Plots {
                   .map(each -> new Bars.Bar(each.variable().name(), each.importance()))
                   .toList()));
     }
+    exhibits(result, "").forEach(plots::add);
     Interaction.of(result).ifPresent(plots::add);
     Convergence.of(result, "Convergence").ifPresent(plots::add);
     return plots;
@@ -74,6 +76,18 @@ public final class Plots {
                         + name(
                             result.analysis(), result.check().label(), result.studyCase(), cases))
                     .stream())
+        .limit(MOST)
+        .forEach(plots::add);
+    results.results().stream()
+        .sorted(Rating.WORST_FIRST)
+        .filter(result -> !result.basis().exhibits().isEmpty())
+        .flatMap(
+            result ->
+                exhibits(
+                    result,
+                    " of "
+                        + name(
+                            result.analysis(), result.check().label(), result.studyCase(), cases)))
         .limit(MOST)
         .forEach(plots::add);
     results.sensitivities().stream()
@@ -114,6 +128,27 @@ public final class Plots {
                 + " cases, starting at "
                 + first.studyCase().label()
             : "");
+  }
+
+  private static Stream<Plot> exhibits(Result result, String ofWhat) {
+    return result.basis().exhibits().stream()
+        .filter(Exhibit::plotted)
+        .map(
+            exhibit -> {
+              List<Exhibit.Column> columns = exhibit.columns();
+              List<Series> lines =
+                  columns.stream()
+                      .skip(1)
+                      .map(
+                          column ->
+                              Series.line(column.label(), counts(columns.get(0)), counts(column)))
+                      .toList();
+              return Chart.of(
+                  exhibit.title() + ofWhat,
+                  columns.get(0).heading(),
+                  columns.get(1).heading(),
+                  lines);
+            });
   }
 
   private static double[] counts(Exhibit.Column axis) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.betaframe.report.Wording;
 import org.betaframe.report.chart.Bars;
 import org.betaframe.report.chart.Plot;
@@ -22,6 +23,7 @@ import org.betaframe.report.elevation.Layer;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.html.Page.Column;
 import org.betaframe.study.Study;
+import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
 import org.betaframe.study.result.OutputValue;
@@ -69,6 +71,7 @@ public final class HtmlReport {
     InputTables.inputs(report.page, study, dossier);
     report.scenarios();
     report.sensitivities();
+    report.exhibits();
     report.outputs();
     report.plots();
     InputTables.texts(report.page, dossier);
@@ -273,6 +276,28 @@ public final class HtmlReport {
       page.list(results.sensitivities().stream().limit(MOST_ROWS).map(Wording::headline).toList());
       more(page, results.sensitivities().size() - MOST_ROWS, "sensitivities");
     }
+  }
+
+  private void exhibits() {
+    List<Result> showing =
+        worstFirst.stream().filter(result -> !result.basis().exhibits().isEmpty()).toList();
+    for (Result result : showing.subList(0, Math.min(MOST_FIGURES, showing.size()))) {
+      for (Exhibit exhibit : result.basis().exhibits()) {
+        page.add(
+            "h3",
+            exhibit.title() + " of " + result.check().label() + ", " + result.studyCase().label());
+        page.table(
+            exhibit.columns().stream()
+                .map(
+                    column ->
+                        new Column<Integer>(
+                            column.heading(), true, row -> Wording.cell(column, row)))
+                .toList(),
+            IntStream.range(0, exhibit.rows()).boxed().toList(),
+            row -> false);
+      }
+    }
+    more(page, showing.size() - MOST_FIGURES, "results with tables of their own");
   }
 
   private void outputs() {
