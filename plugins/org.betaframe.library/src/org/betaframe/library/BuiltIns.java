@@ -32,6 +32,7 @@ public final class BuiltIns {
                   Selectors.entries(),
                   Responses.entries(),
                   Combinations.entries(),
+                  CodeCombinations.entries(),
                   Designs.entries(),
                   Queries.entries(),
                   Searches.entries(),

@@ -42,7 +42,7 @@ final class Combinations {
         Entry.of(
             Kind.COMBINATION,
             "asce7_normal",
-            "1.2 D + 1.6 L, by ASCE 7. It sets the wind to zero, and warns of that: ASCE 7's combinations with wind are not built in.",
+            "1.2 D + 1.6 L, by ASCE 7. It sets the wind to zero, and warns of that; asce7_strength has the wind.",
             Combinations::asce7Normal,
             DEAD,
             LIVE,
@@ -117,10 +117,7 @@ final class Combinations {
 
   private static Terms asce7Normal(Arguments given) {
     if (given.has("wind")) {
-      given
-          .context()
-          .warn(
-              "asce7_normal drops the wind; to design for it, also list combination(1.2 * D + L + W) and combination(0.9 * D + 0 * L + W), with your names");
+      given.context().warn("asce7_normal drops the wind; to design for it, use asce7_strength");
     }
     return of(given, 1.2, 1.6, 0);
   }

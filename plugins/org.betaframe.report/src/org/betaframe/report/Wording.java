@@ -17,6 +17,7 @@ import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Sensitivities;
 import org.betaframe.study.unit.Figures;
+import org.betaframe.study.unit.Unit;
 
 /** The words for a result, the same in markers, tables and drawings. */
 public final class Wording {
@@ -149,9 +150,13 @@ public final class Wording {
   /** The value with its unit, or the status with its reason. */
   public static String value(OutputValue output) {
     Double value = output.value();
+    Unit shown = output.output().shown();
     return value == null
         ? output.status().words() + ": " + output.reason()
-        : (Figures.significant(value, 6) + " " + output.output().unit().symbol()).strip();
+        : (Figures.significant(shown.count(value * output.output().unit().factor()), 6)
+                + " "
+                + shown.symbol())
+            .strip();
   }
 
   /**
@@ -233,7 +238,11 @@ public final class Wording {
         ? ""
         : point.details().stream()
             .filter(detail -> Double.isFinite(detail.value()))
-            .map(detail -> detail.name() + " = " + detail.unit().format(detail.value()))
+            .map(
+                detail ->
+                    detail.name()
+                        + " = "
+                        + result.studyCase().units().adapt(detail.unit()).format(detail.value()))
             .collect(joining(", "));
   }
 

@@ -3,6 +3,7 @@ package org.betaframe.study;
 import java.util.List;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.structure.Structure;
+import org.betaframe.study.unit.ShownUnits;
 import org.betaframe.study.unit.Unit;
 import org.betaframe.study.variable.Variables;
 
@@ -13,7 +14,8 @@ public record Case(
     Structure structure,
     CaseModel model,
     List<Check> checks,
-    List<Output> outputs) {
+    List<Output> outputs,
+    ShownUnits units) {
   /** The value that a sweep has in this case, in base units, and the unit to show it in. */
   public record Setting(String name, double value, Unit unit) {
     @Override
@@ -34,7 +36,7 @@ public record Case(
 
   /** The same case with only these checks, and no outputs. */
   public Case withOnly(List<Check> chosen) {
-    return new Case(scenario, sweep, structure, model, chosen, List.of());
+    return new Case(scenario, sweep, structure, model, chosen, List.of(), units);
   }
 
   /** The scenario and the sweep point, for people: "loss[C1_1], h = 50 cm". */

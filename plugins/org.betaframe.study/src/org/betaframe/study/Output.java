@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param formula null if there is none in this case
  * @param absence why there is no formula; otherwise null
  * @param unit the one after {@code as}, or else the base unit
+ * @param shown the one after {@code as}, or else the study's own for such a quantity
  */
 public record Output(
     String name,
@@ -21,6 +22,7 @@ public record Output(
     @Nullable Expr formula,
     Finding.@Nullable NoAnswer absence,
     Unit unit,
+    Unit shown,
     Location location) {
   /** "tip", or "sag[B1_1]". */
   public String label() {

@@ -23,7 +23,6 @@ import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Unit;
-import org.betaframe.study.unit.Units;
 
 /** The curves behind the collapse factors and the capacities that a case asks about. */
 public final class Curves {
@@ -77,7 +76,7 @@ public final class Curves {
         "Pushdown",
         new Exhibit.Column(
             "displacement " + place + ", " + way,
-            Units.find("mm").orElseThrow(),
+            studyCase.units().ofDisplacements(),
             movements.stream().map(u -> negative ? 0 - u : u).toList()),
         new Exhibit.Column("load factor", Unit.ONE, curve.loadFactors()));
   }
@@ -95,7 +94,7 @@ public final class Curves {
             points.stream().map(MomentCurvature.Point::curvature).toList()),
         new Exhibit.Column(
             "moment",
-            Dimension.MOMENT.customaryUnit(),
+            studyCase.units().of(Dimension.MOMENT),
             points.stream().map(MomentCurvature.Point::moment).toList()));
   }
 }

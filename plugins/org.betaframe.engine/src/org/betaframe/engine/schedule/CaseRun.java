@@ -3,7 +3,6 @@ package org.betaframe.engine.schedule;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betaframe.engine.cache.Fingerprints;
@@ -36,7 +35,7 @@ final class CaseRun {
   }
 
   /** The rows of each analysis of the study, and the outputs that have no questions. */
-  record Done(List<Rows> byAnalysis, Map<Output, OutputValue> outputs) {}
+  record Done(List<Rows> byAnalysis, IdentityHashMap<Output, OutputValue> outputs) {}
 
   private final Case studyCase;
   private final Plan plan;
@@ -57,7 +56,7 @@ final class CaseRun {
   Done run(List<Analysis> analyses) {
     List<Rows> found = analyses.stream().map(this::run).toList();
     List<List<Result>> compared = Comparison.warn(found.stream().map(Rows::results).toList());
-    Map<Output, OutputValue> outputs = new IdentityHashMap<>();
+    IdentityHashMap<Output, OutputValue> outputs = new IdentityHashMap<>();
     OutputValues values = new OutputValues(studyCase, prepared);
     for (Output output : studyCase.outputs()) {
       execution.stopIfCancelled();

@@ -285,7 +285,8 @@ final class CaseScope implements Scope {
             framing.responses().structure(),
             new CaseModel(joint, List.copyOf(requirements.values()), framing.responses().model()),
             all,
-            outputs);
+            outputs,
+            session().units);
     return problem;
   }
 

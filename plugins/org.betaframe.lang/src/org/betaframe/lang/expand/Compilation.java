@@ -38,6 +38,7 @@ import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.question.CaseSource;
 import org.betaframe.study.unit.Unit;
@@ -66,14 +67,14 @@ public final class Compilation {
       Sources sources,
       Map<String, String> overrides,
       BooleanSupplier cancelled) {
-    Faults faults = new Faults();
-    program = new Program(catalogue, solver, file, sources, faults);
+    program = Program.read(catalogue, solver, file, sources);
+    Faults faults = program.faults;
     Map<Declaration, Expression> settings = new HashMap<>();
     if (program.whole) {
       overrides.forEach((name, text) -> override(name, text, settings));
     }
     this.overrides = new TreeMap<>(overrides);
-    session = new Session(program, faults, settings, index, cancelled);
+    session = new Session(program, faults, settings, index, program.shownUnits(), cancelled);
     study = program.whole ? new Expansion(session).study() : null;
     diagnostics = faults.sorted();
 
@@ -97,7 +98,8 @@ public final class Compilation {
   }
 
   private void override(String name, String text, Map<Declaration, Expression> settings) {
-    Document document = Document.parse(SETTING, "let x = " + text);
+    Document document =
+        Document.parse(SETTING, "let x = " + text, Limits.TOKENS, program.namesOverSymbols);
     Location place = Location.startOf(SETTING);
     List<String> adjustable =
         Stream.of(program.top, program.library)

@@ -63,7 +63,7 @@ final class Outputs {
       return;
     }
     if (scenarios.size() == selected.size()) {
-      outputs.add(output(statement, null, () -> scope.value(declared)));
+      outputs.add(output(scope, statement, null, () -> scope.value(declared)));
     }
     selected.stream()
         .filter(MemberOrNode.class::isInstance)
@@ -73,6 +73,7 @@ final class Outputs {
             element ->
                 outputs.add(
                     output(
+                        scope,
                         statement,
                         element,
                         () ->
@@ -81,7 +82,10 @@ final class Outputs {
   }
 
   private static Output output(
-      OutputStatement statement, @Nullable MemberOrNode subject, Supplier<Value> evaluation) {
+      CaseScope scope,
+      OutputStatement statement,
+      @Nullable MemberOrNode subject,
+      Supplier<Value> evaluation) {
     Location location = Syntax.nameOf(statement);
     Location unitPlace =
         statement.getUnit() == null
@@ -102,14 +106,20 @@ final class Outputs {
           quantity.formula(),
           null,
           asked == null ? quantity.dimension().baseUnit() : asked,
+          asked == null
+              ? scope
+                  .session()
+                  .units
+                  .adapt(quantity.dimension().isNone() ? Unit.ONE : quantity.unit())
+              : asked,
           location);
     } catch (RemovedException removed) {
       absence = new Finding.NoAnswer(Status.REMOVED, String.valueOf(removed.getMessage()));
     } catch (UndefinedException undefined) {
       absence = undefined.finding();
     }
-    return new Output(
-        statement.getName(), subject, null, absence, asked == null ? Unit.ONE : asked, location);
+    Unit unit = asked == null ? Unit.ONE : asked;
+    return new Output(statement.getName(), subject, null, absence, unit, unit, location);
   }
 
   private static Quantity quantity(Value value, OutputStatement statement) {

@@ -18,6 +18,7 @@ import org.betaframe.lang.names.Faults;
 import org.betaframe.lang.names.NameIndex;
 import org.betaframe.lang.names.Program;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.unit.ShownUnits;
 
 /**
  * The compiled cases of one study. A case may read another's values, and all share one limit on
@@ -41,6 +42,7 @@ final class Session {
   volatile boolean running;
 
   final Budget budget;
+  final ShownUnits units;
   private final Map<Variation, CaseSet> variants = new HashMap<>();
 
   private final List<CaseSet> keyed = new ArrayList<>();
@@ -52,7 +54,9 @@ final class Session {
       Faults faults,
       Map<Declaration, Expression> settings,
       NameIndex index,
+      ShownUnits units,
       BooleanSupplier cancelled) {
+    this.units = units;
     this.program = program;
     this.faults = faults;
     this.settings = settings;
@@ -62,7 +66,8 @@ final class Session {
 
   /** A session for one trial of a search, which may run on another thread. */
   Session trial() {
-    Session trial = new Session(program, new Faults(), settings, NameIndex.CLOSED, () -> false);
+    Session trial =
+        new Session(program, new Faults(), settings, NameIndex.CLOSED, units, () -> false);
     trial.finishCompiling();
     return trial;
   }

@@ -13,12 +13,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.betaframe.lang.frame.AnalysisStatement;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.GridStatement;
 import org.betaframe.lang.frame.ImportStatement;
+import org.betaframe.lang.frame.Local;
+import org.betaframe.lang.frame.NumberLiteral;
 import org.betaframe.lang.frame.ProbabilityStatement;
 import org.betaframe.lang.frame.RemoveStatement;
 import org.betaframe.lang.frame.ScenarioStatement;
@@ -29,12 +36,16 @@ import org.betaframe.lang.frame.TitleStatement;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.source.Syntax;
+import org.betaframe.lang.syntax.Literals;
 import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.unit.ShownUnits;
+import org.betaframe.study.unit.Unit;
+import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Value;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +57,11 @@ public final class Program {
   public final Catalogue catalogue;
   public final StaticSolver solver;
   final Sources sources;
-  public final Faults faults;
+  public final Faults faults = new Faults();
+
+  /** The user's names that win over a symbol after the * or / of a unit. */
+  public final Set<String> namesOverSymbols;
+
   public final List<Document> documents = new ArrayList<>();
 
   /** The paths of imports and data files that were asked for, found or not. */
@@ -74,12 +89,63 @@ public final class Program {
 
   private int tokensLeft = Limits.TOKENS;
 
-  public Program(
-      Catalogue catalogue, StaticSolver solver, String file, Sources sources, Faults faults) {
+  /**
+   * Reads the files. If they declare a name that is also one of the newer symbols, they are read
+   * again with that in mind.
+   */
+  public static Program read(
+      Catalogue catalogue, StaticSolver solver, String file, Sources sources) {
+    Program program = new Program(catalogue, solver, file, sources, Set.of());
+    Set<String> names =
+        program
+            .contents()
+            .map(
+                element ->
+                    element instanceof Declaration declaration
+                        ? declaration.getName()
+                        : element instanceof Local local ? local.getName() : null)
+            .filter(name -> name != null && Units.yields(name))
+            .collect(Collectors.toSet());
+    return names.isEmpty() ? program : new Program(catalogue, solver, file, sources, names);
+  }
+
+  /** Every syntax element of the user's own files. */
+  private Stream<EObject> contents() {
+    return documents.stream()
+        .filter(document -> !Catalogue.isLibraryFile(document.file()))
+        .flatMap(
+            document ->
+                StreamSupport.stream(
+                    Spliterators.spliteratorUnknownSize(
+                        document.root().eAllContents(), Spliterator.ORDERED),
+                    false));
+  }
+
+  /** The units to show results in: those in which the user's files are mostly written. */
+  public ShownUnits shownUnits() {
+    List<Unit> written = new ArrayList<>();
+    for (EObject element : contents().toList()) {
+      try {
+        if (element instanceof NumberLiteral number && number.getUnit() != null) {
+          written.add(Literals.unit(number.getUnit(), Location.startOf("")));
+        }
+      } catch (InputException unknown) {
+        // That is reported where the number is evaluated.
+      }
+    }
+    return ShownUnits.of(written);
+  }
+
+  private Program(
+      Catalogue catalogue,
+      StaticSolver solver,
+      String file,
+      Sources sources,
+      Set<String> namesOverSymbols) {
     this.catalogue = catalogue;
     this.solver = solver;
     this.sources = sources;
-    this.faults = faults;
+    this.namesOverSymbols = namesOverSymbols;
     List<Statement> statements = new ArrayList<>();
     load(file, Location.startOf(file), statements);
     whole = !faults.hasErrors();
@@ -143,7 +209,8 @@ public final class Program {
           Document.parse(
               file,
               Catalogue.isLibraryFile(file) ? catalogue.read(file) : sources.read(file),
-              Math.max(0, tokensLeft));
+              Math.max(0, tokensLeft),
+              Catalogue.isLibraryFile(file) ? Set.of() : namesOverSymbols);
     } catch (IOException failure) {
       faults.add(Diagnostic.error(cause, "cannot read " + file + ": " + Sources.reason(failure)));
       return;

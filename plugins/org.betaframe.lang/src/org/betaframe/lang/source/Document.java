@@ -1,11 +1,11 @@
 package org.betaframe.lang.source;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +13,7 @@ import org.betaframe.lang.FrameStandaloneSetup;
 import org.betaframe.lang.frame.FrameFactory;
 import org.betaframe.lang.frame.FrameFile;
 import org.betaframe.lang.syntax.Token;
+import org.betaframe.lang.syntax.TokenParser;
 import org.betaframe.lang.syntax.Tokens;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Limits;
@@ -50,18 +51,21 @@ public final class Document {
 
   /** Xtext starts when the first file is parsed. */
   private static final class Xtext {
-    static final IParser PARSER =
-        new FrameStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+    static final TokenParser PARSER =
+        (TokenParser)
+            new FrameStandaloneSetup()
+                .createInjectorAndDoEMFRegistration()
+                .getInstance(IParser.class);
   }
 
-  private Document(String file, String text, int mostTokens) {
+  private Document(String file, String text, int mostTokens, Set<String> names) {
     this.file = file;
     this.text = text;
     lineStarts =
         IntStream.concat(
                 IntStream.of(0), LINE_BREAK.matcher(text).results().mapToInt(found -> found.end()))
             .toArray();
-    List<Token> all = Tokens.of(text, mostTokens);
+    List<Token> all = Tokens.of(text, mostTokens, names);
     size = (int) all.stream().filter(token -> token.kind() != Token.Kind.SPACE).count();
     List<Token> tokens = all.stream().filter(token -> !token.isHidden()).toList();
     Diagnostic refusal =
@@ -72,7 +76,8 @@ public final class Document {
                     + Limits.TOKENS
                     + " names, numbers, signs and comments, with its imports")
             : Nesting.refusal(this, tokens);
-    IParseResult parsed = Xtext.PARSER.parse(new StringReader(refusal == null ? text : ""));
+    IParseResult parsed =
+        refusal == null ? Xtext.PARSER.parse(text, all) : Xtext.PARSER.parse("", List.of());
     root =
         parsed.getRootASTElement() instanceof FrameFile whole
             ? whole
@@ -86,11 +91,12 @@ public final class Document {
   }
 
   public static Document parse(String file, String text) {
-    return parse(file, text, Limits.TOKENS);
+    return parse(file, text, Limits.TOKENS, Set.of());
   }
 
-  public static Document parse(String file, String text, int mostTokens) {
-    return DeepStack.call(() -> new Document(file, text, mostTokens));
+  /** After the * or / of a unit, each of {@code names} is the user's name and not a symbol. */
+  public static Document parse(String file, String text, int mostTokens, Set<String> names) {
+    return DeepStack.call(() -> new Document(file, text, mostTokens, names));
   }
 
   /** The document that holds a syntax element. */

@@ -1,6 +1,7 @@
 package org.betaframe.lang.syntax;
 
 import java.util.Iterator;
+import java.util.List;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
 
@@ -8,8 +9,8 @@ import org.antlr.runtime.TokenSource;
 final class FrameLexer implements TokenSource {
   private final Iterator<Token> tokens;
 
-  FrameLexer(String text) {
-    tokens = Tokens.of(text).iterator();
+  FrameLexer(List<Token> tokens) {
+    this.tokens = tokens.iterator();
   }
 
   @Override

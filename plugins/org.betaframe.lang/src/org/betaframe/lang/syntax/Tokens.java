@@ -3,6 +3,7 @@ package org.betaframe.lang.syntax;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.betaframe.lang.syntax.Token.Kind;
 import org.betaframe.study.unit.Units;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts any text into tokens, which together cover all of it. */
 public final class Tokens {
   private final String text;
+  private final Set<String> names;
   private final List<Token> tokens = new ArrayList<>();
   private int start;
 
@@ -19,7 +21,8 @@ public final class Tokens {
 
   private @Nullable Token previous;
 
-  private Tokens(String text) {
+  private Tokens(String text, Set<String> names) {
+    this.names = names;
     this.text = text;
   }
 
@@ -27,9 +30,18 @@ public final class Tokens {
     return of(text, Integer.MAX_VALUE);
   }
 
-  /** Stops after one more than {@code most} tokens that are not spaces. */
   public static List<Token> of(String text, int most) {
-    Tokens scanner = new Tokens(text);
+    return of(text, most, Set.of());
+  }
+
+  /**
+   * Stops after one more than {@code most} tokens that are not spaces.
+   *
+   * @param names the user's names that are also symbols, and that end a unit when they follow its *
+   *     or /
+   */
+  public static List<Token> of(String text, int most, Set<String> names) {
+    Tokens scanner = new Tokens(text, names);
     for (int count = 0; scanner.start < text.length() && count <= most; ) {
       Token token = scanner.next();
       scanner.accept(token);
@@ -154,7 +166,10 @@ public final class Tokens {
       int symbolEnd = sign.equals("*") || sign.equals("/") ? unitWord(end + 1) : end + 1;
       if (symbolEnd == end + 1
           || at(symbolEnd) == '('
-          || Units.find(text.substring(end + 1, symbolEnd)).isEmpty()) {
+          || Units.find(text.substring(end + 1, symbolEnd)).isEmpty()
+          || (previous != null
+              && !previous.is("as")
+              && names.contains(text.substring(end + 1, symbolEnd)))) {
         return token(Kind.UNIT, end, value.toString());
       }
       value.append(sign).append(text, end + 1, symbolEnd);

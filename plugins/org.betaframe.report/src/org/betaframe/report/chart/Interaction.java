@@ -8,6 +8,9 @@ import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.unit.ShownUnits;
+import org.betaframe.study.unit.Unit;
 
 /**
  * The N–M diagram of a column with the path of its load, as in Figures 7 and 9 of Facholli and Beck
@@ -15,14 +18,17 @@ import org.betaframe.study.structure.Member;
  */
 final class Interaction {
   private static final int RAYS = 180;
-  private static final double KILO = 1e3;
 
   private final ConcreteRectangle section;
+  private final Unit forceUnit;
+  private final Unit momentUnit;
 
   /** Turns a member's moment into one that is positive if it stretches the section's bottom. */
   private final double sign;
 
-  private Interaction(Member member, ConcreteRectangle section) {
+  private Interaction(Member member, ConcreteRectangle section, ShownUnits units) {
+    forceUnit = units.of(Dimension.FORCE);
+    momentUnit = units.of(Dimension.MOMENT);
     this.section = section;
 
     sign = member.stretchesBottom(true) ? 1 : -1;
@@ -42,7 +48,8 @@ final class Interaction {
                 detail(point, "M")
                     .map(
                         moment ->
-                            new Interaction(member, section).chart(result, point, axial, moment)));
+                            new Interaction(member, section, result.studyCase().units())
+                                .chart(result, point, axial, moment)));
   }
 
   private static Optional<DesignPoint.Detail> detail(DesignPoint point, String name) {
@@ -59,15 +66,19 @@ final class Interaction {
     double modelError = utilisation(axial.value(), moment.value(), point);
     return Chart.of(
         "N–M diagram of " + result.member(),
-        "M (kN·m)",
-        "compression −N (kN)",
+        "M (" + momentUnit.symbol().replace('*', '·') + ")",
+        "compression −N (" + forceUnit.symbol() + ")",
         List.of(
             resistance("mean resistance", means, 1),
             resistance("at the design point", point, modelError),
             Series.lineAndPoints(
                 "load: 0, mean, design",
-                new double[] {0, moment.atMean() / KILO, moment.value() / KILO},
-                new double[] {0, -axial.atMean() / KILO, -axial.value() / KILO})));
+                new double[] {
+                  0, momentUnit.count(moment.atMean()), momentUnit.count(moment.value())
+                },
+                new double[] {
+                  0, forceUnit.count(-axial.atMean()), forceUnit.count(-axial.value())
+                })));
   }
 
   private Series resistance(String name, Realisation point, double factor) {
@@ -78,9 +89,9 @@ final class Interaction {
     for (int i = 0; i <= RAYS; i++) {
       double axial = -squash * Math.cos(2 * Math.PI * i / RAYS);
       double moment = squash * lever * Math.sin(2 * Math.PI * i / RAYS);
-      double scale = factor / utilisation(axial, moment, point) / KILO;
-      moments[i] = moment * scale;
-      compressions[i] = -axial * scale;
+      double scale = factor / utilisation(axial, moment, point);
+      moments[i] = momentUnit.count(moment * scale);
+      compressions[i] = forceUnit.count(-axial * scale);
     }
     return Series.line(name, moments, compressions);
   }

@@ -130,7 +130,7 @@ final class LoadMarks {
     if (!axial) {
       sheet.line(pen, tails.get(0), tails.get(gaps));
     }
-    Unit unit = Dimension.FORCE_PER_LENGTH.customaryUnit();
+    Unit unit = scene.units().of(Dimension.FORCE_PER_LENGTH);
     String text =
         first == last
             ? amount(first, unit)
@@ -162,7 +162,7 @@ final class LoadMarks {
       sheet.arrow(bold, arc.get(10), arc.get(12), HEAD);
       Point slant = new Point(1, -1).unit();
       note(
-          amount(size, Dimension.MOMENT.customaryUnit()),
+          amount(size, scene.units().of(Dimension.MOMENT)),
           new Sheet.Spot(arc.get(6), UP),
           new Sheet.Spot(action.at.plus(slant, 15), slant),
           new Sheet.Spot(action.at.plus(0, -30), UP));
@@ -172,7 +172,7 @@ final class LoadMarks {
     Point tail = action.at.plus(back, Math.min(42, 0.4 * sheet.unit));
     sheet.arrow(bold, tail, action.at.plus(back, 4), HEAD);
     note(
-        amount(size, Dimension.FORCE.customaryUnit()),
+        amount(size, scene.units().of(Dimension.FORCE)),
         new Sheet.Spot(tail, back),
         new Sheet.Spot(tail, back.normal()),
         new Sheet.Spot(tail, back.normal().times(-1)));
@@ -188,7 +188,7 @@ final class LoadMarks {
         HEAD);
     Point middle = top.towards(bottom, 0.5);
     note(
-        Figures.significant(Math.abs(downward) * 1e3, 3) + " mm",
+        amount(downward, scene.units().ofDisplacements()),
         new Sheet.Spot(middle, RIGHT),
         new Sheet.Spot(middle, RIGHT.times(-1)));
   }

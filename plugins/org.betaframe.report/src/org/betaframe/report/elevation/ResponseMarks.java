@@ -16,7 +16,9 @@ import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.result.Profile;
 import org.betaframe.study.structure.Member;
+import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
+import org.betaframe.study.unit.Unit;
 
 /** Draws the deformed shape and the diagram of one force. */
 final class ResponseMarks {
@@ -49,16 +51,28 @@ final class ResponseMarks {
         .map(
             layer ->
                 switch (layer) {
-                  case AXIAL -> "N in kN, tension positive";
-                  case SHEAR -> "V in kN";
-                  default -> "M in kN·m, on the stretched side";
+                  case AXIAL -> "N in " + symbol(scene, layer) + ", tension positive";
+                  case SHEAR -> "V in " + symbol(scene, layer);
+                  default -> "M in " + symbol(scene, layer) + ", on the stretched side";
                 })
         .ifPresent(parts::add);
     if (scene.shows(Layer.DEFORMED)) {
+      Unit unit = scene.units().ofDisplacements();
       parts.add(
-          "largest displacement " + Figures.significant(1e3 * largestShift(scene), 3) + " mm");
+          "largest displacement "
+              + Figures.significant(unit.count(largestShift(scene)), 3)
+              + " "
+              + unit.symbol());
     }
     return parts;
+  }
+
+  private static Unit unit(Scene scene, Layer diagram) {
+    return scene.units().of(diagram == Layer.MOMENT ? Dimension.MOMENT : Dimension.FORCE);
+  }
+
+  private static String symbol(Scene scene, Layer diagram) {
+    return unit(scene, diagram).symbol().replace('*', '·');
   }
 
   private static Optional<Layer> diagram(Scene scene) {
@@ -184,7 +198,7 @@ final class ResponseMarks {
         sheet.unit > 45 ? ordinates : ordinates.subList(0, Math.min(8, ordinates.size()))) {
       Point tip = each.tip.plus(each.out, -2);
       sheet.note(
-          Figures.significant(each.value / 1e3, 3),
+          Figures.significant(unit(scene, diagram(scene).orElseThrow()).count(each.value), 3),
           sheet.palette.diagram(),
           DoubleStream.of(12, 18, 26, 0, -10)
               .mapToObj(

@@ -21,6 +21,7 @@ import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Structure;
+import org.betaframe.study.unit.ShownUnits;
 import org.jspecify.annotations.Nullable;
 
 /** A frame at one point of its variables, with its results: all that does not change on zooming. */
@@ -101,6 +102,10 @@ public final class Scene {
   boolean isSolved() {
     return !structure().members().isEmpty()
         && layers.stream().anyMatch(layer -> layer != Layer.LOADS);
+  }
+
+  ShownUnits units() {
+    return studyCase.units();
   }
 
   public Structure structure() {

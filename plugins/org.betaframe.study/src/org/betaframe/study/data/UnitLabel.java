@@ -25,7 +25,8 @@ final class UnitLabel {
     int end = 0;
     for (Matcher factor = FACTOR.matcher(symbol); factor.find(); end = factor.end()) {
       Unit unit = Units.find(factor.group(2)).orElse(null);
-      if (unit == null) {
+      // A column headed "age (years)" has always held bare numbers.
+      if (unit == null || Units.yields(unit.symbol())) {
         return Optional.empty();
       }
       int power = factor.group(3) == null ? 1 : Integer.parseInt(factor.group(3));

@@ -1,6 +1,7 @@
 package org.betaframe.study.unit;
 
 import static org.betaframe.study.unit.Dimension.FORCE;
+import static org.betaframe.study.unit.Dimension.FORCE_PER_LENGTH;
 import static org.betaframe.study.unit.Dimension.LENGTH;
 import static org.betaframe.study.unit.Dimension.MASS;
 import static org.betaframe.study.unit.Dimension.MOMENT;
@@ -12,15 +13,19 @@ import static org.betaframe.study.unit.Dimension.TIME;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * The symbols from which units are made. The set is part of the file format: in {@code 2 m*h} the h
- * is a user's name because it is no symbol, so a new symbol would change what such a file means.
+ * The symbols from which units are made. In {@code 2 m*h} the h is a user's name because it is no
+ * symbol. So that a new symbol cannot change what such a file means, each one that came after the
+ * first release {@link #yields} to a user's name.
  */
 public final class Units {
   private static final double GRAVITY = 9.80665;
+  private static final double JULIAN_YEAR = 365.25 * 24 * 3600;
   private static final double INCH = 0.0254;
   private static final double FOOT = 0.3048;
   private static final double POUND_FORCE = 0.45359237 * GRAVITY;
@@ -42,6 +47,8 @@ public final class Units {
           Map.entry("T", 1e12));
 
   private static final Map<String, Unit> SYMBOLS = new LinkedHashMap<>();
+
+  private static final Set<String> FIRST_RELEASE;
 
   static {
     add("m", 1, LENGTH, "mm", "cm", "dm", "km", "µm", "μm", "um", "nm");
@@ -68,6 +75,13 @@ public final class Units {
     add("ksi", 1e3 * POUND_FORCE / (INCH * INCH), STRESS);
     add("psf", POUND_FORCE / (FOOT * FOOT), STRESS);
     add("ksf", 1e3 * POUND_FORCE / (FOOT * FOOT), STRESS);
+    FIRST_RELEASE = Set.copyOf(SYMBOLS.keySet());
+    add("lb", POUND_FORCE, FORCE);
+    add("kips", 1e3 * POUND_FORCE, FORCE);
+    add("plf", POUND_FORCE / FOOT, FORCE_PER_LENGTH);
+    add("klf", 1e3 * POUND_FORCE / FOOT, FORCE_PER_LENGTH);
+    add("pcf", POUND_FORCE / (FOOT * FOOT * FOOT), STRESS.over(LENGTH));
+    List.of("year", "years", "yr").forEach(symbol -> add(symbol, JULIAN_YEAR, TIME));
   }
 
   private Units() {}
@@ -84,6 +98,11 @@ public final class Units {
 
   public static Optional<Unit> find(String symbol) {
     return Optional.ofNullable(SYMBOLS.get(symbol));
+  }
+
+  /** Whether it is a symbol that gives way to a user's name after * or /. */
+  public static boolean yields(String symbol) {
+    return SYMBOLS.containsKey(symbol) && !FIRST_RELEASE.contains(symbol);
   }
 
   public static Collection<Unit> all() {

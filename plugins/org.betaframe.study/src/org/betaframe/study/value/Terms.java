@@ -15,7 +15,7 @@ public record Terms(Map<String, Double> factors) implements Value {
 
   public Terms times(double factor) {
     Map<String, Double> scaled = new LinkedHashMap<>(factors);
-    scaled.replaceAll((name, own) -> own * factor);
+    scaled.replaceAll((name, own) -> own * factor + 0.0);
     return new Terms(scaled);
   }
 

@@ -10,6 +10,7 @@ import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
+import org.betaframe.study.unit.ShownUnits;
 import org.betaframe.ui.view.RowTable.Column;
 import org.eclipse.swt.SWT;
 
@@ -69,7 +70,7 @@ final class ResultColumns {
     return result.check().target() == null ? "" : result.verdict().words();
   }
 
-  static List<DesignPoint.Detail> rowsOf(DesignPoint point) {
+  static List<DesignPoint.Detail> rowsOf(DesignPoint point, ShownUnits units) {
     return Stream.concat(
             point.byImportance().stream()
                 .map(
@@ -81,7 +82,14 @@ final class ResultColumns {
                             each.variable().unit())),
             point.details().stream()
                 .filter(
-                    detail -> Double.isFinite(detail.value()) && Double.isFinite(detail.atMean())))
+                    detail -> Double.isFinite(detail.value()) && Double.isFinite(detail.atMean()))
+                .map(
+                    detail ->
+                        new DesignPoint.Detail(
+                            detail.name(),
+                            detail.value(),
+                            detail.atMean(),
+                            units.adapt(detail.unit()))))
         .toList();
   }
 }

@@ -55,7 +55,10 @@ public final class ResultDetail {
               ? ""
               : (Wording.headline(result) + " " + String.join(" ", Wording.remarks(result)))
                   .strip());
-      point.setRows(designPoint == null ? List.of() : ResultColumns.rowsOf(designPoint));
+      point.setRows(
+          result == null || designPoint == null
+              ? List.of()
+              : ResultColumns.rowsOf(designPoint, result.studyCase().units()));
       point.table().setVisible(designPoint != null || result == null);
     }
     for (int i = 0; i < CHARTS; i++) {
