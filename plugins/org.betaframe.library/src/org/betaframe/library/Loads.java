@@ -19,6 +19,7 @@ import org.betaframe.study.input.InputException;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
+import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
 
@@ -41,6 +42,13 @@ final class Loads {
               "along is from the member's start to its end; across is towards its right-hand side, seen from its start")
           .orElse("down");
 
+  private static final Parameter PER =
+      Parameter.of(
+              "per",
+              new Type.Choice("length", "plan", "height"),
+              "what the intensity is spread over: the member's length, its horizontal projection as for snow, or its vertical one")
+          .orElse("length");
+
   private Loads() {}
 
   static List<Entry> entries() {
@@ -48,22 +56,33 @@ final class Loads {
         Entry.of(
             Kind.LOAD,
             "uniform",
-            "A uniform load on all or part of a member, per length of the member.",
+            "A uniform load on all or part of a member.",
             given -> distributed(given, "w", "w"),
             Parameter.of("w", INTENSITY, "the intensity"),
             FROM,
             TO,
-            DIRECTION),
+            DIRECTION,
+            PER),
         Entry.of(
             Kind.LOAD,
             "trapezoid",
-            "A load that varies linearly over all or part of a member, per length of the member.",
+            "A load that varies linearly over all or part of a member.",
             given -> distributed(given, "w1", "w2"),
             Parameter.of("w1", INTENSITY, "the intensity where it starts"),
             Parameter.of("w2", INTENSITY, "the intensity where it ends"),
             FROM,
             TO,
-            DIRECTION),
+            DIRECTION,
+            PER),
+        Entry.of(
+            Kind.LOAD,
+            "self_weight",
+            "The member's own weight: the gross area of its section times a unit weight.",
+            Loads::selfWeight,
+            Parameter.of(
+                "unit_weight",
+                Numeric.of(FORCE.over(Dimension.VOLUME)),
+                "such as 78.5 kN/m^3 for steel and 25 kN/m^3 for reinforced concrete")),
         Entry.of(
             Kind.LOAD,
             "point",
@@ -99,8 +118,30 @@ final class Loads {
     if (from.atMean() > to.atMean()) {
       throw given.error("from", "'from' must not be past 'to'");
     }
+    Expr start = perLength(given, first);
     return new Load.Distributed(
-        member, direction(given), from, to, given.formula(first), given.formula(last));
+        member,
+        direction(given),
+        from,
+        to,
+        start,
+        first.equals(last) ? start : perLength(given, last));
+  }
+
+  private static Expr perLength(Arguments given, String intensity) {
+    Member member = given.subjectMember();
+    Expr stated = given.formula(intensity);
+    return switch (given.word("per")) {
+      case "plan" -> stated.times(member.planLength().over(member.length()));
+      case "height" -> stated.times(member.height().over(member.length()));
+      default -> stated;
+    };
+  }
+
+  private static Load selfWeight(Arguments given) {
+    Member member = given.subjectMember();
+    Expr weight = given.formula("unit_weight").times(given.context().section(member).area());
+    return new Load.Distributed(member, Load.Direction.DOWN, Expr.ZERO, Expr.ONE, weight, weight);
   }
 
   private static Value force(Arguments given) {

@@ -84,6 +84,11 @@ final class Responses {
             "The largest absolute moment along the member.",
             MOMENT,
             (given, member) -> largest(responses(given).criticalSections(member))),
+        ofMember(
+            "peak_shear",
+            "The largest absolute shear force along the member.",
+            FORCE,
+            (given, member) -> responses(given).peakShear(member)),
         ofFrame(
             "critical_factor",
             "The factor on all loads and settlements at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",

@@ -124,14 +124,20 @@ public final class ForceDiagram {
       follows = at.fraction();
       fraction = p[follows];
       past = fraction < 1;
+    } else if (location instanceof SectionLocation.Before before) {
+      follows = before.fraction();
+      fraction = p[follows];
+      past = fraction == 0;
     } else if (location instanceof SectionLocation.Extreme extreme) {
-      findExtreme(extreme.piece(), extreme.largest() ? 1 : -1);
+      findExtreme(Force.MOMENT, extreme.piece(), extreme.largest() ? 1 : -1);
+    } else if (location instanceof SectionLocation.ExtremeShear extreme) {
+      findExtreme(Force.SHEAR, extreme.piece(), extreme.largest() ? 1 : -1);
     }
     cutAt(fraction, past);
     return fraction >= 0 && fraction <= 1;
   }
 
-  private void findExtreme(int piece, double sign) {
+  private void findExtreme(Force force, int piece, double sign) {
     pieces.sort(p);
     int first = pieces.firstRank(piece);
     fraction = pieces.fraction(first);
@@ -145,6 +151,7 @@ public final class ForceDiagram {
         boolean opens = start >= each.from;
         boolean closes = end <= each.to;
         search(
+            force,
             sign,
             opens ? start : each.from,
             opens ? pieces.slot(rank) : Pieces.FIXED,
@@ -155,12 +162,20 @@ public final class ForceDiagram {
   }
 
   /** Looks between two fractions, where the shear is one parabola. */
-  private void search(double sign, double from, int fromSlot, double to, int toSlot) {
+  private void search(Force force, double sign, double from, int fromSlot, double to, int toSlot) {
     if (!(from < to)) {
       return;
     }
     cutAt(from, true);
-    consider(sign * cut.moment, from, true, fromSlot);
+    consider(sign * cut.get(force), from, true, fromSlot);
+    if (force == Force.SHEAR) {
+      consider(sign * shearAhead(to - from), to, false, toSlot);
+      double vertex = -cut.shearRate / cut.shearCurvature;
+      if (from + vertex > from && from + vertex < to) {
+        consider(sign * shearAhead(vertex), from + vertex, true, Pieces.FIXED);
+      }
+      return;
+    }
     consider(sign * momentAhead(to - from), to, false, toSlot);
     double t =
         peak(
@@ -170,6 +185,10 @@ public final class ForceDiagram {
     if (from + t > from && from + t < to) {
       consider(sign * momentAhead(t), from + t, true, STATIONARY);
     }
+  }
+
+  private double shearAhead(double t) {
+    return cut.shear + t * axis.length * (cut.shearRate + t * cut.shearCurvature / 2);
   }
 
   private double momentAhead(double t) {

@@ -9,6 +9,15 @@ public sealed interface SectionLocation {
    */
   record At(int fraction) implements SectionLocation {}
 
+  /** The section just before a fraction of the length (a slot), and before any load there. */
+  record Before(int fraction) implements SectionLocation {}
+
+  /**
+   * The section of a piece, as in {@link Extreme}, where the shear is largest or smallest. Only the
+   * shear has an exact gradient there.
+   */
+  record ExtremeShear(int piece, boolean largest) implements SectionLocation {}
+
   /**
    * The section of a closed piece (see {@link Frame#pieces}) where the moment is largest or
    * smallest. At the piece's ends the forces are those inside the piece. Pieces are counted at the

@@ -96,6 +96,13 @@ public final class RandomFrames {
           responses.add(s.at(member, at, force));
         }
         for (int piece = s.frame().pieces(member, s.parameters()) - 1; piece >= 0; piece--) {
+          if (force == Force.SHEAR) {
+            for (boolean largest : new boolean[] {true, false}) {
+              responses.add(
+                  new Response.SectionForce(
+                      member, new SectionLocation.ExtremeShear(piece, largest), force));
+            }
+          }
           // Where the moment is level, round-off picks the site and the other forces jump.
           if (force == Force.MOMENT
               || s.value(Sketch.extreme(member, piece, true, Force.MOMENT))

@@ -2,10 +2,14 @@ package org.betaframe.study.structure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.Freedom;
@@ -123,12 +127,78 @@ public final class FrameResponses {
 
   /** A section force at a fraction of the member's length. */
   public Expr force(Member member, Expr at, Force force) {
-    BitSet reaching = at.variables();
-    reaching.or(variables);
     return Expr.reading(
         new Response.SectionForce(
             translation.index(member), new SectionLocation.At(slots.of(at)), force),
-        reaching);
+        reaching(at));
+  }
+
+  private BitSet reaching(Expr position) {
+    BitSet reaching = position.variables();
+    reaching.or(variables);
+    return reaching;
+  }
+
+  /**
+   * The shears, by the name of their place, among which the member's largest and smallest always
+   * lie: at its ends, on both sides of its point loads, where its spread loads begin and end, and
+   * within each piece where the shear is curved.
+   */
+  public Map<String, Expr> criticalShears(Member member) {
+    int index = translation.index(member);
+    Map<String, Expr> shears = new LinkedHashMap<>();
+    shears.put("at start", force(member, Expr.ZERO, Force.SHEAR));
+    shears.put("at end", force(member, Expr.ONE, Force.SHEAR));
+    Set<SectionLocation> seen = new HashSet<>();
+    BiConsumer<Expr, Boolean> include =
+        (at, past) -> {
+          SectionLocation site =
+              past
+                  ? new SectionLocation.At(slots.of(at))
+                  : new SectionLocation.Before(slots.of(at));
+          if (!(at.isConstant() && (at.atMean() == 0 || at.atMean() == 1)) && seen.add(site)) {
+            String place =
+                (past ? "past " : "before ") + Figures.significant(at.atMean(), 3) + " L";
+            while (shears.containsKey(place)) {
+              place += "′";
+            }
+            shears.put(place, shear(index, site));
+          }
+        };
+    boolean curved = !structure.solver().isLinear();
+    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+      if (load instanceof Load.Point point) {
+        include.accept(point.at(), false);
+        include.accept(point.at(), true);
+      } else if (load instanceof Load.Distributed spread) {
+        include.accept(spread.from(), true);
+        include.accept(spread.to(), true);
+        curved |= !spread.startIntensity().equals(spread.endIntensity());
+      }
+    }
+    for (int piece = 0; curved && piece < pieces[index]; piece++) {
+      String place = pieces[index] == 1 ? "in span" : "in part " + (piece + 1) + " of span";
+      shears.put("highest " + place, shear(index, new SectionLocation.ExtremeShear(piece, true)));
+      shears.put("lowest " + place, shear(index, new SectionLocation.ExtremeShear(piece, false)));
+    }
+    return shears;
+  }
+
+  private Expr shear(int member, SectionLocation site) {
+    return Expr.reading(new Response.SectionForce(member, site, Force.SHEAR), variables);
+  }
+
+  /** The largest absolute shear along a member, with a failure mode for each place and sign. */
+  public Expr peakShear(Member member) {
+    List<Expr> sizes = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    criticalShears(member)
+        .forEach(
+            (place, shear) -> {
+              sizes.addAll(List.of(shear, shear.negated()));
+              labels.addAll(Collections.nCopies(2, "shear " + place));
+            });
+    return Expr.extremum(true, sizes, labels);
   }
 
   /**

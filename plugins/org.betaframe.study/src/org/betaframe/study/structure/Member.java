@@ -26,6 +26,16 @@ public record Member(
     return Expr.of(Arithmetic.SQRT, run.power(2).plus(rise.power(2)));
   }
 
+  /** The length of its projection on the horizontal. */
+  public Expr planLength() {
+    return run() < 0 ? start.rightOf(end) : end.rightOf(start);
+  }
+
+  /** The length of its projection on the vertical. */
+  public Expr height() {
+    return rise() < 0 ? start.above(end) : end.above(start);
+  }
+
   /** The share of its length that may be the round-off of its coordinates. */
   public double roundOff() {
     return Coordinates.roundOff(start.x().atMean(), start.y().atMean()) / Math.hypot(run(), rise());

@@ -1,0 +1,72 @@
+package org.betaframe.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Everyday details of frames against closed forms, in every solver. Values are in N and m. */
+class DetailsTest {
+
+  private static final String BEAM =
+      """
+      section s = elastic(E = 200 GPa, A = 50 cm^2, I = 8000 cm^4)
+      node A = (0 m, 0 m)  node B = (6 m, 0 m)
+      member M = frame(A, B, s)
+      support pinned on A  support roller on B
+      """;
+
+  private static Run run(String solver, String text) {
+    return Run.study("solver " + solver + "()\n" + text);
+  }
+
+  private static void assertOutput(Run run, String name, String scenario, double expected) {
+    assertThat(run.output(name, "scenario=" + scenario))
+        .as("%s in %s", name, scenario)
+        .isCloseTo(expected, withinPercentage(0.05));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void peakShearIsFoundAtAnEndBeforeALoadAndWithinTheSpan(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM
+                + """
+                scenario even { load uniform(1 kN/m) on M }
+                scenario lifted {
+                  load uniform(1 kN/m) on M
+                  load point(-8 kN, at = 0.75) on M
+                  load point(2 kN, at = 0.9) on M
+                }
+                scenario twisted {
+                  load trapezoid(1 kN/m, -1 kN/m) on M
+                  load force(m = -6 kN*m) on B
+                }
+                output V = peak_shear(M)
+                """);
+    assertOutput(run, "V", "even", 3000);
+    assertOutput(run, "V", "lifted", 8000 + (3000 - 2000 + 200) - 4500);
+    assertOutput(run, "V", "twisted", 500 + 1000);
+  }
+
+  @Test
+  void loadsActPerPlanPerHeightAndByOwnWeight() {
+    Run run =
+        Run.study(
+            BEAM.replace("(6 m, 0 m)", "(-6 m, 2.5 m)")
+                + """
+                scenario snow { load uniform(10 kN/m, per = plan) on M }
+                scenario wind { load uniform(2 kN/m, direction = right, per = height) on M }
+                scenario own { load self_weight(78.5 kN/m^3) on M }
+                output Ry = reaction_y(A) + reaction_y(B)
+                output Rx = reaction_x(A)
+                """);
+    assertOutput(run, "Ry", "snow", 60e3);
+    assertOutput(run, "Rx", "wind", -5e3);
+    assertOutput(run, "Ry", "own", 78.5e3 * 50e-4 * 6.5);
+  }
+}
