@@ -1,11 +1,5 @@
 package org.betaframe.library;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +21,16 @@ public final class BuiltIns {
                   Loads.entries(),
                   Solvers.entries(),
                   Checks.entries(),
+                  CodeChecks.entries(),
                   SystemChecks.entries(),
                   Methods.entries(),
                   Selectors.entries(),
+                  MemberProperties.entries(),
                   Responses.entries(),
+                  CodeForces.entries(),
                   Combinations.entries(),
                   CodeCombinations.entries(),
+                  Utilisations.entries(),
                   Designs.entries(),
                   Queries.entries(),
                   Searches.entries(),
@@ -41,24 +39,15 @@ public final class BuiltIns {
               .flatMap(List::stream)
               .toList(),
           new FormMethod(FormMethod.Depth.NEAREST),
-          files("targets", "statistics"));
+          files("targets", "statistics", "en1993", "aisc360"));
 
   private BuiltIns() {}
 
   private static Map<String, Supplier<String>> files(String... names) {
     Map<String, Supplier<String>> files = new LinkedHashMap<>();
     for (String name : names) {
-      files.put(Catalogue.LIBRARY + name, () -> read(name));
+      files.put(Catalogue.LIBRARY + name, () -> Resources.read(name + ".frame"));
     }
     return files;
-  }
-
-  private static String read(String name) {
-    try (InputStream in =
-        requireNonNull(BuiltIns.class.getResourceAsStream(name + ".frame"), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
-    }
   }
 }

@@ -95,7 +95,7 @@ final class Checks {
   }
 
   /** An argument of a check, in which no variable should have lost its scatter. */
-  private static Expr random(Arguments given, String name) {
+  static Expr random(Arguments given, String name) {
     List<String> frozen = Simplification.of(given.formula(name)).frozen();
     if (!frozen.isEmpty()) {
       given
@@ -138,7 +138,7 @@ final class Checks {
    * A limit that also fails where the frame collapses, if its solver can find that and the limit
    * reads the loaded frame. Collapse becomes a mode of its own, with the margin 1 − 1/λ.
    */
-  private static Limit orCollapse(Arguments given, Limit limit) {
+  static Limit orCollapse(Arguments given, Limit limit) {
     if (new Tape(List.of(limit.margin()))
         .responses().stream().allMatch(Response.Overall.class::isInstance)) {
       return limit;
@@ -161,7 +161,8 @@ final class Checks {
         Expr.select(Expr.of(Arithmetic.LESS, Expr.ZERO, standing), limit.margin(), standing),
         modes,
         null,
-        limit.neglect());
+        limit.neglect(),
+        limit.code());
   }
 
   private static SectionLimits limits(Arguments given) {

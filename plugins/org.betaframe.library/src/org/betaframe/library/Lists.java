@@ -36,10 +36,12 @@ final class Lists {
         Entry.of(
             Kind.FUNCTION,
             "over",
-            "The list of an expression's values: for each member or node, which it names as 'it'; in each scenario; or at each value of a sweep. In another scenario or at another sweep point, variables are at their means. Removed members are left out.",
+            "The list of an expression's values: for each member, node or critical section, which it names as 'it'; in each scenario; or at each value of a sweep. In another scenario or at another sweep point, variables are at their means. Removed members are left out.",
             Lists::over,
             Parameter.of(
-                "each", Type.Instance.QUOTED, "members, nodes, scenarios, or the name of a sweep"),
+                "each",
+                Type.Instance.QUOTED,
+                "members, nodes, critical sections, scenarios, or the name of a sweep"),
             Parameter.of("value", Type.Instance.QUOTED, "")),
         Entry.of(
             Kind.FUNCTION,
@@ -122,8 +124,8 @@ final class Lists {
     here.along(each.name())
         .forEach(point -> items.add(() -> detached(value.in(point, null), point, true)));
     for (Value item : items.isEmpty() ? Values.itemsOf(each.selection(here)) : List.<Value>of()) {
-      if (item instanceof MemberOrNode element) {
-        items.add(() -> value.in(here, element));
+      if (item instanceof MemberOrNode || item instanceof SectionForces) {
+        items.add(() -> value.in(here, item));
       } else if (item instanceof Label.OfScenario scenario) {
         items.add(() -> detached(value.in(here.in(scenario), null), here.in(scenario), true));
       } else {

@@ -189,7 +189,7 @@ final class Queries {
   }
 
   /** A member that the check is not applied to is a mistake; one that is removed is not. */
-  private static RuntimeException nothing(Arguments given) {
+  static RuntimeException nothing(Arguments given) {
     List<Check> intact =
         given.items("check", Label.OfCheck.class).stream()
             .flatMap(

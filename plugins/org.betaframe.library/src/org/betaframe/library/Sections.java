@@ -133,6 +133,7 @@ final class Sections {
             STEEL,
             STIFFNESS),
         Polygons.entry(),
+        SteelProfiles.entry(),
         Entry.of(
             Kind.SECTION,
             "steel_section",
@@ -143,7 +144,8 @@ final class Sections {
                     given.formula("I"),
                     given.formula("Z"),
                     given.value("steel", Steel.class),
-                    given.formula("stiffness")),
+                    given.formula("stiffness"),
+                    null),
             GROSS_AREA,
             SECOND_MOMENT,
             Parameter.of("Z", positive(VOLUME), "the plastic section modulus"),

@@ -1,13 +1,19 @@
 package org.betaframe.study;
 
 import java.util.List;
+import java.util.Map;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.unit.ShownUnits;
 import org.betaframe.study.unit.Unit;
 import org.betaframe.study.variable.Variables;
 
-/** One scenario at one sweep point: a whole problem, independent of the other cases. */
+/**
+ * One scenario at one sweep point: a whole problem, independent of the other cases.
+ *
+ * @param utilisations those that the text asks for, by the label of their check
+ */
 public record Case(
     Scenario scenario,
     List<Setting> sweep,
@@ -15,7 +21,8 @@ public record Case(
     CaseModel model,
     List<Check> checks,
     List<Output> outputs,
-    ShownUnits units) {
+    ShownUnits units,
+    Map<String, Utilisation> utilisations) {
   /** The value that a sweep has in this case, in base units, and the unit to show it in. */
   public record Setting(String name, double value, Unit unit) {
     @Override
@@ -28,6 +35,7 @@ public record Case(
     sweep = List.copyOf(sweep);
     checks = List.copyOf(checks);
     outputs = List.copyOf(outputs);
+    utilisations = Map.copyOf(utilisations);
   }
 
   public Variables variables() {
@@ -36,7 +44,7 @@ public record Case(
 
   /** The same case with only these checks, and no outputs. */
   public Case withOnly(List<Check> chosen) {
-    return new Case(scenario, sweep, structure, model, chosen, List.of(), units);
+    return new Case(scenario, sweep, structure, model, chosen, List.of(), units, Map.of());
   }
 
   /** The scenario and the sweep point, for people: "loss[C1_1], h = 50 cm". */

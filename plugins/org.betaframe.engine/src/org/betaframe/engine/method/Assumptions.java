@@ -41,7 +41,7 @@ final class Assumptions {
   Answer test(Answer result, NamedLimit check) {
     Limit limit = check.limit();
     Limit.Neglect neglect = limit.neglect();
-    if (neglect == null || result.finding().status().isUnanswered()) {
+    if (!limit.hasAssumptions() || result.finding().status().isUnanswered()) {
       return result;
     }
     Answer tested = result;
@@ -68,7 +68,7 @@ final class Assumptions {
         tested = warn(tested, assumption.breach(), "");
       }
     }
-    return withEffect(tested, check, neglect, nearest);
+    return neglect == null ? tested : withEffect(tested, check, neglect, nearest);
   }
 
   private static Answer warn(Answer result, String breach, String where) {

@@ -60,7 +60,7 @@ final class AnalysisRun {
 
   Findings find(TaskExecutor executor, Execution execution) {
     Findings found = executor.complete(method, input, prepared, execution);
-    boolean simplified = input.limits().stream().anyMatch(each -> each.limit().neglect() != null);
+    boolean simplified = input.limits().stream().anyMatch(each -> each.limit().hasAssumptions());
     return input.scrutinised() && method.givesBeta() && simplified
         ? executor.complete(new Scrutiny(found.answers()), input, prepared, execution)
         : found;

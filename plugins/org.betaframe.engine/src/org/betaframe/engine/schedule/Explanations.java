@@ -1,13 +1,15 @@
 package org.betaframe.engine.schedule;
 
+import java.util.List;
 import org.betaframe.reliability.correction.Correction;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.Caveat;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.unit.Figures;
 
-/** The warnings that depend on a result's target, which is no input of its analysis. */
+/** The warnings that need no analysis: they follow from a result's target and its check's range. */
 final class Explanations {
   private Explanations() {}
 
@@ -22,6 +24,16 @@ final class Explanations {
             ? found.beta()
             : Double.POSITIVE_INFINITY;
     Result explained = result;
+    List<String> breaches = result.check().limit().breaches();
+    for (String breach : breaches) {
+      explained = explained.withWarning(breach);
+    }
+    Utilisation utilisation = result.utilisation();
+    for (String breach : utilisation == null ? List.<String>of() : utilisation.breaches()) {
+      if (!breaches.contains(breach)) {
+        explained = explained.withWarning("under the factored loads, " + breach);
+      }
+    }
     for (Caveat caveat : result.basis().caveats()) {
       boolean decides = target != null && own >= target && caveat.least() < target;
       if (decides || own - caveat.beta() > Correction.NOTABLE) {

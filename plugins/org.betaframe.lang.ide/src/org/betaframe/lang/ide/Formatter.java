@@ -135,6 +135,8 @@ public final class Formatter {
       return true;
     }
     if (token.is(",")
+        || token.is(".")
+        || before.is(".")
         || token.is(")")
         || token.is("]")
         || before.is("(")

@@ -28,7 +28,8 @@ record Keyword(
               "import \"file.frame\"",
               null,
               "Reads another file here. The path is relative to this file."),
-          statement("let name = value", null, "Names a value or, with parameters, a function."),
+          statement(
+              "let name = value", null, "Names a value or, with parameters, a function.", "where"),
           statement(
               "sweep name = [a, b]",
               null,
@@ -92,6 +93,7 @@ record Keyword(
           clause("by", "The settlement, positive downward."),
           clause("as", "The unit to report in."),
           clause("extends", "The scenario that this one starts from."),
+          clause("where", "The steps of this let, in braces: lets that only it can see."),
           clause("and", "Holds where both conditions do."),
           clause("or", "Holds where either condition does."),
           clause("not", "Holds where the condition does not."));

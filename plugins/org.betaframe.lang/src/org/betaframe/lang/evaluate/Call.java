@@ -42,11 +42,13 @@ final class Call {
   /** An argument that its entry evaluates in other cases. */
   private record Written(Expression expression, Env env) implements Quoted {
     @Override
-    public Value in(Context context, @Nullable MemberOrNode it) {
+    public Value in(Context context, @Nullable Value it) {
       Scope scope = ((Scope.EntryContext) context).scope();
-      return scope.guarded(
-          () ->
-              scope.interpreter().evaluate(expression, it == null ? env : env.on(it), Value.class));
+      Env inner =
+          it instanceof MemberOrNode element
+              ? env.on(element)
+              : it == null ? env : env.with("it", Env.Binding.of(it));
+      return scope.guarded(() -> scope.interpreter().evaluate(expression, inner, Value.class));
     }
 
     @Override

@@ -15,9 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subject the element that its statement is being applied to
  * @param owner the name of the declaration that it is part of, for messages
+ * @param library whether it is the library's text, which sees none of the user's names
  */
-public record Env(Map<String, Binding> locals, @Nullable MemberOrNode subject, String owner) {
-  public static final Env EMPTY = new Env(Map.of(), null, "");
+public record Env(
+    Map<String, Binding> locals, @Nullable MemberOrNode subject, String owner, boolean library) {
+  public static final Env EMPTY = new Env(Map.of(), null, "", false);
+  public static final Env LIBRARY = new Env(Map.of(), null, "", true);
 
   /** A local name. It is evaluated in the scope that asks, which may be a variant of its own. */
   public interface Binding {
@@ -39,14 +42,14 @@ public record Env(Map<String, Binding> locals, @Nullable MemberOrNode subject, S
   public Env with(String name, Binding binding) {
     Map<String, Binding> more = new HashMap<>(locals);
     more.put(name, binding);
-    return new Env(more, subject, owner);
+    return new Env(more, subject, owner, library);
   }
 
   public Env on(MemberOrNode element) {
-    return new Env(with("it", Binding.of(element)).locals, element, owner);
+    return new Env(with("it", Binding.of(element)).locals, element, owner, library);
   }
 
   public Env of(String declaration) {
-    return new Env(locals, subject, declaration);
+    return new Env(locals, subject, declaration, library);
   }
 }

@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.betaframe.lang.frame.Access;
 import org.betaframe.lang.frame.Binary;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.FramePackage;
 import org.betaframe.lang.frame.Item;
+import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.ListLiteral;
 import org.betaframe.lang.frame.NumberLiteral;
 import org.betaframe.lang.frame.Raised;
@@ -20,11 +22,15 @@ import org.betaframe.lang.source.DecimalComma;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.lang.syntax.Literals;
+import org.betaframe.study.catalogue.Arguments;
+import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
@@ -60,7 +66,8 @@ public final class Interpreter {
   /** {@code wanted} only steers the look-up of names; the caller checks what it gets. */
   public Value evaluate(Expression expression, Env env, Class<? extends Value> wanted) {
     Budget budget = scope.budget();
-    if (++steps > Limits.STEPS_OF_A_CASE) {
+    // The library's formulas are long, but cannot run away.
+    if (!env.library() && ++steps > Limits.STEPS_OF_A_CASE) {
       throw new Budget.Exhausted(
           Syntax.at(expression),
           "this takes more than "
@@ -75,6 +82,11 @@ public final class Interpreter {
     } finally {
       budget.leave();
     }
+  }
+
+  /** The value of a let that is no function. */
+  public Value body(LetStatement let, Env env) {
+    return names.functions.body(let, env, Value.class);
   }
 
   /** The type at the head of a statement: an entry of that kind, or a user's name for one. */
@@ -252,10 +264,38 @@ public final class Interpreter {
       scope.budget().spend(values.items().size(), list);
       return values;
     }
+    if (expression instanceof Access access) {
+      return property(access, env);
+    }
     if (expression instanceof Item item) {
       return item(item, env, wanted);
     }
     return new Text(((TextLiteral) expression).getText());
+  }
+
+  private Value property(Access access, Env env) {
+    Value owner = evaluate(access.getOwner(), env, MemberOrNode.class);
+    Catalogue catalogue = scope.program().catalogue;
+    Entry entry =
+        catalogue
+            .find(Kind.PROPERTY, access.getName())
+            .orElseThrow(
+                () -> {
+                  List<String> known =
+                      catalogue.entries(Kind.PROPERTY).stream().map(Entry::name).toList();
+                  return InputException.unknown(
+                      Syntax.nameOf(access),
+                      "property",
+                      access.getName(),
+                      known,
+                      "; there are " + String.join(", ", known));
+                });
+    Arguments.Given of = new Arguments.Given(owner, Syntax.at(access), "");
+    return entry
+        .body()
+        .apply(
+            new Arguments(
+                entry, Map.of("of", List.of(of)), scope.contextAt(access), env.subject()));
   }
 
   private static Unit unit(NumberLiteral number) {
@@ -286,16 +326,33 @@ public final class Interpreter {
     return items.get((int) index - 1);
   }
 
+  /** Where the left side is fixed and decides, the right side need not have a value. */
+  private Condition logic(Binary binary, Env env) {
+    boolean and = binary.getOperator().equals("and");
+    Expr left = condition(binary.getLeft(), env);
+    try {
+      return new Condition(
+          Expr.of(and ? Arithmetic.AND : Arithmetic.OR, left, condition(binary.getRight(), env)));
+    } catch (UndefinedException none) {
+      if (left.isConstant() && left.atMean() == (and ? 0 : 1)) {
+        return new Condition(left);
+      }
+      throw none;
+    }
+  }
+
   private Value binary(Binary binary, Env env) {
     String operator = binary.getOperator();
     if (operator.equals("and") || operator.equals("or")) {
-      return new Condition(
-          Expr.of(
-              operator.equals("and") ? Arithmetic.AND : Arithmetic.OR,
-              condition(binary.getLeft(), env),
-              condition(binary.getRight(), env)));
+      return logic(binary, env);
     }
-    Quantity a = quantity(binary.getLeft(), env);
+    Value left = evaluate(binary.getLeft(), env, Value.class);
+    if (left instanceof Text text && (operator.equals("==") || operator.equals("!="))) {
+      Value right =
+          checked(binary.getRight(), env, new Type.Instance(Text.class, "a text"), "this");
+      return Condition.of(text.equals(right) == operator.equals("=="));
+    }
+    Quantity a = asQuantity(left, binary.getLeft());
     Quantity b = quantity(binary.getRight(), env);
     try {
       return switch (operator) {
@@ -312,15 +369,20 @@ public final class Interpreter {
         default -> new Condition(Expr.of(Arithmetic.NOT, a.compare(Arithmetic.EQUAL, b).formula()));
       };
     } catch (InputException mismatch) {
-      Fix left = addUnit(binary.getLeft(), b.unit());
+      Fix first = addUnit(binary.getLeft(), b.unit());
       Fix fix =
-          operator.equals("^") ? null : left != null ? left : addUnit(binary.getRight(), a.unit());
+          operator.equals("^")
+              ? null
+              : first != null ? first : addUnit(binary.getRight(), a.unit());
       throw new InputException(Syntax.at(binary), String.valueOf(mismatch.getMessage()), fix);
     }
   }
 
   private Quantity quantity(Expression expression, Env env) {
-    Value value = evaluate(expression, env, Value.class);
+    return asQuantity(evaluate(expression, env, Value.class), expression);
+  }
+
+  private static Quantity asQuantity(Value value, Expression expression) {
     if (value instanceof Quantity quantity) {
       return quantity;
     }

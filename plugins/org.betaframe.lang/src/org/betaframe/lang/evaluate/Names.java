@@ -51,7 +51,7 @@ final class Names {
 
   Value head(Reference reference, Kind kind, Env env) {
     Declared own =
-        Heads.SORTS.containsKey(kind) ? scope.find(Space.VALUE, reference.getName()) : null;
+        Heads.SORTS.containsKey(kind) ? declaration(Space.VALUE, reference.getName(), env) : null;
     Optional<Entry> entry = catalogue.find(kind, reference.getName());
     if (own != null
         && !scope.isEvaluating(own.statement())
@@ -85,8 +85,12 @@ final class Names {
 
   Value resolve(Reference reference, Env env, Class<? extends Value> wanted) {
     String name = reference.getName();
+    Env.Binding local = env.locals().get(name);
     if (reference.isCall()) {
-      Declared own = scope.find(Space.VALUE, name);
+      if (local instanceof Functions.Step step && step.let().isFunction()) {
+        return functions.apply(step.let(), step.env(), reference, env, wanted);
+      }
+      Declared own = declaration(Space.VALUE, name, env);
       if (own != null && isFunction(own.statement())) {
         return declared(reference, own, env, wanted);
       }
@@ -104,7 +108,6 @@ final class Names {
                           : unknown(reference, env, "function"));
       return new Call(scope, reference, env, entry).make();
     }
-    Env.Binding local = env.locals().get(name);
     if (local != null) {
       return local.in(scope, wanted);
     }
@@ -118,7 +121,17 @@ final class Names {
     if (entry.isPresent()) {
       return new Call(scope, reference, env, entry.get()).make();
     }
+    if (name.equals("it") && env.subject() != null) {
+      return Env.Binding.of(env.subject()).in(scope, wanted);
+    }
     throw unknown(reference, env, "name");
+  }
+
+  private @Nullable Declared declaration(Space space, String name, Env env) {
+    if (!env.library()) {
+      return scope.find(space, name);
+    }
+    return space == Space.VALUE ? scope.findInLibrary(name) : null;
   }
 
   private @Nullable Value find(
@@ -135,7 +148,10 @@ final class Names {
                               parameter -> parameter.presence() == Parameter.Presence.OPTIONAL));
       return entry.isPresent() ? new Call(scope, reference, env, entry.get()).make() : null;
     }
-    Declared own = scope.find(space, name);
+    if (env.library() && space != Space.VALUE) {
+      return null;
+    }
+    Declared own = declaration(space, name, env);
     Value value =
         switch (space) {
           case ELEMENT -> scope.element(name);

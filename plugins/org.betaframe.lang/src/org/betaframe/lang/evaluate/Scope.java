@@ -3,7 +3,7 @@ package org.betaframe.lang.evaluate;
 import java.util.List;
 import java.util.function.Supplier;
 import org.betaframe.lang.frame.Declaration;
-import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.names.NameIndex;
 import org.betaframe.lang.names.Program;
 import org.betaframe.lang.names.Space;
@@ -43,6 +43,9 @@ public interface Scope {
 
   @Nullable Declared find(Space space, String name);
 
+  /** A value of the imported library files, even if the user's name shadows it. */
+  @Nullable Declared findInLibrary(String name);
+
   /** The declarations that are not shadowed, each at the place where its name first appears. */
   List<Declared> visible(Space space);
 
@@ -60,8 +63,8 @@ public interface Scope {
   /** The scenario that a family has for one item of its {@code for}. */
   Label.OfScenario scenarioOf(String family, Value item);
 
-  /** For the entry that a reference calls. */
-  EntryContext contextAt(Reference call);
+  /** For the entry that a call or a property names. */
+  EntryContext contextAt(Expression call);
 
   /** What every design rule gives here without being asked; null if it must be asked. */
   @Nullable Quantity provisionalSteel();

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.betaframe.lang.evaluate.Declared;
 import org.betaframe.lang.evaluate.Scope;
-import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
@@ -13,6 +13,7 @@ import org.betaframe.study.Analysis;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.catalogue.Context;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.question.CaseKey;
@@ -26,7 +27,7 @@ import org.betaframe.study.value.Value;
 import org.betaframe.study.variable.Variable;
 
 /** A case as one call of a catalogue entry sees it. Its notes and warnings stand at that call. */
-record CallContext(CaseScope scope, Reference call) implements Scope.EntryContext {
+record CallContext(CaseScope scope, Expression call) implements Scope.EntryContext {
   @Override
   public List<Node> nodes() {
     return scope.elements.nodes();
@@ -102,6 +103,21 @@ record CallContext(CaseScope scope, Reference call) implements Scope.EntryContex
   @Override
   public double valueOf(Expr formula) {
     return scope.valueOf(formula);
+  }
+
+  @Override
+  public double nominalValueOf(Expr formula) {
+    return scope.nominalValueOf(formula);
+  }
+
+  @Override
+  public boolean isUnderCombination() {
+    return scope.caseSet.variation.combination() != null;
+  }
+
+  @Override
+  public void show(Check check, Utilisation utilisation) {
+    scope.checks.show(check, utilisation);
   }
 
   @Override

@@ -21,7 +21,6 @@ import org.betaframe.lang.frame.MaterialStatement;
 import org.betaframe.lang.frame.OutputStatement;
 import org.betaframe.lang.frame.ProbabilityStatement;
 import org.betaframe.lang.frame.RandomStatement;
-import org.betaframe.lang.frame.Reference;
 import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.lang.frame.SectionStatement;
 import org.betaframe.lang.frame.SweepStatement;
@@ -74,7 +73,8 @@ final class CaseScope implements Scope {
   private final Memo<Declaration, Value> values = new Memo<>(Declaration::getName);
   private final Map<String, Requirement> requirements = new LinkedHashMap<>();
   private @Nullable Case problem;
-  private @Nullable Snapshot snapshot;
+  private final Snapshot centre = new Snapshot(this, false);
+  private final Snapshot nominal = new Snapshot(this, true);
 
   CaseScope(CaseSet caseSet, Scenario scenario, List<BoundBlock> layers) {
     this.caseSet = caseSet;
@@ -137,6 +137,12 @@ final class CaseScope implements Scope {
   }
 
   @Override
+  public @Nullable Declared findInLibrary(String name) {
+    Declaration found = program().library.declared(Space.VALUE).get(name);
+    return found == null ? null : new Declared(found, layers.get(0));
+  }
+
+  @Override
   public List<Declared> visible(Space space) {
     Map<String, Declared> byName = new LinkedHashMap<>();
     for (BoundBlock layer : layers) {
@@ -176,9 +182,12 @@ final class CaseScope implements Scope {
           sweep, new Quantity(Expr.constant(adjusted), sweepValues(sweep).get(0).unit()));
     }
     if (statement instanceof LetStatement let) {
+      Expression set = session().settings.get(let);
       Value written =
-          interpreter.evaluate(
-              session().settings.getOrDefault(let, let.getValue()), env, Value.class);
+          set == null
+              ? interpreter.body(let, env)
+              : interpreter.evaluate(
+                  set, env.library() ? Env.EMPTY.of(let.getName()) : env, Value.class);
       return factored(
           let,
           adjusted == null
@@ -254,7 +263,7 @@ final class CaseScope implements Scope {
   }
 
   @Override
-  public EntryContext contextAt(Reference call) {
+  public EntryContext contextAt(Expression call) {
     return new CallContext(this, call);
   }
 
@@ -286,7 +295,8 @@ final class CaseScope implements Scope {
             new CaseModel(joint, List.copyOf(requirements.values()), framing.responses().model()),
             all,
             outputs,
-            session().units);
+            session().units,
+            checks.utilisations());
     return problem;
   }
 
@@ -355,11 +365,11 @@ final class CaseScope implements Scope {
     if (!formula.readsFrame()) {
       return formula.atMean();
     }
-    if (snapshot == null) {
-      snapshot = new Snapshot(this);
-    }
-    Snapshot solved = snapshot;
-    return guarded(() -> solved.valueOf(formula));
+    return guarded(() -> centre.valueOf(formula));
+  }
+
+  double nominalValueOf(Expr formula) {
+    return formula.isConstant() ? formula.atMean() : guarded(() -> nominal.valueOf(formula));
   }
 
   /** This scenario with other values for some lets. It shares nothing with this scope. */

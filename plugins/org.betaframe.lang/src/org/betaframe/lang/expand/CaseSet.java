@@ -40,7 +40,7 @@ final class CaseSet {
             this,
             Scenario.BASE,
             List.of(
-                new BoundBlock(session.program.library, Env.EMPTY),
+                new BoundBlock(session.program.library, Env.LIBRARY),
                 new BoundBlock(session.program.top, Env.EMPTY)));
   }
 

@@ -1,7 +1,9 @@
 package org.betaframe.lang.expand;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.betaframe.lang.evaluate.BoundBlock;
 import org.betaframe.lang.evaluate.Declared;
 import org.betaframe.lang.evaluate.Env;
@@ -14,6 +16,9 @@ import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.check.Limit;
+import org.betaframe.study.check.Utilisation;
+import org.betaframe.study.finding.Status;
+import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.structure.MemberOrNode;
@@ -24,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class CheckExpansion {
   private final CaseScope scope;
   private final Memo<CheckStatement, List<Check>> expanded = new Memo<>(CheckStatement::getName);
+
+  private final Map<String, Utilisation> utilisations = new HashMap<>();
 
   CheckExpansion(CaseScope scope) {
     this.scope = scope;
@@ -36,6 +43,15 @@ final class CheckExpansion {
           declared.statement(), () -> all.addAll(named(declared.statement().getName())));
     }
     return all;
+  }
+
+  /** Keeps the largest utilisation that was asked for, to be shown beside the check's β. */
+  void show(Check check, Utilisation utilisation) {
+    utilisations.merge(check.label(), utilisation, Utilisation::larger);
+  }
+
+  Map<String, Utilisation> utilisations() {
+    return utilisations;
   }
 
   /** None if this scenario has no check of that name. */
@@ -61,7 +77,7 @@ final class CheckExpansion {
 
   private void add(CheckStatement statement, Env env, @Nullable Double target, List<Check> checks) {
     try {
-      Limit limit = (Limit) scope.interpreter.head(statement.getType(), Kind.CHECK, env);
+      Limit limit = limit(statement, env);
       if (limit.margin().isPending()) {
         throw new InputException(
             Syntax.at(statement.getType()),
@@ -80,6 +96,26 @@ final class CheckExpansion {
                     + " is left out, because "
                     + removed.getMessage()));
       }
+    }
+  }
+
+  /** A check that needs the nominal forces of a mechanism has no answer, as any other there. */
+  private Limit limit(CheckStatement statement, Env env) {
+    try {
+      return (Limit) scope.interpreter.head(statement.getType(), Kind.CHECK, env);
+    } catch (UndefinedException none) {
+      if (none.finding().status() != Status.MECHANISM || stands()) {
+        throw none;
+      }
+      return Limit.of(scope.framing.responses().standing());
+    }
+  }
+
+  private boolean stands() {
+    try {
+      return scope.nominalValueOf(scope.framing.responses().standing()) > 0;
+    } catch (UndefinedException none) {
+      return false;
     }
   }
 

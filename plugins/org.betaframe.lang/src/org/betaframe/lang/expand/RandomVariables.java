@@ -80,23 +80,30 @@ final class RandomVariables {
         : variable.nominal() * variation.factor(variable.name());
   }
 
+  /** Its mean or its nominal value; under a combination, always the factored nominal value. */
+  double valueOf(int index, boolean nominal) {
+    return nominal && scope.caseSet.variation.combination() == null
+        ? get(index).nominal()
+        : centre(get(index));
+  }
+
   Variable get(int index) {
     scope.value(declarations().get(index));
     return requireNonNull(known.get(index));
   }
 
   /** The point at which the given formulas are evaluated; variables that they do not use are 0. */
-  double[] point(List<Expr> formulas) {
+  double[] point(List<Expr> formulas, boolean nominal) {
     BitSet used = new BitSet();
     formulas.forEach(formula -> used.or(formula.variables()));
     return IntStream.range(0, declarations().size())
-        .mapToDouble(i -> used.get(i) ? centre(get(i)) : 0)
+        .mapToDouble(i -> used.get(i) ? valueOf(i, nominal) : 0)
         .toArray();
   }
 
   /** Stand-ins whose means are that point. The others cannot be asked for: they may wait for it. */
-  Variables pinned(List<Expr> formulas) {
-    return Variables.at(point(formulas));
+  Variables pinned(List<Expr> formulas, boolean nominal) {
+    return Variables.at(point(formulas, nominal));
   }
 
   Variables all() {

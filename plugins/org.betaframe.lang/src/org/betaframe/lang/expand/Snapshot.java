@@ -1,10 +1,14 @@
 package org.betaframe.lang.expand;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.betaframe.study.CaseModel;
 import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Interner;
+import org.betaframe.study.expression.Operation;
 import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.structure.FrameModel;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +18,37 @@ final class Snapshot {
   private final CaseScope scope;
   private StaticSolver.@Nullable Solution solution;
   private int parameters;
+  private final boolean nominal;
 
-  Snapshot(CaseScope scope) {
+  /**
+   * Responses that were asked for alone. A buckling factor is slow, and each member asks for it.
+   */
+  private final Map<Operation, Double> readings = new HashMap<>();
+
+  /** With {@code nominal}, variables are at their nominal values and the frame is linear. */
+  Snapshot(CaseScope scope, boolean nominal) {
     this.scope = scope;
+    this.nominal = nominal;
   }
 
   double valueOf(Expr formula) {
-    FrameModel model = scope.framing.responses().model();
+    if (!formula.readsFrame()) {
+      return Interner.replaceLeaves(
+              formula,
+              leaf ->
+                  leaf.operation() instanceof Operation.Variable variable
+                      ? Expr.constant(scope.variables.valueOf(variable.index(), nominal))
+                      : leaf)
+          .atMean();
+    }
+    return formula.operands().isEmpty()
+        ? readings.computeIfAbsent(formula.operation(), unused -> solve(formula))
+        : solve(formula);
+  }
+
+  private double solve(Expr formula) {
+    FrameModel own = scope.framing.responses().model();
+    FrameModel model = nominal ? own.linear() : own;
     // A formula that asks about a new section of a member gives the model another parameter.
     if (solution == null || parameters != model.parameters().size()) {
       scope.budget().spend(20L * model.members().size(), scope.program().top.statements().get(0));
@@ -29,11 +57,13 @@ final class Snapshot {
           scope
               .program()
               .solver
-              .of(new CaseModel(scope.variables.pinned(model.parameters()), List.of(), model));
+              .of(
+                  new CaseModel(
+                      scope.variables.pinned(model.parameters(), nominal), List.of(), model));
     }
     List<Expr> all = new ArrayList<>(model.parameters());
     all.add(formula);
-    double[] point = scope.variables.point(all);
+    double[] point = scope.variables.point(all, nominal);
     try {
       return solution.at(formula, point);
     } catch (UndefinedException none) {

@@ -21,10 +21,13 @@ import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.structure.Place;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks what needs no evaluation: that mentioned names exist, and that lists are not ambiguous.
@@ -60,7 +63,9 @@ public final class Mentions {
         : List.of(Space.SCENARIO);
   }
 
-  /** A function that is never called is never evaluated, so its names are looked at here. */
+  /**
+   * A function or a step that is never used is never evaluated, so its names are looked at here.
+   */
   private static void checkBody(Program program, LetStatement function) {
     function
         .eAllContents()
@@ -68,7 +73,7 @@ public final class Mentions {
             element -> {
               if (element instanceof Reference reference
                   && !program.faults.isFull()
-                  && !couldBeKnown(program, function, reference.getName())) {
+                  && !couldBeKnown(program, reference)) {
                 List<String> known =
                     new ArrayList<>(function.getParameters().stream().map(Local::getName).toList());
                 known.addAll(program.top.declared(Space.VALUE).keySet());
@@ -81,8 +86,25 @@ public final class Mentions {
             });
   }
 
-  private static boolean couldBeKnown(Program program, LetStatement function, String name) {
-    return function.getParameters().stream().anyMatch(parameter -> parameter.getName().equals(name))
+  /** The parameters and steps of a let. */
+  static Stream<EObject> localsOf(LetStatement let) {
+    return Stream.concat(let.getParameters().stream(), let.getSteps().stream());
+  }
+
+  static @Nullable String nameOf(EObject local) {
+    return local instanceof Declaration step ? step.getName() : ((Local) local).getName();
+  }
+
+  private static boolean isLocal(@Nullable EObject around, String name) {
+    return around != null
+        && ((around instanceof LetStatement let
+                && localsOf(let).anyMatch(local -> name.equals(nameOf(local))))
+            || isLocal(around.eContainer(), name));
+  }
+
+  private static boolean couldBeKnown(Program program, Reference reference) {
+    String name = reference.getName();
+    return isLocal(reference, name)
         || isBuiltIn(program.catalogue, name)
         || Place.named(name).isPresent()
         || Stream.of(Space.values()).anyMatch(space -> isDeclared(program, space, name))
@@ -98,6 +120,7 @@ public final class Mentions {
         || word.equals(Scenario.BASE.name())
         || catalogue.findFunction(word).isPresent()
         || catalogue.entries().stream()
+            .filter(entry -> entry.kind() != Kind.PROPERTY)
             .anyMatch(
                 entry ->
                     entry.name().equals(word)
@@ -127,11 +150,18 @@ public final class Mentions {
                               program.top.declared(Space.CHECK).keySet())
                           .diagnostic(Syntax.at(mention)));
                 } else if (element instanceof LetStatement let
-                    && let.getParameters().stream().map(Local::getName).distinct().count()
-                        < let.getParameters().size()) {
+                    && localsOf(let).map(Mentions::nameOf).distinct().count()
+                        < localsOf(let).count()) {
                   program.faults.error(
-                      let, "two parameters of '" + let.getName() + "' have the same name");
-                } else if (element instanceof LetStatement let && let.isFunction()) {
+                      let,
+                      "two parameters "
+                          + (let.getSteps().isEmpty() ? "" : "or steps ")
+                          + "of '"
+                          + let.getName()
+                          + "' have the same name");
+                } else if (element instanceof LetStatement let
+                    && (let.isFunction() || !let.getSteps().isEmpty())
+                    && !(let.eContainer() instanceof LetStatement)) {
                   checkBody(program, let);
                 } else if (element instanceof ListLiteral list
                     && list.getElements().stream().allMatch(NumberLiteral.class::isInstance)

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.betaframe.lang.frame.Access;
 import org.betaframe.lang.frame.Argument;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
@@ -21,6 +23,7 @@ import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.catalogue.Entry;
+import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.structure.MemberOrNode;
@@ -133,10 +136,17 @@ public final class NameIndex {
 
   private Optional<Occurrence> occurrence(Program program, EObject element, String name) {
     Location place = Syntax.nameOf(element);
-    if (element instanceof Declaration declaration) {
+    if (element instanceof Access) {
+      return program
+          .catalogue
+          .find(Kind.PROPERTY, name)
+          .map(entry -> new Occurrence(name, Space.BUILT_IN, place, null, entry, null, null, null));
+    }
+    if (element instanceof Declaration declaration
+        && !(element.eContainer() instanceof LetStatement)) {
       return Optional.of(of(declaration, place, values.get(declaration)));
     }
-    if (element instanceof Local) {
+    if (element instanceof Local || element instanceof LetStatement) {
       return Optional.of(local(name, place, element));
     }
     if (element instanceof Mention mention) {
@@ -173,7 +183,9 @@ public final class NameIndex {
   private Optional<LetStatement> function(Program program, Reference call) {
     return calls.containsKey(call) || call.getName() == null
         ? Optional.empty()
-        : Mentions.declarations(program, Space.VALUE, call.getName())
+        : Stream.concat(
+                enclosingLocal(program, call, call.getName()).stream(),
+                Mentions.declarations(program, Space.VALUE, call.getName()))
             .filter(LetStatement.class::isInstance)
             .map(LetStatement.class::cast)
             .filter(LetStatement::isFunction)
@@ -204,7 +216,13 @@ public final class NameIndex {
     if (calls.containsKey(reference)) {
       own = Optional.empty();
     } else if (reference.isCall() || Heads.kindOf(reference).isPresent()) {
-      own = function(program, reference).map(function -> of(function, place, null));
+      own =
+          function(program, reference)
+              .map(
+                  function ->
+                      function.eContainer() instanceof LetStatement
+                          ? local(name, place, function)
+                          : of(function, place, null));
     } else {
       own =
           enclosingLocal(program, reference, name)
@@ -239,17 +257,17 @@ public final class NameIndex {
                                 name, Space.BUILT_IN, place, null, entry, null, value, null)));
   }
 
-  private static Optional<Local> enclosingLocal(Program program, EObject start, String name) {
+  private static Optional<EObject> enclosingLocal(Program program, EObject start, String name) {
     Set<EObject> seen = new HashSet<>();
     for (EObject around = start; around != null && seen.add(around); ) {
-      List<Local> locals =
+      List<EObject> locals =
           around instanceof LetStatement let
-              ? let.getParameters()
+              ? Mentions.localsOf(let).toList()
               : around instanceof ScenarioStatement scenario && scenario.getElement() != null
                   ? List.of(scenario.getElement())
                   : List.of();
-      Optional<Local> found =
-          locals.stream().filter(local -> name.equals(local.getName())).findFirst();
+      Optional<EObject> found =
+          locals.stream().filter(local -> name.equals(Mentions.nameOf(local))).findFirst();
       if (found.isPresent()) {
         return found;
       }

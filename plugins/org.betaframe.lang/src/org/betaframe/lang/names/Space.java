@@ -22,7 +22,7 @@ public enum Space {
   CHECK,
   SCENARIO,
   ANALYSIS,
-  /** A function's parameter, or a scenario's element. */
+  /** A function's parameter, a step after 'where', or a scenario's element. */
   LOCAL,
   /** Not a user's name: an entry of the catalogue or one of its arguments. */
   BUILT_IN;

@@ -74,7 +74,7 @@ public final class Catalogue {
   public String read(String file) throws IOException {
     Supplier<String> text = files.get(file);
     if (text == null) {
-      throw new IOException("the library has " + String.join(" and ", files.keySet()));
+      throw new IOException("the library has " + String.join(", ", files.keySet()));
     }
     return text.get();
   }

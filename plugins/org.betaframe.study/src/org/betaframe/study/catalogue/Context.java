@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.question.CaseKey;
 import org.betaframe.study.question.CaseSource;
@@ -63,6 +64,20 @@ public interface Context {
    * @throws org.betaframe.study.finding.UndefinedException if the frame has no solution there
    */
   double valueOf(Expr formula);
+
+  /**
+   * A formula of this case with each variable at its nominal value, factored under a combination.
+   * The frame is solved to first order, whatever its solver.
+   *
+   * @throws org.betaframe.study.finding.UndefinedException if the frame has no solution there
+   */
+  double nominalValueOf(Expr formula);
+
+  /** Whether this context was made by {@link #under}. */
+  boolean isUnderCombination();
+
+  /** Has a utilisation shown beside the results of a check of this case. */
+  void show(Check check, Utilisation utilisation);
 
   /** Another scenario at the same sweep point. */
   Context in(Label.OfScenario scenario);

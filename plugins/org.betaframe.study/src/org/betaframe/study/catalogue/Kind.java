@@ -12,6 +12,8 @@ public enum Kind {
   SOLVER("solver", "Solvers", "solver …"),
   CHECK("check", "Checks", "check name = … on elements"),
   METHOD("method", "Methods", "analysis name = …"),
+  /** What follows a dot. Its body gets what stands before the dot as the argument "of". */
+  PROPERTY("property", "Properties", "it.name"),
   SELECTOR("selector", "Selectors", "any expression"),
   RESPONSE("response", "Responses and properties", "any expression"),
   COMBINATION("combination", "Load combinations", "any expression"),

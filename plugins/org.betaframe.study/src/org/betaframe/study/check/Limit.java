@@ -2,6 +2,7 @@ package org.betaframe.study.check;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Requirement;
@@ -14,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param system its parts, if it is made of other checks
  * @param neglect what its formula leaves out, if that can be worked out
+ * @param code its ratios and range, if it is the check of a design code
  */
 public record Limit(
-    Expr margin, List<Mode> modes, @Nullable Composition system, @Nullable Neglect neglect)
+    Expr margin,
+    List<Mode> modes,
+    @Nullable Composition system,
+    @Nullable Neglect neglect,
+    @Nullable CodeCheck code)
     implements Value {
   /**
    * The effects that a limit leaves out.
@@ -27,7 +33,7 @@ public record Limit(
   public record Neglect(Limit fuller, List<Requirement> assumptions) {}
 
   public Limit(Expr margin, List<Mode> modes) {
-    this(margin, modes, null, null);
+    this(margin, modes, null, null, null);
   }
 
   public static Limit of(Composition system) {
@@ -42,7 +48,7 @@ public record Limit(
   }
 
   private static Limit plain(Composition system) {
-    return new Limit(system.margin(), system.modes(), system, null);
+    return new Limit(system.margin(), system.modes(), system, null, null);
   }
 
   /** A limit whose modes, if it has several, are still hidden in its formula. */
@@ -64,7 +70,36 @@ public record Limit(
   }
 
   public Limit neglecting(Limit fuller, List<Requirement> assumptions) {
-    return new Limit(margin, modes, system, new Neglect(fuller, assumptions));
+    return new Limit(margin, modes, system, new Neglect(fuller, assumptions), code);
+  }
+
+  /** Whether anything must be tested at its design point, or is known to be left out. */
+  public boolean hasAssumptions() {
+    return neglect != null || modes.stream().anyMatch(mode -> !mode.assumptions().isEmpty());
+  }
+
+  public Limit by(CodeCheck designCode) {
+    return new Limit(margin, modes, system, neglect, designCode);
+  }
+
+  /** How it, or a part of it, is outside the range of its formulas. Then its β shows nothing. */
+  public List<String> breaches() {
+    return ofCodes(CodeCheck::breaches);
+  }
+
+  /** What it, or a part of it, is known not to cover. */
+  public List<String> exclusions() {
+    return ofCodes(CodeCheck::exclusions);
+  }
+
+  private List<String> ofCodes(Function<CodeCheck, List<String>> clauses) {
+    if (system == null) {
+      return code == null ? List.of() : clauses.apply(code);
+    }
+    return system.parts().stream()
+        .flatMap(part -> part.limit().ofCodes(clauses).stream())
+        .distinct()
+        .toList();
   }
 
   /** The limit that fails where this one does, and where the neglected effects lead to failure. */

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The second argument where the first is true, and else the third, whatever the other one is. */
 public enum Selection implements Kernel {
-  IF;
+  IF,
+  /** The same choice, at which a search does not split a limit into modes. */
+  UNSPLIT;
 
   @Override
   public double evaluate(double[] arguments, double @Nullable [] partials) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.Answer;
 import org.betaframe.study.finding.Basis;
 import org.betaframe.study.finding.Caveat;
@@ -52,10 +53,18 @@ public record Result(Analysis analysis, Case studyCase, Check check, Answer answ
     return subject == null ? null : subject.name();
   }
 
+  /** The design code's verdict on the same check, if the study asks for it. */
+  public @Nullable Utilisation utilisation() {
+    return studyCase.utilisations().get(check.label());
+  }
+
   public Verdict verdict() {
     Double target = check.target();
-    if (target == null || answer.shownBeta() >= target) {
-      return target == null ? Verdict.NO_TARGET : Verdict.MET;
+    if (target == null) {
+      return Verdict.NO_TARGET;
+    }
+    if (answer.shownBeta() >= target) {
+      return check.limit().breaches().isEmpty() ? Verdict.MET : Verdict.NOT_SHOWN;
     }
     boolean missed =
         finding() instanceof Finding.Reliability found

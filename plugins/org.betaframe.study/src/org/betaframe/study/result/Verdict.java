@@ -8,7 +8,10 @@ public enum Verdict {
   MET,
   /** The best estimate of β is below the target. */
   MISSED,
-  /** There is no β, or its interval or a neglected effect reaches below the target. */
+  /**
+   * There is no β, its interval or a neglected effect reaches below the target, or the member is
+   * outside the range of its formulas.
+   */
   NOT_SHOWN;
 
   /** As in JSON and CSV: {@code not_shown}. */

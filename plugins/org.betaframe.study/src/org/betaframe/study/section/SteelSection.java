@@ -7,11 +7,31 @@ import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** A compact steel section, which resists its plastic moment Z fy of either sign. */
+/**
+ * A steel section, which resists its plastic moment Z fy of either sign if it is compact.
+ *
+ * @param shape its outline, if it is a profile
+ */
 public record SteelSection(
-    Expr area, Expr inertia, Expr plasticModulus, Steel steel, Expr stiffness)
+    Expr area,
+    Expr inertia,
+    Expr plasticModulus,
+    Steel steel,
+    Expr stiffness,
+    @Nullable ProfileShape shape)
     implements ResistingSection {
+  public static SteelSection of(ProfileShape shape, Steel steel, Expr stiffness) {
+    return new SteelSection(
+        Expr.constant(shape.area()),
+        Expr.constant(shape.inertiaY()),
+        Expr.constant(shape.plasticModulus()),
+        steel,
+        stiffness,
+        shape);
+  }
+
   @Override
   public Expr modulus() {
     return steel.modulus();
@@ -87,6 +107,6 @@ public record SteelSection(
 
   @Override
   public String describe() {
-    return "a steel section";
+    return shape == null ? "a steel section" : "the profile " + shape.name();
   }
 }

@@ -26,6 +26,11 @@ public record FrameModel(
     return new FrameModel(frame, others, solver, nodes, members);
   }
 
+  /** The same frame, to be solved to first order. */
+  public FrameModel linear() {
+    return new FrameModel(frame, parameters, new Solver.Linear(), nodes, members);
+  }
+
   public double[] parametersAtMean() {
     return parameters.stream().mapToDouble(Expr::atMean).toArray();
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.Freedom;
@@ -20,12 +21,14 @@ import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.unit.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives formulas for the responses of a structure while its case is compiled. Each method throws
  * {@link RemovedException} for an element that the case has lost.
  */
 public final class FrameResponses {
+
   private final Structure structure;
   private final Slots slots = new Slots();
   private final Translation translation;
@@ -34,13 +37,15 @@ public final class FrameResponses {
   private final BitSet variables = new BitSet();
   private final Map<Integer, LayeredSection> layers = new HashMap<>();
   private final Map<String, List<Load>> loads = new HashMap<>();
+  private @Nullable Sidesway sidesway;
 
   /**
    * A cross-section at which a member may fail in bending of one sign.
    *
    * @param label the name of that failure mode: "hogging at end"
    */
-  public record CriticalSection(String label, boolean positive, Expr axial, Expr moment) {
+  public record CriticalSection(
+      String label, boolean positive, Expr axial, Expr shear, Expr moment) {
     /** The moment, taken as positive when it has this section's sign. */
     public Expr demand() {
       return positive ? moment : moment.negated();
@@ -145,10 +150,18 @@ public final class FrameResponses {
    * within each piece where the shear is curved.
    */
   public Map<String, Expr> criticalShears(Member member) {
-    int index = translation.index(member);
     Map<String, Expr> shears = new LinkedHashMap<>();
-    shears.put("at start", force(member, Expr.ZERO, Force.SHEAR));
-    shears.put("at end", force(member, Expr.ONE, Force.SHEAR));
+    shearSites(member)
+        .forEach((place, site) -> shears.put(place, force(member, site, Force.SHEAR)));
+    return shears;
+  }
+
+  /** The sections of {@link #criticalShears}, the start and the end first. */
+  public Map<String, SectionLocation> shearSites(Member member) {
+    int index = translation.index(member);
+    Map<String, SectionLocation> shears = new LinkedHashMap<>();
+    shears.put("at start", new SectionLocation.At(slots.of(Expr.ZERO)));
+    shears.put("at end", new SectionLocation.At(slots.of(Expr.ONE)));
     Set<SectionLocation> seen = new HashSet<>();
     BiConsumer<Expr, Boolean> include =
         (at, past) -> {
@@ -162,7 +175,7 @@ public final class FrameResponses {
             while (shears.containsKey(place)) {
               place += "′";
             }
-            shears.put(place, shear(index, site));
+            shears.put(place, site);
           }
         };
     boolean curved = !structure.solver().isLinear();
@@ -178,14 +191,16 @@ public final class FrameResponses {
     }
     for (int piece = 0; curved && piece < pieces[index]; piece++) {
       String place = pieces[index] == 1 ? "in span" : "in part " + (piece + 1) + " of span";
-      shears.put("highest " + place, shear(index, new SectionLocation.ExtremeShear(piece, true)));
-      shears.put("lowest " + place, shear(index, new SectionLocation.ExtremeShear(piece, false)));
+      shears.put("highest " + place, new SectionLocation.ExtremeShear(piece, true));
+      shears.put("lowest " + place, new SectionLocation.ExtremeShear(piece, false));
     }
     return shears;
   }
 
-  private Expr shear(int member, SectionLocation site) {
-    return Expr.reading(new Response.SectionForce(member, site, Force.SHEAR), variables);
+  /** A section force at a place that the member's own loads decide. */
+  public Expr force(Member member, SectionLocation site, Force force) {
+    return Expr.reading(
+        new Response.SectionForce(translation.index(member), site, force), variables);
   }
 
   /** The largest absolute shear along a member, with a failure mode for each place and sign. */
@@ -214,8 +229,7 @@ public final class FrameResponses {
     boolean curved = false;
     for (Load load : loads.getOrDefault(member.name(), List.of())) {
       if (load instanceof Load.Point point) {
-        String place = Figures.significant(point.at().atMean(), 3) + " L";
-        fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), place, positive));
+        fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), name(point.at()), positive));
       } else {
         curved |= !(load instanceof Load.Distributed spread && isAxial(spread));
       }
@@ -224,12 +238,7 @@ public final class FrameResponses {
     for (int piece = 0; curved && piece < pieces[index]; piece++) {
       SectionLocation site = new SectionLocation.Extreme(piece, positive);
       String place = pieces[index] == 1 ? " in span" : " in part " + (piece + 1) + " of span";
-      sections.add(
-          new CriticalSection(
-              member.bending(positive) + place,
-              positive,
-              Expr.reading(new Response.SectionForce(index, site, Force.AXIAL), variables),
-              Expr.reading(new Response.SectionForce(index, site, Force.MOMENT), variables)));
+      sections.add(at(member, site, place, positive));
     }
     return sections;
   }
@@ -250,12 +259,65 @@ public final class FrameResponses {
     return sections;
   }
 
+  /** The sections just before the point loads, which have the same moment but other forces. */
+  public List<CriticalSection> beforePointLoads(Member member, boolean positive) {
+    List<CriticalSection> sections = new ArrayList<>();
+    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+      if (load instanceof Load.Point point && isInside(point.at())) {
+        sections.add(
+            at(
+                member,
+                new SectionLocation.Before(slots.of(point.at())),
+                " at " + name(point.at()),
+                positive));
+      }
+    }
+    return sections;
+  }
+
+  private static boolean isInside(Expr at) {
+    return at.atMean() > 0 && at.atMean() < 1;
+  }
+
+  private static String name(Expr at) {
+    return Figures.significant(at.atMean(), 3) + " L";
+  }
+
+  /** Whether only bending keeps the member's ends from moving sideways against each other. */
+  public boolean sways(Member member) {
+    translation.index(member);
+    if (sidesway == null) {
+      sidesway = new Sidesway(structure);
+    }
+    return sidesway.sways(member);
+  }
+
+  /** Whether one of its ends has neither a support nor another member. */
+  public boolean isCantilever(Member member) {
+    return Stream.of(member.start(), member.end())
+        .anyMatch(
+            node ->
+                structure.support(node).equals(Support.NONE)
+                    && structure.members().stream()
+                            .filter(
+                                other ->
+                                    other.start().name().equals(node.name())
+                                        || other.end().name().equals(node.name()))
+                            .count()
+                        == 1);
+  }
+
   private CriticalSection at(Member member, Expr at, String place, boolean positive) {
+    return at(member, new SectionLocation.At(slots.of(at)), " at " + place, positive);
+  }
+
+  private CriticalSection at(Member member, SectionLocation site, String place, boolean positive) {
     return new CriticalSection(
-        member.bending(positive) + " at " + place,
+        member.bending(positive) + place,
         positive,
-        force(member, at, Force.AXIAL),
-        force(member, at, Force.MOMENT));
+        force(member, site, Force.AXIAL),
+        force(member, site, Force.SHEAR),
+        force(member, site, Force.MOMENT));
   }
 
   private static boolean isAxial(Load.Distributed load) {

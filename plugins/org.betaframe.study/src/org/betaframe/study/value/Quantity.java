@@ -47,7 +47,8 @@ public record Quantity(Expr formula, Unit unit) implements Value {
     return dimension().equals(wanted) || isBareZero();
   }
 
-  private boolean isBareZero() {
+  /** A 0 without a unit, which fits any dimension. */
+  public boolean isBareZero() {
     return formula.isConstant() && formula.atMean() == 0 && dimension().isNone();
   }
 

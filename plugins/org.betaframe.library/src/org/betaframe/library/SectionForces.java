@@ -1,0 +1,53 @@
+package org.betaframe.library;
+
+import java.util.List;
+import org.betaframe.study.check.Mode;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.structure.Member;
+import org.betaframe.study.unit.Dimension;
+import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Value;
+
+/**
+ * A cross-section of a member as a design code checks it.
+ *
+ * @param label how it ends the name of a mode: ", hogging at end" or " at start"
+ * @param sagging whether the moment that it is checked for stretches the section's bottom
+ * @param atEnd whether it is at either end of the member
+ * @param demand the moment that it is checked for: negative where the member bends the other way
+ * @param modelError what the forces are divided by
+ */
+record SectionForces(
+    Member member,
+    String label,
+    boolean sagging,
+    boolean atEnd,
+    Expr axial,
+    Expr shear,
+    Expr moment,
+    Expr demand,
+    Expr modelError)
+    implements Value {
+  /** The load effect that a formula takes. */
+  Expr effect(Expr force) {
+    return modelError.equals(Expr.ONE) ? force : force.over(modelError);
+  }
+
+  /** The forces of the analysis, to be shown at a design point. */
+  List<Mode.Detail> details() {
+    return List.of(
+        new Mode.Detail("N", Quantity.of(axial, Dimension.FORCE)),
+        new Mode.Detail("V", Quantity.of(shear, Dimension.FORCE)),
+        new Mode.Detail("M", Quantity.of(moment, Dimension.MOMENT)));
+  }
+
+  /** The absolute value, with a mode for each sign. */
+  static Expr size(Expr force) {
+    return Expr.extremum(true, List.of(force, force.negated()), List.of("", ""));
+  }
+
+  @Override
+  public String describe() {
+    return "a critical section";
+  }
+}
