@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Everyday details of frames against closed forms, in every solver. Values are in N and m. */
 class DetailsTest {
 
+  private static final double EI = 16e6;
+
   private static final String BEAM =
       """
       section s = elastic(E = 200 GPa, A = 50 cm^2, I = 8000 cm^4)
@@ -68,5 +70,20 @@ class DetailsTest {
     assertOutput(run, "Ry", "snow", 60e3);
     assertOutput(run, "Rx", "wind", -5e3);
     assertOutput(run, "Ry", "own", 78.5e3 * 50e-4 * 6.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"second_order", "nonlinear"})
+  void peakMomentOfAStrutInSingleCurvatureIsInItsSpan(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM.replace("50 cm^2", "5 m^2")
+                + """
+                load force(m = 1 kN*m) on A
+                load force(x = -2000 kN, m = -1 kN*m) on B
+                output peak = peak_moment(M)
+                """);
+    assertOutput(run, "peak", "base", 1000 / Math.cos(3 * Math.sqrt(2e6 / EI)));
   }
 }

@@ -226,7 +226,8 @@ public final class FrameResponses {
     Map<Integer, CriticalSection> fixed = new LinkedHashMap<>();
     fixed.put(slots.of(Expr.ZERO), at(member, Expr.ZERO, "start", positive));
     fixed.put(slots.of(Expr.ONE), at(member, Expr.ONE, "end", positive));
-    boolean curved = false;
+    // Beyond first-order theory, the axial force curves the moment of an unloaded span too.
+    boolean curved = !structure.solver().isLinear();
     for (Load load : loads.getOrDefault(member.name(), List.of())) {
       if (load instanceof Load.Point point) {
         fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), name(point.at()), positive));
