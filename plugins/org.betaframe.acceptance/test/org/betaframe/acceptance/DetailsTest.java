@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Everyday details of frames against closed forms, in every solver. Values are in N and m. */
@@ -85,5 +86,56 @@ class DetailsTest {
                 output peak = peak_moment(M)
                 """);
     assertOutput(run, "peak", "base", 1000 / Math.cos(3 * Math.sqrt(2e6 / EI)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void inclinedRollerPushesAcrossItsSlopeAndMovesWithTheGround(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM
+                + """
+                scenario gentle { support roller(angle = 30 deg) on B  load point(40 N, at = 0.25) on M }
+                scenario steep { support roller(angle = -70 deg) on B  load point(40 N, at = 0.25) on M }
+                scenario slid { support roller(angle = 30 deg) on B  load displacement(x = 1 mm) on B }
+                scenario sunk { support roller(angle = 70 deg) on B  settle B by 1 mm }
+                scenario turned { support fixed on A  load displacement(rotation = 0.1 mrad) on A }
+                output Rx = reaction_x(B)
+                output Ry = reaction_y(B)
+                output v = uy(B)
+                """);
+    assertOutput(run, "Rx", "gentle", -10 * Math.tan(Math.toRadians(30)));
+    assertOutput(run, "Rx", "steep", 10 * Math.tan(Math.toRadians(70)));
+    assertOutput(run, "Ry", "steep", 10);
+    assertOutput(run, "v", "slid", -1e-3 * Math.tan(Math.toRadians(30)));
+    assertOutput(run, "v", "sunk", -1e-3);
+    assertOutput(run, "Ry", "turned", -3 * EI * 1e-4 / 36);
+  }
+
+  @Test
+  void rollerThatPushesThroughThePinIsAMechanism() {
+    Run run =
+        Run.study(
+            BEAM.replace("(6 m, 0 m)", "(3 m, 3 m)")
+                + "support roller(angle = -45 deg) on B  output v = uy(B)");
+    assertThat(run.row("outputs").get("status").getAsString()).isEqualTo("mechanism");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          load displacement(x = 1 mm) on B | B has no horizontal support
+          load displacement(x = 1 mm) on M | applies to nodes
+          support roller(angle = 30) on B | give degrees
+          support roller(30 deg) on B  support spring(kx = 1 kN/m) on B | cannot amend an inclined roller
+          """)
+  void misuseIsAnErrorAtItsLine(String statement, String message) {
+    Run run = Run.study(BEAM + statement + "\noutput v = uy(B)");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(":5:", message);
   }
 }

@@ -8,6 +8,7 @@ import static org.betaframe.study.unit.Dimension.MOMENT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -104,7 +105,15 @@ final class Loads {
             Parameter.of("x", Numeric.of(FORCE), "to the right").orElse(0),
             Parameter.of("y", Numeric.of(FORCE), "upwards").orElse(0),
             Parameter.of("m", Numeric.of(MOMENT), "anticlockwise").orElse(0),
-            AT.optional()));
+            AT.optional()),
+        Entry.of(
+            Kind.LOAD,
+            "displacement",
+            "Moves the support of a node, or the foot of its spring. It acts as a settlement does.",
+            Loads::displacement,
+            Parameter.of("x", Numeric.of(Dimension.LENGTH), "to the right").optional(),
+            Parameter.of("y", Numeric.of(Dimension.LENGTH), "upwards").optional(),
+            Parameter.of("rotation", Numeric.of(Dimension.NONE), "anticlockwise").optional()));
   }
 
   private static Load.Direction direction(Arguments given) {
@@ -170,6 +179,29 @@ final class Loads {
     }
     if (given.has("m")) {
       parts.add(new Load.Couple(member, at, given.formula("m")));
+    }
+    return Values.of(parts);
+  }
+
+  private static Node subjectNode(Arguments given, String load) {
+    if (given.subject() instanceof Node node) {
+      return node;
+    }
+    throw new InputException(
+        load + " applies to nodes, but " + given.subjectMember().name() + " is a member");
+  }
+
+  private static Value displacement(Arguments given) {
+    Node node = subjectNode(given, "displacement");
+    List<Load> parts = new ArrayList<>();
+    for (Freedom freedom : Freedom.values()) {
+      String name = freedom.name().toLowerCase(Locale.ROOT);
+      if (given.has(name)) {
+        parts.add(new Load.Settlement(node, freedom, given.formula(name).negated()));
+      }
+    }
+    if (parts.isEmpty()) {
+      throw new InputException("displacement needs 'x', 'y' or 'rotation'");
     }
     return Values.of(parts);
   }

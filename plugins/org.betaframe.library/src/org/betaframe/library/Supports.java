@@ -8,10 +8,12 @@ import java.util.List;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
+import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.structure.Restraint;
 import org.betaframe.study.structure.Support;
+import org.betaframe.study.unit.Dimension;
 
 /** The supports. */
 final class Supports {
@@ -21,7 +23,16 @@ final class Supports {
     return List.of(
         Entry.of(Kind.SUPPORT, "fixed", "Holds x, y and the rotation.", given -> Support.FIXED),
         Entry.of(Kind.SUPPORT, "pinned", "Holds x and y.", given -> Support.PINNED),
-        Entry.of(Kind.SUPPORT, "roller", "Holds y.", given -> Support.ROLLER),
+        Entry.of(
+            Kind.SUPPORT,
+            "roller",
+            "Holds y, or with an angle the direction across its slope.",
+            Supports::roller,
+            Parameter.of(
+                    "angle",
+                    Numeric.of(Dimension.NONE),
+                    "of the slope that it rolls on, anticlockwise from the horizontal, such as 30 deg")
+                .orElse(0)),
         Entry.of(
             Kind.SUPPORT,
             "free",
@@ -37,6 +48,13 @@ final class Supports {
             Parameter.of("ky", notNegative(FORCE_PER_LENGTH), "the vertical stiffness").optional(),
             Parameter.of("kr", notNegative(MOMENT), "the rotational stiffness, per radian")
                 .optional()));
+  }
+
+  private static Support roller(Arguments given) {
+    if (Math.abs(given.number("angle")) > Math.PI + 1e-9) {
+      throw given.error("angle", "'angle' is more than half a turn; give degrees as in '30 deg'");
+    }
+    return Support.roller(given.formula("angle"));
   }
 
   private static Support spring(Arguments given) {

@@ -105,7 +105,7 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
   }
 
   private static Fixity fixity(Restraint restraint) {
-    return restraint instanceof Restraint.Held
+    return restraint instanceof Restraint.Held || restraint instanceof Restraint.Sloped
         ? Fixity.HELD
         : restraint instanceof Restraint.Spring ? Fixity.SPRING : Fixity.FREE;
   }
@@ -149,12 +149,21 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
           .filter(applied -> applied.getValue() != 0)
           .toList();
     }
-    return List.of(
-        load(
-            LoadKind.SETTLEMENT,
-            LoadDirection.DOWN,
-            Expr.ZERO,
-            ((Load.Settlement) load).downward()));
+    return load instanceof Load.Settlement moved ? List.of(settlement(moved)) : List.of();
+  }
+
+  private static AppliedLoad settlement(Load.Settlement moved) {
+    return switch (moved.freedom()) {
+      case X ->
+          load(LoadKind.SETTLEMENT, LoadDirection.RIGHT, Expr.ZERO, moved.backward().negated());
+      case Y -> load(LoadKind.SETTLEMENT, LoadDirection.DOWN, Expr.ZERO, moved.backward());
+      case ROTATION ->
+          load(
+              LoadKind.SETTLEMENT,
+              LoadDirection.ANTICLOCKWISE,
+              Expr.ZERO,
+              moved.backward().negated());
+    };
   }
 
   private static LoadDirection direction(Load.Direction direction) {

@@ -12,6 +12,7 @@ import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.Fixity;
 import org.betaframe.model.expanded.Joint;
+import org.betaframe.model.expanded.LoadDirection;
 import org.betaframe.model.expanded.LoadKind;
 import org.betaframe.model.expanded.Part;
 import org.betaframe.model.expanded.Verdict;
@@ -125,7 +126,7 @@ public final class Services {
           case DISTRIBUTED -> "kN/m";
           case FORCE -> "kN";
           case MOMENT -> "kN·m";
-          case SETTLEMENT -> "mm";
+          case SETTLEMENT -> load.getDirection() == LoadDirection.ANTICLOCKWISE ? "mrad" : "mm";
         };
     double factor = load.getKind() == LoadKind.SETTLEMENT ? 1e3 : 1e-3;
     String values =

@@ -27,6 +27,7 @@ import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SupportStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
@@ -46,6 +47,7 @@ import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
+import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,8 @@ final class Framing {
   private static final double PROVISIONAL = 1e-4;
 
   private static final double OTHER_PROVISIONAL = 2e-4;
+
+  private record Stated(SupportStatement statement, String node, Support support) {}
 
   private final CaseScope scope;
   private final Memo<EObject, Map<String, Section>> sections =
@@ -224,12 +228,13 @@ final class Framing {
       }
     }
     for (BoundBlock layer : scope.layers) {
-      List<Map.Entry<String, Support>> stated = new ArrayList<>();
+      List<Stated> stated = new ArrayList<>();
       for (SupportStatement statement : layer.block().all(SupportStatement.class)) {
         for (Node node :
             scope.interpreter.select(statement.getSelector(), layer.env(), Node.class)) {
           stated.add(
-              Map.entry(
+              new Stated(
+                  statement,
                   node.name(),
                   (Support)
                       scope.interpreter.head(
@@ -239,11 +244,15 @@ final class Framing {
         }
       }
       // Springs amend a node's other support, wherever the two are written.
-      stated.sort(Comparator.comparing(each -> each.getValue().hasSpring()));
-      stated.forEach(
-          each ->
-              supports.merge(
-                  each.getKey(), each.getValue(), (earlier, later) -> later.over(earlier)));
+      stated.sort(Comparator.comparing(each -> each.support.hasSpring()));
+      for (Stated each : stated) {
+        try {
+          supports.merge(each.node, each.support, (earlier, later) -> later.over(earlier));
+        } catch (InputException clash) {
+          throw new InputException(
+              Syntax.at(each.statement.getType()), "at " + each.node + ", " + clash.getMessage());
+        }
+      }
     }
     return supports;
   }
@@ -263,10 +272,15 @@ final class Framing {
                 Syntax.at(statement.getSelector()),
                 "node " + element.name() + " has no member, so nothing carries this load");
           }
-          Values.itemsOf(
+          for (Value load :
+              Values.itemsOf(
                   scope.interpreter.head(
-                      statement.getType(), Kind.LOAD, layer.env().on(element).of("a load")))
-              .forEach(load -> loads.add((Load) load));
+                      statement.getType(), Kind.LOAD, layer.env().on(element).of("a load")))) {
+            if (load instanceof Load.Settlement moved) {
+              requireSupport(moved, supports.getOrDefault(element.name(), Support.NONE), statement);
+            }
+            loads.add((Load) load);
+          }
         }
       }
       for (SettleStatement statement : layer.block().all(SettleStatement.class)) {
@@ -283,6 +297,7 @@ final class Framing {
           loads.add(
               new Load.Settlement(
                   node,
+                  Freedom.Y,
                   ((Quantity)
                           scope.interpreter.checked(
                               statement.getAmount(),
@@ -294,6 +309,21 @@ final class Framing {
       }
     }
     return loads;
+  }
+
+  private static void requireSupport(
+      Load.Settlement moved, Support support, LoadStatement statement) {
+    if (!support.follows(moved.freedom())) {
+      String way =
+          switch (moved.freedom()) {
+            case X -> "horizontal";
+            case Y -> "vertical";
+            case ROTATION -> "rotational";
+          };
+      throw new InputException(
+          Syntax.at(statement.getSelector()),
+          moved.on().name() + " has no " + way + " support, so a displacement cannot move it so");
+    }
   }
 
   private Solver solver() {

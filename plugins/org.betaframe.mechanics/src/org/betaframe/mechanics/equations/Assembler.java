@@ -167,7 +167,10 @@ public final class Assembler {
   }
 
   private double factorOf(Numbering.Substitution terms, int term) {
-    int slot = terms.factors()[term];
+    return factorIn(terms.factors()[term]);
+  }
+
+  private double factorIn(int slot) {
     return slot == Numbering.NONE ? 1 : p[slot];
   }
 
@@ -259,9 +262,11 @@ public final class Assembler {
       for (int k = 0; k < constraint.masters().length; k++) {
         // A factor acts twice: on the displacement that follows, and on the force passed back.
         int master = constraint.masters()[k];
-        gradient[constraint.factors()[k]] +=
-            slope[freedom] * displacements[master] + held * motion[master];
-        correction[master] += p[constraint.factors()[k]] * slope[freedom];
+        int slot = constraint.factors()[k];
+        if (slot != Numbering.NONE) {
+          gradient[slot] += slope[freedom] * displacements[master] + held * motion[master];
+        }
+        correction[master] += factorIn(slot) * slope[freedom];
       }
     }
     if (settled) {
@@ -294,7 +299,7 @@ public final class Assembler {
       for (int k = 0; k < constraint.masters().length; k++) {
         int equation = numbering.equation(constraint.masters()[k]);
         if (equation != Numbering.NONE) {
-          reduced[equation] += p[constraint.factors()[k]] * forces[constraint.freedom()];
+          reduced[equation] += factorIn(constraint.factors()[k]) * forces[constraint.freedom()];
         }
       }
     }
@@ -311,7 +316,7 @@ public final class Assembler {
     for (Constraint constraint : numbering.constraints) {
       double sum = 0;
       for (int k = 0; k < constraint.masters().length; k++) {
-        sum += p[constraint.factors()[k]] * motion[constraint.masters()[k]];
+        sum += factorIn(constraint.factors()[k]) * motion[constraint.masters()[k]];
       }
       motion[constraint.freedom()] = sum;
     }

@@ -5,7 +5,7 @@ package org.betaframe.mechanics.equations;
  * roller has one master, and a point of a rigid floor has two. A master may be held, but follows no
  * other.
  *
- * @param factors for each master, a slot
+ * @param factors for each master, a slot, or {@link Numbering#NONE} for 1
  */
 public record Constraint(int freedom, int[] masters, int[] factors) {
   public Constraint {

@@ -6,6 +6,13 @@ public sealed interface BoundaryCondition {
 
   record Held() implements BoundaryCondition {}
 
+  /**
+   * A translation that is a multiple of the node's other one, which is free: a roller on a slope.
+   *
+   * @param ratio a slot
+   */
+  record Sloped(int ratio) implements BoundaryCondition {}
+
   /** A spring whose stiffness, a slot in N/m or N·m/rad, may be 0. */
   record Spring(int stiffness) implements BoundaryCondition {}
 }

@@ -14,4 +14,9 @@ public enum Freedom {
       case ROTATION -> 2;
     };
   }
+
+  /** For a translation, the other one. */
+  public Freedom crosswise() {
+    return this == X ? Y : X;
+  }
 }

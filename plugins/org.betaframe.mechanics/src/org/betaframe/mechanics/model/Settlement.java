@@ -1,7 +1,9 @@
 package org.betaframe.mechanics.model;
 
 /**
- * A movement of the ground under a node: a slot, in m. It moves a held y or the foot of a y spring,
- * and nothing where y is free. Several add up.
+ * A movement of the ground under a node. It moves a held or sloped freedom or the foot of a spring,
+ * and nothing where the freedom is free. Several add up.
+ *
+ * @param backward a slot, in m or rad: how far it goes to the left, down or clockwise
  */
-public record Settlement(int node, int downward) {}
+public record Settlement(int node, Freedom freedom, int backward) {}

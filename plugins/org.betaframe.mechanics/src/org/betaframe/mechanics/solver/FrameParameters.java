@@ -2,10 +2,13 @@ package org.betaframe.mechanics.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.MemberLoad;
+import org.betaframe.mechanics.model.NodalSupport;
 
 /**
  * The nominal parameters, which of them vary, and what each reaches. Never written to once built.
@@ -54,6 +57,13 @@ public final class FrameParameters {
       mark(SECTION, member.axialStiffness(), member.bendingStiffness());
     }
     mesh.springs.forEach(spring -> mark(SPRING, spring.stiffness()));
+    for (NodalSupport support : frame.supports()) {
+      for (BoundaryCondition condition : List.of(support.x(), support.y())) {
+        if (condition instanceof BoundaryCondition.Sloped sloped) {
+          mark(COORDINATE, sloped.ratio());
+        }
+      }
+    }
     mesh.actions.forces().forEach(force -> mark(MAGNITUDE, force.size()));
     mesh.actions.movements().forEach(movement -> mark(MAGNITUDE, movement.size()));
     if (layered) {

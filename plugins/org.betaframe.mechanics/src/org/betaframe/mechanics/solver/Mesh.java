@@ -14,6 +14,7 @@ import org.betaframe.mechanics.element.MemberAxis;
 import org.betaframe.mechanics.element.Segment;
 import org.betaframe.mechanics.element.StagedLoads;
 import org.betaframe.mechanics.equations.Actions;
+import org.betaframe.mechanics.equations.Constraint;
 import org.betaframe.mechanics.equations.Numbering;
 import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.Frame;
@@ -69,6 +70,9 @@ public final class Mesh {
   private final boolean[] rigid;
   private final int[][] membersAt;
   private final List<List<NodalLoad>> loadsAt;
+
+  /** For a freedom on a spring or a slope, the held one that moves with the ground. */
+  private final Map<Integer, Integer> feet = new HashMap<>();
 
   /** In closed form an element has no freedoms of its own, not even for a hinge. */
   private Mesh(Frame frame, double[] nominal, double[][] cuts, boolean closedForm) {
@@ -201,8 +205,17 @@ public final class Mesh {
         boolean resisted = freedom == Freedom.ROTATION ? rigid[node] : isUsed(node);
         if (condition instanceof BoundaryCondition.Spring spring) {
           int foot = numbers.ground();
+          feet.put(joint(node, freedom), foot);
           numbers.connect(joint(node, freedom), foot);
           found.add(new Spring(joint(node, freedom), foot, spring.stiffness(), !resisted));
+        } else if (condition instanceof BoundaryCondition.Sloped sloped) {
+          int foot = numbers.ground();
+          feet.put(joint(node, freedom), foot);
+          numbers.constrain(
+              new Constraint(
+                  joint(node, freedom),
+                  new int[] {joint(node, freedom.crosswise()), foot},
+                  new int[] {sloped.ratio(), Numbering.NONE}));
         } else if (condition instanceof BoundaryCondition.Held || !resisted) {
           numbers.hold(joint(node, freedom));
         }
@@ -224,14 +237,13 @@ public final class Mesh {
   }
 
   private List<Actions.Movement> movements() {
-    Map<Integer, Integer> feet = new HashMap<>();
-    springs.forEach(spring -> feet.put(spring.freedom, spring.foot));
+
     List<Actions.Movement> movements = new ArrayList<>();
     for (Settlement settlement : frame.settlements()) {
-      if (isSupported(settlement.node(), Freedom.Y)) {
-        int freedom = joint(settlement.node(), Freedom.Y);
+      if (isSupported(settlement.node(), settlement.freedom())) {
+        int freedom = joint(settlement.node(), settlement.freedom());
         movements.add(
-            new Actions.Movement(feet.getOrDefault(freedom, freedom), settlement.downward(), -1));
+            new Actions.Movement(feet.getOrDefault(freedom, freedom), settlement.backward(), -1));
       }
     }
     return movements;
@@ -297,12 +309,18 @@ public final class Mesh {
     return sum;
   }
 
-  private BoundaryCondition condition(int node, Freedom freedom) {
+  public BoundaryCondition condition(int node, Freedom freedom) {
     NodalSupport support = supports[node];
     return support == null ? FREE : support.restraint(freedom);
   }
 
-  /** Whether a freedom is held or has a spring, be it slack. */
+  /** Whether a freedom is the free translation of a roller on a slope, which has a reaction. */
+  boolean rolls(int node, Freedom freedom) {
+    return freedom != Freedom.ROTATION
+        && condition(node, freedom.crosswise()) instanceof BoundaryCondition.Sloped;
+  }
+
+  /** Whether a freedom is held, is sloped or has a spring, be it slack. */
   public boolean isSupported(int node, Freedom freedom) {
     return !(condition(node, freedom) instanceof BoundaryCondition.Free);
   }
@@ -312,6 +330,6 @@ public final class Mesh {
     BoundaryCondition condition = condition(node, freedom);
     return condition instanceof BoundaryCondition.Spring spring
         ? parameters[spring.stiffness()] > 0
-        : condition instanceof BoundaryCondition.Held;
+        : !(condition instanceof BoundaryCondition.Free);
   }
 }

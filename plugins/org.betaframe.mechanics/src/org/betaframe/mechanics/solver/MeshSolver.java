@@ -61,7 +61,7 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
 
   /** From the members, even at a spring: a stiff one's stretch is mostly round-off. */
   private double reaction(int node, Freedom freedom) {
-    if (!mesh.isRestrained(node, freedom, p)) {
+    if (!mesh.isRestrained(node, freedom, p) && !mesh.rolls(node, freedom)) {
       return 0;
     }
     double sum = 0 - mesh.load(node, freedom, p);
@@ -115,7 +115,7 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
   }
 
   private void pullBackReaction(int node, Freedom freedom, double weight) {
-    if (!mesh.isSupported(node, freedom)) {
+    if (!mesh.isSupported(node, freedom) && !mesh.rolls(node, freedom)) {
       return;
     }
     for (NodalLoad load : mesh.loadsAt(node)) {

@@ -12,8 +12,24 @@ public final class RandomFrames {
 
   private RandomFrames() {}
 
+  /** With an odd seed it also has the details that {@link #addDetails} gives. */
   public static Sketch frame(int seed) {
-    return frame(seed, 1, 1, false);
+    Sketch s = frame(seed, 1, 1, false);
+    if (seed % 2 == 1) {
+      addDetails(s, new SplittableRandom(-seed), seed % 4 == 1);
+    }
+    return s;
+  }
+
+  private static void addDetails(Sketch s, SplittableRandom random, boolean steep) {
+    BoundaryCondition slope = new BoundaryCondition.Sloped(s.slot(random.nextDouble(-1, 1)));
+    s.supports.set(
+        2,
+        new NodalSupport(5, steep ? slope : Sketch.FREE, steep ? Sketch.FREE : slope, Sketch.FREE));
+    for (int node : new int[] {0, 3, 5}) {
+      s.move(node, Freedom.X, random.nextDouble(0.01));
+      s.move(node, Freedom.ROTATION, random.nextDouble(0.005));
+    }
   }
 
   /**

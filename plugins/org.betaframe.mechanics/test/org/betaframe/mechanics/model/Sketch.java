@@ -112,7 +112,11 @@ public final class Sketch {
   }
 
   public Sketch settle(int node, double downward) {
-    settlements.add(new Settlement(node, magnitude(downward)));
+    return move(node, Freedom.Y, downward);
+  }
+
+  public Sketch move(int node, Freedom freedom, double backward) {
+    settlements.add(new Settlement(node, freedom, magnitude(backward)));
     return this;
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.expression.Expr;
@@ -29,6 +30,8 @@ final class LoadMarks {
 
   /** A force along a unit vector, or a moment if there is none, at a pixel. */
   private record Action(Point at, @Nullable Point direction) {}
+
+  private record Movement(Point at, Freedom freedom) {}
 
   private final Sheet sheet;
   private final Scene scene;
@@ -56,13 +59,13 @@ final class LoadMarks {
     if (load instanceof Load.Nodal nodal) {
       return List.of(nodal.x(), nodal.y(), nodal.moment());
     }
-    return List.of(((Load.Settlement) load).downward());
+    return List.of(((Load.Settlement) load).backward());
   }
 
   void draw() {
     Map<Stretch, Point> intensities = new LinkedHashMap<>();
     Map<Action, Double> actions = new LinkedHashMap<>();
-    Map<Point, Double> settlements = new LinkedHashMap<>();
+    Map<Movement, Double> settlements = new LinkedHashMap<>();
     for (Load load : scene.structure().loads()) {
       double[] v = formulas(load).stream().mapToDouble(scene::value).toArray();
       if (load instanceof Load.Distributed spread) {
@@ -83,7 +86,8 @@ final class LoadMarks {
         actions.merge(new Action(at, UP), v[1], Double::sum);
         actions.merge(new Action(at, null), v[2], Double::sum);
       } else if (load instanceof Load.Settlement settlement) {
-        settlements.merge(sheet.pixel(settlement.on()), v[0], Double::sum);
+        settlements.merge(
+            new Movement(sheet.pixel(settlement.on()), settlement.freedom()), v[0], Double::sum);
       }
     }
     settlements.forEach(this::settlement);
@@ -153,13 +157,7 @@ final class LoadMarks {
     }
     Pen bold = new Pen(pen.colour(), 1.8);
     if (action.direction == null) {
-      List<Point> arc = new ArrayList<>();
-      for (int i = 0; i <= 12; i++) {
-        double angle = Math.PI / 2 + Math.signum(size) * (i - 6) * Math.PI / 9;
-        arc.add(action.at.plus(15 * Math.cos(angle), -15 * Math.sin(angle)));
-      }
-      sheet.line(bold, arc.subList(0, 12));
-      sheet.arrow(bold, arc.get(10), arc.get(12), HEAD);
+      List<Point> arc = turn(bold, action.at, 15, Math.PI / 2, size);
       Point slant = new Point(1, -1).unit();
       note(
           amount(size, scene.units().of(Dimension.MOMENT)),
@@ -178,19 +176,39 @@ final class LoadMarks {
         new Sheet.Spot(tail, back.normal().times(-1)));
   }
 
-  private void settlement(Point at, double downward) {
-    Point top = at.plus(0, Math.min(22, 0.35 * sheet.unit));
-    Point bottom = top.plus(0, 16);
-    sheet.arrow(
-        new Pen(sheet.palette.ink(), 1.8),
-        downward < 0 ? bottom : top,
-        downward < 0 ? top : bottom,
-        HEAD);
-    Point middle = top.towards(bottom, 0.5);
+  /** Draws an arrow round a point, centred on a bearing; anticlockwise for a positive sense. */
+  private List<Point> turn(Pen bold, Point centre, double radius, double bearing, double sense) {
+    List<Point> arc = new ArrayList<>();
+    for (int i = 0; i <= 12; i++) {
+      double angle = bearing + Math.signum(sense) * (i - 6) * Math.PI / 9;
+      arc.add(centre.plus(radius * Math.cos(angle), -radius * Math.sin(angle)));
+    }
+    sheet.line(bold, arc.subList(0, 12));
+    sheet.arrow(bold, arc.get(10), arc.get(12), HEAD);
+    return arc;
+  }
+
+  private void settlement(Movement movement, double backward) {
+    Pen bold = new Pen(sheet.palette.ink(), 1.8);
+    double below = Math.min(22, 0.35 * sheet.unit);
+    if (movement.freedom == Freedom.ROTATION) {
+      turn(bold, movement.at, 23, Math.PI / 2, -backward);
+      note(
+          Figures.significant(Math.abs(backward) * 1e3, 3) + " mrad",
+          new Sheet.Spot(movement.at.plus(-24, 0), RIGHT.times(-1)),
+          new Sheet.Spot(movement.at.plus(24, 0), RIGHT));
+      return;
+    }
+    boolean vertical = movement.freedom == Freedom.Y;
+    Point first = vertical ? movement.at.plus(0, below) : movement.at.plus(-6, below + 3);
+    Point last = vertical ? first.plus(0, 16) : first.plus(-16, 0);
+    sheet.arrow(bold, backward < 0 ? last : first, backward < 0 ? first : last, HEAD);
+    Point middle = first.towards(last, 0.5);
     note(
-        amount(downward, scene.units().ofDisplacements()),
-        new Sheet.Spot(middle, RIGHT),
-        new Sheet.Spot(middle, RIGHT.times(-1)));
+        amount(backward, scene.units().ofDisplacements()),
+        vertical ? new Sheet.Spot(middle, RIGHT) : new Sheet.Spot(last, RIGHT.times(-1)),
+        vertical ? new Sheet.Spot(middle, RIGHT.times(-1)) : new Sheet.Spot(first, RIGHT),
+        new Sheet.Spot(last, UP.times(-1)));
   }
 
   private void note(String text, Sheet.Spot... spots) {

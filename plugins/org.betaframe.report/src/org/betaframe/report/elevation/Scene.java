@@ -20,7 +20,9 @@ import org.betaframe.study.result.Results;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.Restraint;
 import org.betaframe.study.structure.Structure;
+import org.betaframe.study.structure.Support;
 import org.betaframe.study.unit.ShownUnits;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +90,11 @@ public final class Scene {
   }
 
   private void evaluate(Realisation point) {
+    for (Support support : structure().supports().values()) {
+      if (support.y() instanceof Restraint.Sloped slope) {
+        values.put(slope.angle(), point.of(slope.angle()));
+      }
+    }
     for (Member member : members) {
       for (Node node : List.of(member.start(), member.end())) {
         positions.put(node.name(), new Point(point.of(node.x()), point.of(node.y())));
@@ -131,7 +138,7 @@ public final class Scene {
     return positions.values();
   }
 
-  /** The value of one of the formulas of a load. */
+  /** The value of one of the formulas of a load or of a support. */
   double value(Expr formula) {
     return Objects.requireNonNull(values.get(formula));
   }

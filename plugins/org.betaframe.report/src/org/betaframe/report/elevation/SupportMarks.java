@@ -46,10 +46,14 @@ final class SupportMarks {
   /** {@code away} points from the members to the free side of the node. */
   private void draw(Support support, Point at, Point away) {
     boolean x = support.x() instanceof Restraint.Held;
-    boolean y = support.y() instanceof Restraint.Held;
+    boolean y = support.y() instanceof Restraint.Held || support.y() instanceof Restraint.Sloped;
     boolean turn = support.rotation() instanceof Restraint.Held;
     Point side = away.x() > 0.1 ? LEFT.times(-1) : LEFT;
     Point ground = x && !y ? side : DOWN;
+    if (support.y() instanceof Restraint.Sloped slope) {
+      double angle = sheet.scene.value(slope.angle());
+      ground = new Point(Math.sin(angle), Math.cos(angle)).times(Math.cos(angle) < 0 ? -1 : 1);
+    }
     if (turn && x && y) {
       boolean wall = Math.abs(away.x()) > 2 * Math.abs(away.y()) + 0.1;
       hatch(at, wall ? side : away.y() < -0.9 ? DOWN.times(-1) : DOWN);

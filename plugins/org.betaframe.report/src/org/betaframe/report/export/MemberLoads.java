@@ -1,6 +1,6 @@
 package org.betaframe.report.export;
 
-import static org.betaframe.report.export.OpenSeesScript.call;
+import static org.betaframe.report.export.OpenSeesModel.call;
 
 import java.util.List;
 import org.betaframe.application.Realisation;

@@ -2,8 +2,9 @@ package org.betaframe.report.export;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.betaframe.report.export.OpenSeesModel.call;
+import static org.betaframe.report.export.OpenSeesModel.quoted;
 
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,9 +14,10 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.result.Result;
@@ -45,17 +47,22 @@ public final class OpenSeesScript {
   /** The shortest element, as a fraction of its member. */
   private static final double SHORTEST = 0.01;
 
+  /**
+   * The spring of an inclined roller over the largest EA / L, since OpenSees has no such support.
+   */
+  private static final double UNYIELDING = 1e6;
+
   private final Structure structure;
   private final Realisation point;
   private final boolean linear;
   private final Map<String, Integer> tags = new LinkedHashMap<>();
-  private final StringBuilder model = new StringBuilder();
-  private final StringBuilder loads = new StringBuilder();
-  private final Map<String, Integer> grounds = new LinkedHashMap<>();
+  private final OpenSeesModel model = new OpenSeesModel();
+
+  /** By supported node, the tags of all nodes that share its reaction. */
+  private final Map<String, Set<Integer>> grounds = new LinkedHashMap<>();
+
   private final Map<String, List<Load>> loadsOn = new HashMap<>();
   private final Map<String, String> ends = new LinkedHashMap<>();
-  private int nodes;
-  private int elements;
 
   private OpenSeesScript(Structure structure, Realisation point) {
     this.structure = structure;
@@ -104,28 +111,10 @@ public final class OpenSeesScript {
     return text.append("\n\n").append(script.body()).toString();
   }
 
-  /** A JSON string is a Python string too. */
-  private static String quoted(String text) {
-    return new JsonPrimitive(text).toString();
-  }
-
-  static void call(StringBuilder code, String command, Object... arguments) {
-    code.append("ops.")
-        .append(command)
-        .append(
-            Stream.of(arguments)
-                .map(
-                    argument ->
-                        argument instanceof String word ? quoted(word) : argument.toString())
-                .collect(joining(", ", "(", ")\n")));
-  }
-
   private String body() {
-    call(model, "model", "basic", "-ndm", 2, "-ndf", 3);
-    call(model, "geomTransf", linear ? "Linear" : "PDelta", 1);
-    structure
-        .nodes()
-        .forEach(node -> tags.put(node.name(), node(point.of(node.x()), point.of(node.y()))));
+    call(model.parts, "model", "basic", "-ndm", 2, "-ndf", 3);
+    call(model.parts, "geomTransf", linear ? "Linear" : "PDelta", 1);
+    structure.nodes().forEach(node -> tags.put(node.name(), nodeAt(node)));
     Set<String> rigid = new HashSet<>();
     for (Member member : structure.members()) {
       member(member);
@@ -137,13 +126,13 @@ public final class OpenSeesScript {
       }
     }
     structure.nodes().forEach(node -> support(node, rigid.contains(node.name())));
-    return model
+    return model.parts
         + """
 
         ops.timeSeries("Linear", 1)
         ops.pattern("Plain", 1, 1)
         """
-        + loads
+        + model.loads
         + """
 
         ops.constraints("Transformation")
@@ -169,8 +158,8 @@ public final class OpenSeesScript {
             "title": TITLE, "case": CASE, "point": POINT, "variables": VARIABLES,
             "displacements": {name: ops.nodeDisp(tag) for name, tag in NODES.items()},
             "reactions": {
-                name: [sum(ops.nodeReaction(t, i) for t in {NODES[name], tag}) for i in (1, 2, 3)]
-                for name, tag in SUPPORTS.items()},
+                name: [sum(ops.nodeReaction(t, i) for t in tags) for i in (1, 2, 3)]
+                for name, tags in SUPPORTS.items()},
             "end_moments": {
                 name: [-ops.eleResponse(first, "localForce")[2], ops.eleResponse(last, "localForce")[5]]
                 for name, (first, last) in MEMBERS.items()},
@@ -184,9 +173,8 @@ public final class OpenSeesScript {
         .collect(joining(", ", "{", "}\n"));
   }
 
-  private int node(double x, double y) {
-    call(model, "node", ++nodes, x, y);
-    return nodes;
+  private int nodeAt(Node node) {
+    return model.node(point.of(node.x()), point.of(node.y()));
   }
 
   private int tag(Node node) {
@@ -200,57 +188,69 @@ public final class OpenSeesScript {
   /** A spring is an element of no length to a ground node of its own. */
   private void support(Node node, boolean rigid) {
     Support support = structure.support(node);
-    List<Restraint> restraints = List.of(support.x(), support.y(), support.rotation());
-    int ground = support.hasSpring() ? node(point.of(node.x()), point.of(node.y())) : tag(node);
-    double settlement = 0;
+    double[] moved = new double[3];
     for (Load load : on(node)) {
       if (load instanceof Load.Nodal nodal) {
         call(
-            loads,
+            model.loads,
             "load",
             tag(node),
             point.of(nodal.x()),
             point.of(nodal.y()),
             point.of(nodal.moment()));
-      } else if (load instanceof Load.Settlement sinking) {
-        settlement += point.of(sinking.downward());
+      } else if (load instanceof Load.Settlement settlement) {
+        moved[settlement.freedom().place()] -= point.of(settlement.backward());
       }
     }
-    int[] held =
-        restraints.stream()
-            .mapToInt(restraint -> restraint instanceof Restraint.Held ? 1 : 0)
-            .toArray();
     // Where every member is hinged, nothing else would hold the rotation.
-    held[2] |= !rigid && support.rotation() instanceof Restraint.Free ? 1 : 0;
-    int settling = settlement == 0 ? 0 : held[1] == 1 ? tag(node) : ground;
-    if (held[0] + held[1] + held[2] > 0) {
-      call(model, "fix", tag(node), held[0], settling == tag(node) ? 0 : held[1], held[2]);
+    hold(
+        tag(node),
+        moved,
+        freedom ->
+            support.restraint(freedom) instanceof Restraint.Held
+                || (freedom == Freedom.ROTATION && !rigid && !support.follows(freedom)));
+    if (support.equals(Support.NONE)) {
+      return;
     }
-    if (support.hasSpring()) {
-      call(model, "fix", ground, 1, settling == ground ? 0 : 1, 1);
-    }
-    if (settling != 0) {
-      call(loads, "sp", settling, 2, -settlement);
-    }
-    for (int i = 0; i < 3; i++) {
-      if (restraints.get(i) instanceof Restraint.Spring spring) {
-        call(model, "uniaxialMaterial", "Elastic", ++elements, point.of(spring.stiffness()));
-        call(
-            model,
-            "element",
-            "zeroLength",
-            elements,
-            ground,
-            tag(node),
-            "-mat",
-            elements,
-            "-dir",
-            i + 1);
+    Set<Integer> sharing = new TreeSet<>(List.of(tag(node)));
+    grounds.put(node.name(), sharing);
+    if (support.hasSpring() || support.y() instanceof Restraint.Sloped) {
+      int ground = nodeAt(node);
+      sharing.add(ground);
+      hold(ground, moved, freedom -> true);
+      for (Freedom freedom : Freedom.values()) {
+        if (support.restraint(freedom) instanceof Restraint.Spring spring) {
+          model.spring(ground, tag(node), freedom, point.of(spring.stiffness()), 0);
+        } else if (support.restraint(freedom) instanceof Restraint.Sloped slope) {
+          model.spring(
+              ground, tag(node), freedom, UNYIELDING * stiffest(), point.of(slope.angle()));
+        }
       }
     }
-    if (!support.equals(Support.NONE)) {
-      grounds.put(node.name(), ground);
+  }
+
+  /** Fixes the held freedoms of a node, but for those that the ground moves. */
+  private void hold(int tag, double[] moved, Predicate<Freedom> held) {
+    int[] fixed = new int[3];
+    for (Freedom freedom : Freedom.values()) {
+      int place = freedom.place();
+      if (held.test(freedom) && moved[place] != 0) {
+        call(model.loads, "sp", tag, place + 1, moved[place]);
+      } else if (held.test(freedom)) {
+        fixed[place] = 1;
+      }
     }
+    if (fixed[0] + fixed[1] + fixed[2] > 0) {
+      call(model.parts, "fix", tag, fixed[0], fixed[1], fixed[2]);
+    }
+  }
+
+  private double stiffest() {
+    return structure.members().stream()
+        .mapToDouble(
+            member -> point.of(structure.section(member).axialStiffness().over(member.length())))
+        .max()
+        .orElseThrow();
   }
 
   private List<Double> cuts(Member member) {
@@ -288,30 +288,28 @@ public final class OpenSeesScript {
                         ? tag(member.start())
                         : i == last
                             ? tag(member.end())
-                            : node(x + cuts.get(i) * run, y + cuts.get(i) * rise))
+                            : model.node(x + cuts.get(i) * run, y + cuts.get(i) * rise))
             .toArray();
     Section section = structure.section(member);
     double modulus = point.of(section.modulus());
-    int first = elements + 1;
+    int[] elements = new int[last];
     for (int i = 0; i < last; i++) {
       int release =
           (i == 0 && member.hingedStart() ? 1 : 0) + (i == last - 1 && member.hingedEnd() ? 2 : 0);
-      call(
-          model,
-          "element",
-          "elasticBeamColumn",
-          ++elements,
-          along[i],
-          along[i + 1],
-          point.of(section.axialStiffness()) / modulus,
-          modulus,
-          point.of(section.bendingStiffness()) / modulus,
-          1,
-          "-release",
-          release);
+      elements[i] =
+          model.element(
+              "elasticBeamColumn",
+              along[i],
+              along[i + 1],
+              point.of(section.axialStiffness()) / modulus,
+              modulus,
+              point.of(section.bendingStiffness()) / modulus,
+              1,
+              "-release",
+              release);
     }
-    ends.put(member.name(), "(" + first + ", " + elements + ")");
-    MemberLoads placed = new MemberLoads(loads, point, cuts, along, first, run, rise);
+    ends.put(member.name(), "(" + elements[0] + ", " + elements[last - 1] + ")");
+    MemberLoads placed = new MemberLoads(model.loads, point, cuts, along, elements[0], run, rise);
     on(member).forEach(placed::add);
   }
 }

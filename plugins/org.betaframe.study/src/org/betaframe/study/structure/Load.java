@@ -1,5 +1,6 @@
 package org.betaframe.study.structure;
 
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.value.Value;
 
@@ -30,8 +31,8 @@ public sealed interface Load extends Value {
   /** Forces to the right and upwards, and an anticlockwise moment. */
   record Nodal(Node on, Expr x, Expr y, Expr moment) implements Load {}
 
-  /** A movement of the ground under a support. */
-  record Settlement(Node on, Expr downward) implements Load {}
+  /** A movement of the ground under a support: to the left, down or clockwise. */
+  record Settlement(Node on, Freedom freedom, Expr backward) implements Load {}
 
   @Override
   default String describe() {

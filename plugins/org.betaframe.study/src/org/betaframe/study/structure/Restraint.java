@@ -11,6 +11,13 @@ public sealed interface Restraint {
 
   record Held() implements Restraint {}
 
+  /**
+   * A roller holds the node on a slope. It is the restraint of y, and leaves x free.
+   *
+   * @param angle anticlockwise from the horizontal, in rad
+   */
+  record Sloped(Expr angle) implements Restraint {}
+
   /** In N/m, or N·m/rad for a rotation. */
   record Spring(Expr stiffness) implements Restraint {}
 }

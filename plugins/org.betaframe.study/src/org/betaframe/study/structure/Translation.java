@@ -11,11 +11,13 @@ import org.betaframe.mechanics.model.BoundaryCondition.Spring;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.MemberLoad;
 import org.betaframe.mechanics.model.NodalLoad;
 import org.betaframe.mechanics.model.NodalSupport;
 import org.betaframe.mechanics.model.Settlement;
+import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 
@@ -55,12 +57,7 @@ final class Translation {
       nodes.add(new FrameNode(slots.of(node.x()), slots.of(node.y())));
       Support support = structure.support(node);
       if (!support.equals(Support.NONE)) {
-        supports.add(
-            new NodalSupport(
-                index(node),
-                restraint(support.x()),
-                restraint(support.y()),
-                restraint(support.rotation())));
+        supports.add(support(index(node), support));
       }
     }
     List<FrameMember> members = new ArrayList<>();
@@ -85,7 +82,7 @@ final class Translation {
         nodalLoads.add(
             new NodalLoad(on, slots.of(nodal.x()), slots.of(nodal.y()), slots.of(nodal.moment())));
       } else if (load instanceof Load.Settlement settlement) {
-        settlements.add(new Settlement(on, slots.of(settlement.downward())));
+        settlements.add(settlement(on, settlement));
       } else if (load instanceof Load.Distributed spread) {
         Load.Direction way = spread.direction();
         memberLoads.add(
@@ -109,6 +106,38 @@ final class Translation {
       }
     }
     return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements);
+  }
+
+  private NodalSupport support(int node, Support support) {
+    if (!(support.y() instanceof Restraint.Sloped slope)) {
+      return new NodalSupport(
+          node, restraint(support.x()), restraint(support.y()), restraint(support.rotation()));
+    }
+    BoundaryCondition sloped = new BoundaryCondition.Sloped(slots.of(ratio(slope)));
+    return follower(slope) == Freedom.Y
+        ? new NodalSupport(node, new Free(), sloped, restraint(support.rotation()))
+        : new NodalSupport(node, sloped, new Free(), restraint(support.rotation()));
+  }
+
+  /** The translation that changes less along a slope, so that its ratio to the other is finite. */
+  private static Freedom follower(Restraint.Sloped slope) {
+    return Math.abs(Math.tan(slope.angle().atMean())) <= 1 ? Freedom.Y : Freedom.X;
+  }
+
+  private static Expr ratio(Restraint.Sloped slope) {
+    Expr cos = Expr.of(Arithmetic.COS, slope.angle());
+    Expr sin = Expr.of(Arithmetic.SIN, slope.angle());
+    return follower(slope) == Freedom.Y ? sin.over(cos) : cos.over(sin);
+  }
+
+  private Settlement settlement(int node, Load.Settlement moved) {
+    if (structure.support(moved.on()).y() instanceof Restraint.Sloped slope
+        && moved.freedom() == follower(slope).crosswise()) {
+      // A slope that slides sideways passes under its roller, which then has to rise or sink.
+      return new Settlement(
+          node, follower(slope), slots.of(moved.backward().times(ratio(slope)).negated()));
+    }
+    return new Settlement(node, moved.freedom(), slots.of(moved.backward()));
   }
 
   private BoundaryCondition restraint(Restraint restraint) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.equations.SparseLdl;
+import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.Coordinates;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.Freedom;
@@ -168,6 +169,12 @@ final class MechanismSearch {
     } else if (freedom == Freedom.ROTATION) {
       row[2] = 1;
       return;
+    } else if (carrier == RigidBodies.GROUND
+        && mesh.condition(node, freedom) instanceof BoundaryCondition.Sloped sloped) {
+      double ratio = p[sloped.ratio()];
+      double size = Math.hypot(1, ratio);
+      dx = (freedom == Freedom.X ? 1 : -ratio) / size;
+      dy = (freedom == Freedom.Y ? 1 : -ratio) / size;
     }
     if (carrier != RigidBodies.GROUND) {
       row[3] = -dx;

@@ -211,6 +211,8 @@ final class Reduction {
         }
         DenseVectors.add(shape, -overlap, shapes.get(i));
       }
+      // What is left may be so small that round-off has broken a constraint in it.
+      nominal.settle(0, shape);
     }
     double length = Math.sqrt(DenseVectors.dot(shape, resistance(nominal, shape)));
     if (length > 0) {

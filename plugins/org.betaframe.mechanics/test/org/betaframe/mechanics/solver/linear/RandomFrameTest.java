@@ -92,7 +92,7 @@ class RandomFrameTest {
       Sketch s = frame(seed);
       List<Response> responses = responses(s);
       s.magnitudes.andNot(s.edges);
-      s.magnitudes.clear(s.settlements.get(0).downward());
+      s.magnitudes.clear(s.settlements.get(0).backward());
       s.magnitudes.clear(s.nodalLoads.get(1).x());
       FrameSolver fast = s.superposingSolver();
       FrameSolver full = s.solver();
@@ -177,7 +177,7 @@ class RandomFrameTest {
     for (int seed = 0; seed < FRAMES; seed++) {
       double metre = Math.pow(10, seed % 9 - 4);
       double newton = Math.pow(10, 3 * (seed % 7) - 9);
-      Sketch plain = frame(seed);
+      Sketch plain = frame(seed, 1, 1, false);
       Sketch other = frame(seed, metre, newton, true);
       for (int m = 0; m < MEMBERS; m++) {
         for (Force force : Force.values()) {

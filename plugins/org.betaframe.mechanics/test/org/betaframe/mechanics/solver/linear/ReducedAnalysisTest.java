@@ -12,8 +12,10 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.MemberLoad;
 import org.betaframe.mechanics.model.Outcome;
@@ -44,11 +46,13 @@ class ReducedAnalysisTest {
     }
     sketch
         .fixed(0)
-        .pinned(1)
+        .support(1, Sketch.FREE, new BoundaryCondition.Sloped(sketch.slot(0.4)), Sketch.FREE)
         .support(2, Sketch.HELD, moduli == 1 ? sketch.spring(4e8) : Sketch.HELD, Sketch.FREE)
         .fixed(3)
         .settle(0, 0.004)
-        .settle(2, 0.002);
+        .settle(2, 0.002)
+        .settle(1, 0.001)
+        .move(3, Freedom.ROTATION, 0.001);
     for (int node = LINES; node < LINES * LEVELS; node++) {
       sketch.beam(node - LINES, node, random.nextDouble(2e9, 5e9), random.nextDouble(2e7, 9e7));
       if (node % LINES > 0) {
@@ -75,7 +79,7 @@ class ReducedAnalysisTest {
     sketch.memberLoads.forEach(
         load -> factors.put(((MemberLoad.Distributed) load).startIntensity(), moduli));
     sketch.nodalLoads.forEach(load -> factors.put(load.x(), moduli + 1));
-    factors.put(sketch.settlements.get(0).downward(), moduli + 1);
+    factors.put(sketch.settlements.get(0).backward(), moduli + 1);
     factorCount = moduli + 2;
   }
 

@@ -42,7 +42,7 @@ final class Fixtures {
   static double[] loaded(Sketch s, double factor) {
     double[] p = s.parameters();
     s.magnitudes.stream().forEach(slot -> p[slot] *= factor);
-    s.settlements.forEach(settlement -> p[settlement.downward()] /= factor);
+    s.settlements.forEach(settlement -> p[settlement.backward()] /= factor);
     return p;
   }
 
