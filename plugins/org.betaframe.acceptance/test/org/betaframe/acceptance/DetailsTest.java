@@ -1,6 +1,7 @@
 package org.betaframe.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
@@ -131,11 +132,34 @@ class DetailsTest {
           load displacement(x = 1 mm) on B | B has no horizontal support
           load displacement(x = 1 mm) on M | applies to nodes
           support roller(angle = 30) on B | give degrees
+          load sway(200) on nodes | such as 1 / 200
+          load sway(1 / 200) on members | on nodes
           support roller(30 deg) on B  support spring(kx = 1 kN/m) on B | cannot amend an inclined roller
           """)
   void misuseIsAnErrorAtItsLine(String statement, String message) {
     Run run = Run.study(BEAM + statement + "\noutput v = uy(B)");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(":5:", message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void swayGivesALeaningColumnTheMomentOfItsLoad(String solver) {
+    Run run =
+        run(
+            solver,
+            """
+            random phi ~ normal(mean = 1 / 200, sd = 1 / 1000)
+            node A = (0 m, 2 m)  node B = (0 m, 6 m)  support fixed on A
+            member M = frame(A, B, elastic(E = 200 GPa, A = 5 m^2, I = 8000 cm^4))
+            load force(y = -1000 kN) on B
+            load sway(phi) on nodes
+            output root = reaction_m(A)
+            check c = limit(40 kN*m - reaction_m(A))
+            """);
+    double k = Math.sqrt(1e6 / EI);
+    double perAngle = 1e6 * (solver.equals("linear") ? 4 : Math.tan(4 * k) / k);
+    assertOutput(run, "root", "base", perAngle / 200);
+    assertThat(run.beta()).isCloseTo((40e3 / perAngle - 1 / 200.0) * 1000, within(0.005));
   }
 }

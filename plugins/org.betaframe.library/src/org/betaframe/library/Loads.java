@@ -50,6 +50,9 @@ final class Loads {
               "what the intensity is spread over: the member's length, its horizontal projection as for snow, or its vertical one")
           .orElse("length");
 
+  /** Ten times what the codes ask for; a larger angle is a slip, such as 200 for 1 / 200. */
+  private static final double LARGEST_SWAY = 0.05;
+
   private Loads() {}
 
   static List<Entry> entries() {
@@ -113,7 +116,14 @@ final class Loads {
             Loads::displacement,
             Parameter.of("x", Numeric.of(Dimension.LENGTH), "to the right").optional(),
             Parameter.of("y", Numeric.of(Dimension.LENGTH), "upwards").optional(),
-            Parameter.of("rotation", Numeric.of(Dimension.NONE), "anticlockwise").optional()));
+            Parameter.of("rotation", Numeric.of(Dimension.NONE), "anticlockwise").optional()),
+        Entry.of(
+            Kind.LOAD,
+            "sway",
+            "A sway imperfection, for 'on nodes': each node stands to the right of its place by the angle times its height over the lowest node.",
+            Loads::sway,
+            Parameter.of(
+                "angle", Numeric.of(Dimension.NONE), "such as 1 / 200; negative to the left")));
   }
 
   private static Load.Direction direction(Arguments given) {
@@ -188,7 +198,10 @@ final class Loads {
       return node;
     }
     throw new InputException(
-        load + " applies to nodes, but " + given.subjectMember().name() + " is a member");
+        load
+            + " applies to nodes, but "
+            + given.subjectMember().name()
+            + " is a member; write 'on nodes', or name them");
   }
 
   private static Value displacement(Arguments given) {
@@ -204,5 +217,14 @@ final class Loads {
       throw new InputException("displacement needs 'x', 'y' or 'rotation'");
     }
     return Values.of(parts);
+  }
+
+  private static Load sway(Arguments given) {
+    if (Math.abs(given.number("angle")) > LARGEST_SWAY) {
+      throw given.error(
+          "angle",
+          "'angle' is more than 1 / 20; an imperfection is a small angle, such as 1 / 200");
+    }
+    return new Load.Lean(subjectNode(given, "sway"), given.formula("angle"));
   }
 }

@@ -59,6 +59,9 @@ final class LoadMarks {
     if (load instanceof Load.Nodal nodal) {
       return List.of(nodal.x(), nodal.y(), nodal.moment());
     }
+    if (load instanceof Load.Lean lean) {
+      return List.of(lean.angle());
+    }
     return List.of(((Load.Settlement) load).backward());
   }
 
@@ -66,6 +69,7 @@ final class LoadMarks {
     Map<Stretch, Point> intensities = new LinkedHashMap<>();
     Map<Action, Double> actions = new LinkedHashMap<>();
     Map<Movement, Double> settlements = new LinkedHashMap<>();
+    Map<Point, Double> leans = new LinkedHashMap<>();
     for (Load load : scene.structure().loads()) {
       double[] v = formulas(load).stream().mapToDouble(scene::value).toArray();
       if (load instanceof Load.Distributed spread) {
@@ -85,6 +89,8 @@ final class LoadMarks {
         actions.merge(new Action(at, RIGHT), v[0], Double::sum);
         actions.merge(new Action(at, UP), v[1], Double::sum);
         actions.merge(new Action(at, null), v[2], Double::sum);
+      } else if (load instanceof Load.Lean lean) {
+        leans.merge(sheet.pixel(lean.on()), v[0], Double::sum);
       } else if (load instanceof Load.Settlement settlement) {
         settlements.merge(
             new Movement(sheet.pixel(settlement.on()), settlement.freedom()), v[0], Double::sum);
@@ -99,6 +105,7 @@ final class LoadMarks {
               .orElse(0);
       intensities.forEach((stretch, ends) -> spread(stretch, ends.x(), ends.y(), largest));
       actions.forEach(this::action);
+      leans(leans);
     }
   }
 
@@ -209,6 +216,26 @@ final class LoadMarks {
         vertical ? new Sheet.Spot(middle, RIGHT) : new Sheet.Spot(last, RIGHT.times(-1)),
         vertical ? new Sheet.Spot(middle, RIGHT.times(-1)) : new Sheet.Spot(first, RIGHT),
         new Sheet.Spot(last, UP.times(-1)));
+  }
+
+  /** Each angle is drawn once, exaggerated, above the highest of its nodes. */
+  private void leans(Map<Point, Double> angles) {
+    Map<Double, Point> tops = new LinkedHashMap<>();
+    angles.forEach((at, angle) -> tops.merge(angle, at, (a, b) -> b.y() <= a.y() ? b : a));
+    tops.forEach(
+        (angle, at) -> {
+          if (angle != 0) {
+            Point top = at.plus(0, -40);
+            Point tip = top.plus(10 * Math.signum(angle), 0);
+            sheet.line(pen.withDashes(), at, top);
+            sheet.line(new Pen(pen.colour(), 1.8), at, tip);
+            note(
+                "sway 1/" + Figures.significant(1 / Math.abs(angle), 3),
+                new Sheet.Spot(top.plus(10, 5), RIGHT),
+                new Sheet.Spot(top.plus(-10, 5), RIGHT.times(-1)),
+                new Sheet.Spot(top, UP));
+          }
+        });
   }
 
   private void note(String text, Sheet.Spot... spots) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.betaframe.application.Realisation;
@@ -29,6 +30,7 @@ import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Restraint;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
+import org.betaframe.study.structure.Sway;
 import org.betaframe.study.variable.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,7 @@ public final class OpenSeesScript {
   private final Structure structure;
   private final Realisation point;
   private final boolean linear;
+  private final Function<Node, Expr> leaning;
   private final Map<String, Integer> tags = new LinkedHashMap<>();
   private final OpenSeesModel model = new OpenSeesModel();
 
@@ -68,6 +71,7 @@ public final class OpenSeesScript {
     this.structure = structure;
     this.point = point;
     linear = structure.solver().isLinear();
+    leaning = Sway.leaning(structure);
     structure
         .loads()
         .forEach(
@@ -174,7 +178,7 @@ public final class OpenSeesScript {
   }
 
   private int nodeAt(Node node) {
-    return model.node(point.of(node.x()), point.of(node.y()));
+    return model.node(point.of(leaning.apply(node)), point.of(node.y()));
   }
 
   private int tag(Node node) {
@@ -274,9 +278,9 @@ public final class OpenSeesScript {
   }
 
   private void member(Member member) {
-    double x = point.of(member.start().x());
+    double x = point.of(leaning.apply(member.start()));
     double y = point.of(member.start().y());
-    double run = point.of(member.end().x()) - x;
+    double run = point.of(leaning.apply(member.end())) - x;
     double rise = point.of(member.end().y()) - y;
     List<Double> cuts = cuts(member);
     int last = cuts.size() - 1;

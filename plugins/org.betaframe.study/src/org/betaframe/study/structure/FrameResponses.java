@@ -321,9 +321,15 @@ public final class FrameResponses {
         force(member, site, Force.MOMENT));
   }
 
-  private static boolean isAxial(Load.Distributed load) {
+  private boolean isAxial(Load.Distributed load) {
     return load.direction() == Load.Direction.ALONG
-        || (load.direction() == Load.Direction.DOWN && load.on().isPlumb());
+        || (load.direction() == Load.Direction.DOWN && load.on().isPlumb() && !leans(load.on()));
+  }
+
+  private boolean leans(Member member) {
+    return Stream.of(member.start(), member.end())
+        .flatMap(node -> loads.getOrDefault(node.name(), List.of()).stream())
+        .anyMatch(Load.Lean.class::isInstance);
   }
 
   /** The frame for the solvers, with every position asked for so far. */

@@ -34,6 +34,12 @@ public sealed interface Load extends Value {
   /** A movement of the ground under a support: to the left, down or clockwise. */
   record Settlement(Node on, Freedom freedom, Expr backward) implements Load {}
 
+  /**
+   * A sway imperfection: the node stands to the right of its place, by an angle times its height
+   * over the lowest node.
+   */
+  record Lean(Node on, Expr angle) implements Load {}
+
   @Override
   default String describe() {
     return "a load";

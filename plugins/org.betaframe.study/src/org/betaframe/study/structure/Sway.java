@@ -2,7 +2,10 @@ package org.betaframe.study.structure;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
@@ -29,6 +32,24 @@ public final class Sway {
 
   private Sway() {}
 
+  /** Gives the x of each node, with the sway imperfections. */
+  public static Function<Node, Expr> leaning(Structure structure) {
+    Map<String, Expr> angles = new HashMap<>();
+    for (Load load : structure.loads()) {
+      if (load instanceof Load.Lean lean) {
+        angles.merge(lean.on().name(), lean.angle(), Expr::plus);
+      }
+    }
+    if (angles.isEmpty()) {
+      return Node::x;
+    }
+    Node lowest = extreme(structure, -1);
+    return node -> {
+      Expr angle = angles.get(node.name());
+      return angle == null ? node.x() : node.x().plus(angle.times(node.above(lowest)));
+    };
+  }
+
   /** From the lowest node to the highest. */
   public static Expr height(FrameResponses responses) {
     return extreme(responses, 1).above(extreme(responses, -1));
@@ -36,9 +57,12 @@ public final class Sway {
 
   private static Node extreme(FrameResponses responses, int upward) {
     responses.requireMembers();
+    return extreme(responses.structure(), upward);
+  }
+
+  private static Node extreme(Structure structure, int upward) {
     return Collections.max(
-        responses.structure().nodes(),
-        Comparator.comparingDouble(node -> upward * node.y().atMean()));
+        structure.nodes(), Comparator.comparingDouble(node -> upward * node.y().atMean()));
   }
 
   /** Of the highest nodes, on average, over the lowest node. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.BoundaryCondition.Free;
 import org.betaframe.mechanics.model.BoundaryCondition.Held;
@@ -53,8 +54,9 @@ final class Translation {
   Frame frame() {
     List<FrameNode> nodes = new ArrayList<>();
     List<NodalSupport> supports = new ArrayList<>();
+    Function<Node, Expr> x = Sway.leaning(structure);
     for (Node node : structure.nodes()) {
-      nodes.add(new FrameNode(slots.of(node.x()), slots.of(node.y())));
+      nodes.add(new FrameNode(slots.of(x.apply(node)), slots.of(node.y())));
       Support support = structure.support(node);
       if (!support.equals(Support.NONE)) {
         supports.add(support(index(node), support));
