@@ -132,6 +132,7 @@ class DetailsTest {
           load displacement(x = 1 mm) on B | B has no horizontal support
           load displacement(x = 1 mm) on M | applies to nodes
           support roller(angle = 30) on B | give degrees
+          member N = frame(A, B, s, hinge = both, end_spring = 1 kN*m) | a hinge or a spring
           load sway(200) on nodes | such as 1 / 200
           load sway(1 / 200) on members | on nodes
           support roller(30 deg) on B  support spring(kx = 1 kN/m) on B | cannot amend an inclined roller
@@ -161,5 +162,24 @@ class DetailsTest {
     double perAngle = 1e6 * (solver.equals("linear") ? 4 : Math.tan(4 * k) / k);
     assertOutput(run, "root", "base", perAngle / 200);
     assertThat(run.beta()).isCloseTo((40e3 / perAngle - 1 / 200.0) * 1000, within(0.005));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void semiRigidEndsLieBetweenHingedAndFixed(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM.replace("B, s)", "B, s, start_spring = k, end_spring = k)")
+                + """
+                support fixed on nodes
+                load uniform(100 N/m) on M
+                let k = 9000 kN*m
+                scenario loose { let k = 0 }
+                output wall = reaction_m(A)
+                output mid = moment(M, 0.5)
+                """);
+    assertOutput(run, "wall", "base", 300 / (1 + 2 * EI / (9e6 * 6)));
+    assertOutput(run, "mid", "loose", 450);
   }
 }

@@ -15,11 +15,13 @@ import org.betaframe.study.input.Limits;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Connection;
 import org.betaframe.study.structure.Grid;
+import org.betaframe.study.structure.MemberEnds;
 import org.betaframe.study.structure.Support;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The grid and the member types. */
 final class Geometry {
@@ -59,7 +61,19 @@ final class Geometry {
                     "hinge",
                     new Type.Choice("none", "start", "end", "both"),
                     "the ends that carry no moment")
-                .orElse("none")));
+                .orElse("none"),
+            spring("start"),
+            spring("end")));
+  }
+
+  private static Parameter spring(String end) {
+    return Parameter.of(
+            end + "_spring",
+            Numeric.notNegative(Dimension.MOMENT),
+            "makes the "
+                + end
+                + " semi-rigid: the moment per radian that it turns against its node")
+        .optional();
   }
 
   private static Grid grid(Arguments given) {
@@ -105,13 +119,33 @@ final class Geometry {
   }
 
   private static Connection connection(Arguments given) {
-    String hinge = given.word("hinge");
-    boolean both = hinge.equals("both");
     return new Connection(
         given.node("start"),
         given.node("end"),
-        both || hinge.equals("start"),
-        both || hinge.equals("end"),
+        new MemberEnds(
+            isHinged(given, "start"),
+            isHinged(given, "end"),
+            spring(given, "start"),
+            spring(given, "end")),
         given.has("section") ? given.value("section", Section.class) : null);
+  }
+
+  /** A spring of no stiffness is a hinge. */
+  private static boolean isHinged(Arguments given, String end) {
+    boolean hinged = List.of(end, "both").contains(given.word("hinge"));
+    if (!given.has(end + "_spring")) {
+      return hinged;
+    }
+    if (hinged) {
+      throw given.error(
+          end + "_spring", "the " + end + " has a hinge; give it a hinge or a spring");
+    }
+    return given.formula(end + "_spring").isConstant() && given.number(end + "_spring") == 0;
+  }
+
+  private static @Nullable Expr spring(Arguments given, String end) {
+    return given.has(end + "_spring") && !isHinged(given, end)
+        ? given.formula(end + "_spring")
+        : null;
   }
 }

@@ -2,7 +2,10 @@ package org.betaframe.mechanics.element;
 
 import org.betaframe.mechanics.equations.Element;
 
-/** A linear spring between a freedom and its foot, a held freedom that a settlement may move. */
+/**
+ * A linear spring between a freedom and its foot: a held freedom that a settlement may move, or the
+ * joint at a member's semi-rigid end.
+ */
 public final class GroundSpring implements Element {
   private final int[] freedoms;
   private final int stiffness;

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.betaframe.mechanics.element.MemberAxis;
 import org.betaframe.mechanics.element.Segment;
 import org.betaframe.mechanics.element.StagedLoads;
@@ -35,7 +36,10 @@ import org.jspecify.annotations.Nullable;
  * rotation of a joint where all members are hinged.
  */
 public final class Mesh {
-  /** A support's spring; its stiffness is a slot. */
+  /**
+   * A support's spring, or that of a member's end, whose foot is the joint. Its stiffness is a
+   * slot.
+   */
   public record Spring(int freedom, int foot, int stiffness, boolean alone) {}
 
   /**
@@ -100,7 +104,7 @@ public final class Mesh {
     Arrays.setAll(joints, node -> numbers.node(FREEDOMS.size()));
     freedoms = new int[cuts.length][][];
     Arrays.setAll(freedoms, m -> number(m, closedForm, numbers));
-    springs = support(numbers);
+    springs = Stream.concat(support(numbers).stream(), endSprings(numbers).stream()).toList();
     numbering = numbers.build();
     actions = new Actions(forces(), movements());
   }
@@ -177,12 +181,12 @@ public final class Mesh {
       for (int[] segment : segments) {
         segment[2 * width] = numbers.inner();
       }
-      if (member.hingedStart()) {
-        segments[0][Freedom.ROTATION.place()] = numbers.inner();
-      }
-      if (member.hingedEnd()) {
-        segments[count - 1][width + Freedom.ROTATION.place()] = numbers.inner();
-      }
+    }
+    if ((member.hingedStart() && !closedForm) || member.startSpring() != FrameMember.RIGID) {
+      segments[0][Freedom.ROTATION.place()] = numbers.inner();
+    }
+    if ((member.hingedEnd() && !closedForm) || member.endSpring() != FrameMember.RIGID) {
+      segments[count - 1][width + Freedom.ROTATION.place()] = numbers.inner();
     }
     for (int e = 1; e < count; e++) {
       for (int f = 0; f < width; f++) {
@@ -222,6 +226,23 @@ public final class Mesh {
       }
     }
     return List.copyOf(found);
+  }
+
+  private List<Spring> endSprings(Numbering.Builder numbers) {
+    List<Spring> found = new ArrayList<>();
+    for (int m = 0; m < cuts.length; m++) {
+      FrameMember member = frame.members().get(m);
+      for (boolean start : new boolean[] {true, false}) {
+        int stiffness = start ? member.startSpring() : member.endSpring();
+        if (stiffness != FrameMember.RIGID) {
+          int own = station(m, start ? 0 : segments(m), Freedom.ROTATION);
+          int joint = joint(start ? member.start() : member.end(), Freedom.ROTATION);
+          numbers.connect(own, joint);
+          found.add(new Spring(own, joint, stiffness, false));
+        }
+      }
+    }
+    return found;
   }
 
   private List<Actions.PointForce> forces() {

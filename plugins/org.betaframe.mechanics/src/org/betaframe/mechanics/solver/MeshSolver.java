@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.betaframe.mechanics.element.BeamElement;
 import org.betaframe.mechanics.element.ForceDiagram;
-import org.betaframe.mechanics.equations.Element;
+import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.NodalLoad;
 import org.betaframe.mechanics.model.Response;
@@ -67,7 +67,7 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     double sum = 0 - mesh.load(node, freedom, p);
     for (int member : mesh.membersAt(node)) {
       BeamElement element = endOf(member, node);
-      int place = placeIn(element, mesh.joint(node, freedom));
+      int place = place(member, node, freedom);
       if (place >= 0) {
         Arrays.fill(loads, 0);
         element.addLoads(p, loads, loads);
@@ -83,13 +83,14 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     return elements[mesh.frame.members().get(member).start() == node ? 0 : elements.length - 1];
   }
 
-  /** Negative if a hinge parts the element from the freedom. */
-  private static int placeIn(Element element, int freedom) {
-    int place = element.freedoms().length - 1;
-    while (place >= 0 && element.freedoms()[place] != freedom) {
-      place--;
+  /** That of a node's freedom in the element at it; negative if a hinge parts the two. */
+  private int place(int member, int node, Freedom freedom) {
+    FrameMember ends = mesh.frame.members().get(member);
+    boolean start = ends.start() == node;
+    if (freedom == Freedom.ROTATION && (start ? ends.hingedStart() : ends.hingedEnd())) {
+      return -1;
     }
-    return place;
+    return (start ? 0 : 3) + freedom.place();
   }
 
   @Override
@@ -123,7 +124,7 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     }
     for (int member : mesh.membersAt(node)) {
       BeamElement element = endOf(member, node);
-      int place = placeIn(element, mesh.joint(node, freedom));
+      int place = place(member, node, freedom);
       if (place >= 0) {
         motion[place] = weight;
         pullBack(element);

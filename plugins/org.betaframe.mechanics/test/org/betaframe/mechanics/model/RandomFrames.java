@@ -3,6 +3,7 @@ package org.betaframe.mechanics.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** Seeded frames that have every feature, and all that can be asked of them. */
@@ -29,6 +30,16 @@ public final class RandomFrames {
     for (int node : new int[] {0, 3, 5}) {
       s.move(node, Freedom.X, random.nextDouble(0.01));
       s.move(node, Freedom.ROTATION, random.nextDouble(0.005));
+    }
+    for (int m = 0; m < MEMBERS; m++) {
+      FrameMember member = s.members.get(m);
+      IntSupplier spring =
+          () -> random.nextBoolean() ? s.slot(random.nextDouble(200, 900)) : FrameMember.RIGID;
+      s.members.set(
+          m,
+          member.withSprings(
+              member.hingedStart() ? FrameMember.RIGID : spring.getAsInt(),
+              member.hingedEnd() ? FrameMember.RIGID : spring.getAsInt()));
     }
   }
 

@@ -118,7 +118,22 @@ final class MemberMarks {
       if (member.hingedEnd()) {
         hinge(member.end(), member.start());
       }
+      if (member.ends().startSpring() != null) {
+        coil(member.start(), member.end());
+      }
+      if (member.ends().endSpring() != null) {
+        coil(member.end(), member.start());
+      }
     }
+  }
+
+  /** A semi-rigid end: a spiral in the place of a hinge's ring. */
+  private void coil(Node at, Node other) {
+    Point joint = sheet.pixel(at);
+    double radius = 2 * thickness;
+    Point centre = joint.plus(sheet.pixel(other).minus(joint).unit(), 1.8 * radius);
+    sheet.disc(centre, radius, palette.paper(), new Pen(palette.paper(), 1));
+    sheet.line(new Pen(palette.ink(), 1.2), SupportMarks.spiral(centre, radius));
   }
 
   private void hinge(Node at, Node other) {

@@ -82,7 +82,7 @@ final class SupportMarks {
       spring(at, DOWN);
     }
     if (support.rotation() instanceof Restraint.Spring) {
-      spiral(at);
+      sheet.line(pen, spiral(at, size));
     }
   }
 
@@ -108,12 +108,12 @@ final class SupportMarks {
     hatch(at.plus(ground, 2 * size), ground);
   }
 
-  private void spiral(Point at) {
+  static List<Point> spiral(Point at, double size) {
     List<Point> coil = new ArrayList<>();
     for (int i = 0; i <= 36; i++) {
       double angle = i * Math.PI / 9;
       coil.add(at.plus(new Point(Math.cos(angle), Math.sin(angle)), size * i / 34.0));
     }
-    sheet.line(pen, coil);
+    return coil;
   }
 }

@@ -64,6 +64,7 @@ public final class OpenSeesScript {
   /** By supported node, the tags of all nodes that share its reaction. */
   private final Map<String, Set<Integer>> grounds = new LinkedHashMap<>();
 
+  private final Map<String, List<Integer>> twins = new HashMap<>();
   private final Map<String, List<Load>> loadsOn = new HashMap<>();
   private final Map<String, String> ends = new LinkedHashMap<>();
 
@@ -217,6 +218,7 @@ public final class OpenSeesScript {
       return;
     }
     Set<Integer> sharing = new TreeSet<>(List.of(tag(node)));
+    sharing.addAll(twins.getOrDefault(node.name(), List.of()));
     grounds.put(node.name(), sharing);
     if (support.hasSpring() || support.y() instanceof Restraint.Sloped) {
       int ground = nodeAt(node);
@@ -277,6 +279,18 @@ public final class OpenSeesScript {
     }
   }
 
+  /** The node at a member's end: the joint, or a twin that turns against it on a spring. */
+  private int end(Node joint, @Nullable Expr spring) {
+    if (spring == null) {
+      return tag(joint);
+    }
+    int twin = nodeAt(joint);
+    call(model.parts, "equalDOF", tag(joint), twin, 1, 2);
+    model.spring(tag(joint), twin, Freedom.ROTATION, point.of(spring), 0);
+    twins.computeIfAbsent(joint.name(), name -> new ArrayList<>()).add(twin);
+    return twin;
+  }
+
   private void member(Member member) {
     double x = point.of(leaning.apply(member.start()));
     double y = point.of(member.start().y());
@@ -289,9 +303,9 @@ public final class OpenSeesScript {
             .map(
                 i ->
                     i == 0
-                        ? tag(member.start())
+                        ? end(member.start(), member.ends().startSpring())
                         : i == last
-                            ? tag(member.end())
+                            ? end(member.end(), member.ends().endSpring())
                             : model.node(x + cuts.get(i) * run, y + cuts.get(i) * rise))
             .toArray();
     Section section = structure.section(member);

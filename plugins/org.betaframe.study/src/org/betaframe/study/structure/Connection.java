@@ -8,11 +8,10 @@ import org.betaframe.study.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A member before it has a name: what {@code frame(A, B)} stands for. */
-public record Connection(
-    Node start, Node end, boolean hingedStart, boolean hingedEnd, @Nullable Section section)
+public record Connection(Node start, Node end, MemberEnds ends, @Nullable Section section)
     implements Value {
   public Member named(String name, @Nullable Place place, @Nullable Location location) {
-    Member member = new Member(name, start, end, hingedStart, hingedEnd, place, location);
+    Member member = new Member(name, start, end, ends, place, location);
     if (!(member.length().atMean() > 0)
         || Coordinates.coincide(
             start.x().atMean(), start.y().atMean(), end.x().atMean(), end.y().atMean())) {

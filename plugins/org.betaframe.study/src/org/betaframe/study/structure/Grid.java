@@ -45,7 +45,7 @@ public record Grid(List<Expr> lines, List<Expr> levels, Support base) implements
     boolean beam = place.role() == Place.Role.BEAM;
     Node start = nodes.apply(new Place(Place.Role.NODE, beam ? row : row - 1, position).name());
     Node end = nodes.apply(new Place(Place.Role.NODE, row, beam ? position + 1 : position).name());
-    return new Connection(start, end, false, false, null).named(place.name(), place, null);
+    return new Connection(start, end, MemberEnds.RIGID, null).named(place.name(), place, null);
   }
 
   @Override

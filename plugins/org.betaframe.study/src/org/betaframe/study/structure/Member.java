@@ -13,12 +13,19 @@ public record Member(
     String name,
     Node start,
     Node end,
-    boolean hingedStart,
-    boolean hingedEnd,
+    MemberEnds ends,
     @Nullable Place place,
     @Nullable Location location)
     implements MemberOrNode {
   private static final double TAN_10_DEGREES = Math.tan(Math.toRadians(10));
+
+  public boolean hingedStart() {
+    return ends.hingedStart();
+  }
+
+  public boolean hingedEnd() {
+    return ends.hingedEnd();
+  }
 
   public Expr length() {
     Expr run = end.rightOf(start);

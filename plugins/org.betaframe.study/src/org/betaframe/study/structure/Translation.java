@@ -21,6 +21,7 @@ import org.betaframe.mechanics.model.Settlement;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a structure's names into the solvers' indices, and its formulas into slots. */
 final class Translation {
@@ -73,7 +74,9 @@ final class Translation {
               axial,
               bending,
               member.hingedStart(),
-              member.hingedEnd()));
+              member.hingedEnd(),
+              stiffness(member.ends().startSpring()),
+              stiffness(member.ends().endSpring())));
     }
     List<NodalLoad> nodalLoads = new ArrayList<>();
     List<MemberLoad> memberLoads = new ArrayList<>();
@@ -108,6 +111,10 @@ final class Translation {
       }
     }
     return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements);
+  }
+
+  private int stiffness(@Nullable Expr unlessRigid) {
+    return unlessRigid == null ? FrameMember.RIGID : slots.of(unlessRigid);
   }
 
   private NodalSupport support(int node, Support support) {

@@ -70,6 +70,10 @@ class ReducedAnalysisTest {
     }
     for (int m = 0; m < sketch.members.size(); m++) {
       FrameMember member = sketch.members.get(m);
+      if (m % 7 == 0 && moduli == 1) {
+        member = member.withSprings(FrameMember.RIGID, sketch.slot(5e7));
+        sketch.members.set(m, member);
+      }
       factors.put(member.axialStiffness(), m % moduli);
       factors.put(member.bendingStiffness(), m % moduli);
       for (Force force : Force.values()) {
