@@ -182,4 +182,43 @@ class DetailsTest {
     assertOutput(run, "wall", "base", 300 / (1 + 2 * EI / (9e6 * 6)));
     assertOutput(run, "mid", "loose", 450);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void deflectionIsMeasuredFromTheChord(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM
+                + """
+                load uniform(1 kN/m) on M
+                scenario propped { support fixed on A }
+                scenario sunk { settle B by 5 mm }
+                scenario lifted { load uniform(-2 kN/m) on M }
+                output quarter = deflection(M, 1.5 m)
+                output peak = peak_deflection(M)
+                """);
+    double unit = 1e3 * Math.pow(6, 4) / EI;
+    assertOutput(run, "quarter", "base", unit * 19 / 2048);
+    assertOutput(run, "quarter", "lifted", -unit * 19 / 2048);
+    assertOutput(run, "peak", "lifted", unit * 5 / 384);
+    assertOutput(run, "peak", "sunk", unit * 5 / 384);
+    assertOutput(run, "peak", "propped", unit * (39 + 55 * Math.sqrt(33)) / 65536);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"second_order", "nonlinear"})
+  void compressionAmplifiesTheDeflection(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM.replace("50 cm^2", "5 m^2")
+                + """
+                load uniform(1 kN/m) on M
+                load force(x = -2000 kN) on B
+                output peak = peak_deflection(M)
+                """);
+    double u = 3 * Math.sqrt(2e6 / EI);
+    assertOutput(run, "peak", "base", 1e3 * EI / 4e12 * (1 / Math.cos(u) - 1 - u * u / 2));
+  }
 }

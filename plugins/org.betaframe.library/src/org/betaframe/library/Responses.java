@@ -89,6 +89,24 @@ final class Responses {
             "The largest absolute shear force along the member.",
             FORCE,
             (given, member) -> responses(given).peakShear(member)),
+        Entry.of(
+            Kind.RESPONSE,
+            "deflection",
+            "How far the member lies from its chord, the line between its moved ends. It is positive towards the right-hand side seen from its start: downwards on a beam drawn from left to right.",
+            given ->
+                new Quantity(
+                    responses(given)
+                        .deflection(given.member("m"), given.fraction("at", given.member("m"))),
+                    MILLIMETRE),
+            MEMBER,
+            Parameter.of(
+                "at", Numeric.POSITION, "a fraction of the member, or a distance from its start")),
+        Entry.of(
+            Kind.RESPONSE,
+            "peak_deflection",
+            "The largest absolute deflection of the member from its chord. For a cantilever, use uy of its tip.",
+            given -> new Quantity(responses(given).peakDeflection(given.member("m")), MILLIMETRE),
+            MEMBER),
         ofFrame(
             "critical_factor",
             "The factor on all loads and settlements at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",

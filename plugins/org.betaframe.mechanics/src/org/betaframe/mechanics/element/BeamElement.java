@@ -80,6 +80,16 @@ public abstract sealed class BeamElement implements Element
     this.releasedEnd = releasedEnd;
   }
 
+  /** Of a member's elements, the one at a fraction; where two meet, the second if {@code past}. */
+  static BeamElement at(BeamElement[] elements, double fraction, boolean past) {
+    int index = 0;
+    while (index < elements.length - 1
+        && (past ? fraction >= elements[index].to : fraction > elements[index].to)) {
+      index++;
+    }
+    return elements[index];
+  }
+
   /** The index of its member in the frame. */
   public final int member() {
     return axis.index;
@@ -105,6 +115,11 @@ public abstract sealed class BeamElement implements Element
 
   /** Whether the axial force has a lever arm on the deflection. */
   abstract boolean bows();
+
+  /** Whether its curvature is its moment over EI. */
+  boolean isElastic() {
+    return true;
+  }
 
   /** Adds to {@link #slope} the derivatives of forces · {@link #virtual} by the deformations. */
   void addStiffnessSlope() {
@@ -206,6 +221,18 @@ public abstract sealed class BeamElement implements Element
     byLoad.across0 -= shear;
     byLoad.across1 += shear;
     axis.byLength -= byEnd * endMoments() / axis.length;
+  }
+
+  /**
+   * Makes the levers of the axial force terms of W: its mean on the rotation of each end, and the
+   * bubble's force on the sway.
+   */
+  final void weighBowing(double byStart, double byEnd, double byTilt) {
+    byForce[STRETCH] += byStart * deformations[START] + byEnd * deformations[END];
+    byForce[BUBBLE] += byTilt * deformations[SWAY];
+    byDeformation[SWAY] += byTilt * forces[BUBBLE];
+    byDeformation[START] += byStart * forces[STRETCH];
+    byDeformation[END] += byEnd * forces[STRETCH];
   }
 
   /** Writes the change of the deformations that a small motion brings, read at the given places. */

@@ -45,6 +45,11 @@ public final class CorotationalBeam extends BeamElement {
   }
 
   @Override
+  boolean isElastic() {
+    return fibres == null;
+  }
+
+  @Override
   public void respond(double[] displacements, boolean steadyCracks) {
     double dx = displacements[3] - displacements[0];
     double dy = displacements[4] - displacements[1];

@@ -6,15 +6,14 @@ import static org.betaframe.mechanics.element.BeamElement.START;
 import static org.betaframe.mechanics.element.BeamElement.STRETCH;
 import static org.betaframe.mechanics.element.BeamElement.SWAY;
 
-import java.util.function.IntToDoubleFunction;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.SectionLocation;
 
 /**
- * The forces and the deflection along a member whose elements have responded. Within an element
- * they follow by statics from the forces at its start, its loads, and beyond first-order theory its
- * axial force on its bowed shape. Between the places where elements or loads begin, the moment is
- * thus a cubic, whose extremes are found exactly.
+ * The forces along a member whose elements have responded. Within an element they follow by statics
+ * from the forces at its start, its loads, and beyond first-order theory its axial force on its
+ * bowed shape. Between the places where elements or loads begin, the moment is thus a cubic, whose
+ * extremes are found exactly.
  */
 public final class ForceDiagram {
   /** In place of a slot: the section moves so that the shear stays zero. */
@@ -106,16 +105,11 @@ public final class ForceDiagram {
   }
 
   private void weighBowing(double v, double arm) {
-    double[] q = element.deformations;
-    double[] s = element.forces;
+
     double byStart = arm * xi * (1 - xi) * (1 - xi) + v * (1 - xi) * (1 - 3 * xi);
     double byEnd = -arm * xi * xi * (1 - xi) + v * xi * (3 * xi - 2);
     double byTilt = 3 * (arm * xi * (1 - xi) + v * (1 - 2 * xi));
-    element.byForce[STRETCH] += byStart * q[START] + byEnd * q[END];
-    element.byForce[BUBBLE] += byTilt * q[SWAY];
-    element.byDeformation[SWAY] += byTilt * s[BUBBLE];
-    element.byDeformation[START] += byStart * s[STRETCH];
-    element.byDeformation[END] += byEnd * s[STRETCH];
+    element.weighBowing(byStart, byEnd, byTilt);
   }
 
   /** Cuts the member at a section; false if that is off the member. */
@@ -212,12 +206,7 @@ public final class ForceDiagram {
   }
 
   private void enter(double at, boolean pastLoads) {
-    int index = 0;
-    while (index < elements.length - 1
-        && (pastLoads ? at >= elements[index].to : at > elements[index].to)) {
-      index++;
-    }
-    element = elements[index];
+    element = BeamElement.at(elements, at, pastLoads);
     xi = element.loads.local(at);
   }
 
@@ -246,57 +235,5 @@ public final class ForceDiagram {
             + tilt * (1 - 2 * xi);
     cut.shearRate += (pull * (q[START] * (6 * xi - 4) + q[END] * (6 * xi - 2)) - 2 * tilt) / l;
     cut.shearCurvature += 6 * pull * (q[START] + q[END]) / (l * (element.to - element.from));
-  }
-
-  /**
-   * Writes the global displacement of the point at a fraction of the member.
-   *
-   * @param displacement of each freedom of the frame
-   */
-  public void deflection(double at, IntToDoubleFunction displacement, double[] xy) {
-    enter(at, true);
-    for (int i = 0; i < 2; i++) {
-      xy[i] =
-          (1 - xi) * displacement.applyAsDouble(element.freedoms[i])
-              + xi * displacement.applyAsDouble(element.freedoms[i + 3]);
-    }
-    if (element instanceof LinearBeam) {
-      addExactOffset(at, xy);
-    } else {
-      addOffset(element.deformations[BUBBLE] * xi * (1 - xi), element.bow(xi) * element.length, xy);
-    }
-  }
-
-  /** By virtual work, since a cubic is not the shape of a whole member under its loads. */
-  private void addExactOffset(double at, double[] xy) {
-    pieces.sort(p);
-    double along = 0;
-    double across = 0;
-    for (int rank = 0; rank < pieces.endRank(); rank++) {
-      double first = pieces.fraction(rank);
-      double last = pieces.fraction(rank + 1);
-      double split = Math.max(first, Math.min(last, at));
-      for (int side = 0; side < 2; side++) {
-        double from = side == 0 ? first : split;
-        double extent = (side == 0 ? split : last) - from;
-        for (int g = 0; g < 3 && extent > 0; g++) {
-          double s = from + extent * SpanLoads.GAUSS_POINTS[g];
-          double weight = extent * SpanLoads.GAUSS_WEIGHTS[g];
-          cutAt(s, true);
-          along += weight * cut.axial * (side == 0 ? 1 - at : -at);
-          across -= weight * cut.moment * (side == 0 ? s * (1 - at) : at * (1 - s));
-        }
-      }
-    }
-    addOffset(
-        along * axis.length / axis.axialStiffness(),
-        across * axis.length * axis.length / axis.bendingStiffness(),
-        xy);
-  }
-
-  /** Adds a displacement from the element's chord. */
-  private void addOffset(double along, double across, double[] xy) {
-    xy[0] += element.cos * along - element.sin * across;
-    xy[1] += element.sin * along + element.cos * across;
   }
 }

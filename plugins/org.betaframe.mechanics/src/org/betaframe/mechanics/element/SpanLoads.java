@@ -10,9 +10,9 @@ import org.betaframe.mechanics.model.MemberLoad;
  */
 final class SpanLoads {
   /** Three-point Gauss rule on 0 to 1: exact up to degree 5. */
-  static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
+  private static final double[] GAUSS_POINTS = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
 
-  static final double[] GAUSS_WEIGHTS = {5 / 18.0, 8 / 18.0, 5 / 18.0};
+  private static final double[] GAUSS_WEIGHTS = {5 / 18.0, 8 / 18.0, 5 / 18.0};
 
   private final MemberLoad[] loads;
   private final MemberAxis axis;
@@ -48,33 +48,42 @@ final class SpanLoads {
 
   /** Writes the moments of some of the loads, whose sizes are read from {@code magnitudes}. */
   void integrate(MemberLoad[] some, double[] magnitudes, LoadMoments sum) {
+    integrate(some, magnitudes, end, end == 1, sum);
+  }
+
+  /** Writes the moments of all loads before a section. */
+  void integrateUpTo(double fraction, boolean past, LoadMoments sum) {
+    integrate(loads, p, fraction, past, sum);
+  }
+
+  private void integrate(
+      MemberLoad[] some, double[] magnitudes, double fraction, boolean past, LoadMoments sum) {
     sum.clear();
     for (MemberLoad load : some) {
       if (load instanceof MemberLoad.Distributed spread) {
-        integrate(spread, magnitudes, sum);
-      } else if (load instanceof MemberLoad.Point point && holds(p[point.at()])) {
+        integrate(spread, magnitudes, fraction, sum);
+      } else if (load instanceof MemberLoad.Point point
+          && reaches(p[point.at()], p[point.at()], fraction, past)) {
         double force = magnitudes[point.force()];
         LoadAxis direction = point.direction();
         sum.addForce(
             force * axis.along(direction), force * axis.across(direction), local(p[point.at()]));
-      } else if (load instanceof MemberLoad.Couple couple && holds(p[couple.at()])) {
+      } else if (load instanceof MemberLoad.Couple couple
+          && reaches(p[couple.at()], p[couple.at()], fraction, past)) {
         sum.addCouple(magnitudes[couple.moment()] * scale / axis.length, local(p[couple.at()]));
       }
     }
   }
 
-  private boolean holds(double position) {
-    return reaches(position, position, end, end == 1);
-  }
-
-  private void integrate(MemberLoad.Distributed load, double[] magnitudes, LoadMoments sum) {
+  private void integrate(
+      MemberLoad.Distributed load, double[] magnitudes, double fraction, LoadMoments sum) {
     double from = p[load.from()];
     double to = p[load.to()];
-    if (!(from < end && to > start)) {
+    if (!(from < fraction && to > start)) {
       return;
     }
     double low = firstShare(from, to);
-    double shares = lastShare(from, to, end) - low;
+    double shares = lastShare(from, to, fraction) - low;
     double along = axis.along(load.direction());
     double across = axis.across(load.direction());
     double first = magnitudes[load.startIntensity()];

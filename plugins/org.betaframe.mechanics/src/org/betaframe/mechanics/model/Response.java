@@ -10,6 +10,16 @@ public sealed interface Response {
 
   record SectionForce(int member, SectionLocation location, Force force) implements Response {}
 
+  /**
+   * How far a member's axis lies from its chord, towards the right-hand side seen from its start.
+   *
+   * @param fraction a slot; outside 0 to 1 the deflection is NaN
+   */
+  record Deflection(int member, int fraction) implements Response {}
+
+  /** The largest or smallest {@link Deflection} along a member. */
+  record ExtremeDeflection(int member, boolean largest) implements Response {}
+
   /** Of the frame as a whole. These come from a {@code LoadFactor}, not a {@code FrameSolver}. */
   enum Overall implements Response {
     CRITICAL_FACTOR,

@@ -3,6 +3,7 @@ package org.betaframe.mechanics.solver;
 import java.util.Arrays;
 import java.util.List;
 import org.betaframe.mechanics.element.BeamElement;
+import org.betaframe.mechanics.element.DeflectedShape;
 import org.betaframe.mechanics.element.ForceDiagram;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.Freedom;
@@ -23,6 +24,7 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
   protected final Mesh mesh;
 
   private final @Nullable ForceDiagram[] diagrams;
+  private final @Nullable DeflectedShape[] shapes;
 
   // An element's own vectors. Between calls the motion is zero.
   private final double[] motion = new double[WIDEST];
@@ -33,6 +35,7 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     super(slots, firstOrder);
     this.mesh = mesh;
     diagrams = new ForceDiagram[mesh.frame.members().size()];
+    shapes = new DeflectedShape[diagrams.length];
   }
 
   /** A member's elements, always the same ones, in their state at the current point. */
@@ -55,8 +58,14 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     if (response instanceof Response.Reaction reaction) {
       return reaction(reaction.node(), reaction.freedom());
     }
-    Response.Displacement movement = (Response.Displacement) response;
-    return displacement(mesh.joint(movement.node(), movement.freedom()));
+    if (response instanceof Response.Displacement movement) {
+      return displacement(mesh.joint(movement.node(), movement.freedom()));
+    }
+    if (response instanceof Response.Deflection deflection) {
+      return shape(deflection.member()).at(deflection.fraction());
+    }
+    Response.ExtremeDeflection extreme = (Response.ExtremeDeflection) response;
+    return shape(extreme.member()).extreme(extreme.largest());
   }
 
   /** From the members, even at a spring: a stiff one's stretch is mostly round-off. */
@@ -109,6 +118,14 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
         pullBackReaction(reaction.node(), reaction.freedom(), weights[i]);
       } else if (response instanceof Response.Displacement movement) {
         pullBackDisplacement(mesh.joint(movement.node(), movement.freedom()), weights[i]);
+      } else if (response instanceof Response.Deflection deflection) {
+        DeflectedShape shape = shape(deflection.member());
+        shape.at(deflection.fraction());
+        pullBack(shape.weigh(weights[i], this::pullBackDisplacement, gathered));
+      } else if (response instanceof Response.ExtremeDeflection extreme) {
+        DeflectedShape shape = shape(extreme.member());
+        shape.extreme(extreme.largest());
+        pullBack(shape.weigh(weights[i], this::pullBackDisplacement, gathered));
       }
     }
     completeGradient();
@@ -148,7 +165,17 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     if (!(fraction >= 0 && fraction <= 1)) {
       throw new IllegalArgumentException("the fraction " + fraction + " is not between 0 and 1");
     }
-    diagram(member).deflection(fraction, this::displacement, xy);
+    shape(member).displacement(fraction, xy);
+  }
+
+  private DeflectedShape shape(int member) {
+    BeamElement[] elements = member(member);
+    DeflectedShape shape = shapes[member];
+    if (shape == null) {
+      shape = new DeflectedShape(elements, this::displacement, slots.nominal, p);
+      shapes[member] = shape;
+    }
+    return shape;
   }
 
   private ForceDiagram diagram(int member) {

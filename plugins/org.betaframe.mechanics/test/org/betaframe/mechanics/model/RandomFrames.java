@@ -118,6 +118,9 @@ public final class RandomFrames {
       }
     }
     for (int member = 0; member < MEMBERS; member++) {
+      responses.add(new Response.Deflection(member, s.fraction(0.31)));
+      responses.add(new Response.ExtremeDeflection(member, true));
+      responses.add(new Response.ExtremeDeflection(member, false));
       for (Force force : Force.values()) {
         for (double at : new double[] {0, 0.31, 0.69, 1}) {
           responses.add(s.at(member, at, force));

@@ -138,6 +138,34 @@ public final class FrameResponses {
         reaching(at));
   }
 
+  /** From the chord, towards the right-hand side, at a fraction of the member's length. */
+  public Expr deflection(Member member, Expr at) {
+    return Expr.reading(
+        new Response.Deflection(translation.index(member), slots.of(at)), reaching(at));
+  }
+
+  /**
+   * The largest absolute deflection from the chord. Where the span bends one way, its extreme of
+   * the other way is at an end and does not feel the loads, so the middle is a failure mode too.
+   */
+  public Expr peakDeflection(Member member) {
+    int index = translation.index(member);
+    Expr middle = deflection(member, Expr.constant(0.5));
+    List<String> labels = new ArrayList<>();
+    for (String place : List.of(" at midspan", " in span")) {
+      labels.add("deflection " + member.towards(true) + place);
+      labels.add("deflection " + member.towards(false) + place);
+    }
+    return Expr.extremum(
+        true,
+        List.of(
+            middle,
+            middle.negated(),
+            Expr.reading(new Response.ExtremeDeflection(index, true), variables),
+            Expr.reading(new Response.ExtremeDeflection(index, false), variables).negated()),
+        labels);
+  }
+
   private BitSet reaching(Expr position) {
     BitSet reaching = position.variables();
     reaching.or(variables);

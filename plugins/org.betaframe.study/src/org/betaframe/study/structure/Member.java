@@ -85,6 +85,14 @@ public record Member(
     return bottom ? "sagging" : "hogging";
   }
 
+  /** The direction of a deflection of this sign, as in the name of a failure mode. */
+  String towards(boolean positive) {
+    if (isColumn()) {
+      return stretchesBottom(positive) ? "to the right" : "to the left";
+    }
+    return stretchesBottom(positive) ? "downwards" : "upwards";
+  }
+
   private double run() {
     return Coordinates.difference(start.x().atMean(), end.x().atMean());
   }

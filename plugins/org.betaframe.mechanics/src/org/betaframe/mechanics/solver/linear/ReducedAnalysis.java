@@ -57,7 +57,8 @@ public final class ReducedAnalysis {
                     response instanceof Response.SectionForce force
                         ? force.location() instanceof SectionLocation.At at
                             && !whole.slots.varies(at.fraction())
-                        : !(response instanceof Response.Overall));
+                        : response instanceof Response.Displacement
+                            || response instanceof Response.Reaction);
     return linear ? new Influences(whole, basis, responses) : null;
   }
 }

@@ -8,6 +8,7 @@ import static org.betaframe.mechanics.model.RandomFrames.frame;
 import static org.betaframe.mechanics.model.RandomFrames.responses;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -226,6 +227,39 @@ class RandomFrameTest {
           assertThat(solver.value(Sketch.extreme(m, piece, false, Force.MOMENT)))
               .isBetween(least - 1e-4, least + 1e-9);
         }
+      }
+    }
+  }
+
+  @Test
+  void extremeDeflectionsAndShearsBoundDenseSamplesAndAreReachedByThem() {
+    for (int seed = 0; seed < FRAMES; seed++) {
+      Sketch s = frame(seed);
+      int site = s.slot(0);
+      double[] p = s.parameters();
+      FrameSolver solver = s.solved();
+      for (int m = 0; m < MEMBERS; m++) {
+        DoubleSummaryStatistics sag = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics shear = new DoubleSummaryStatistics();
+        for (int i = 0; i <= 1000; i++) {
+          p[site] = i / 1000.0;
+          solver.solve(p);
+          sag.accept(solver.value(new Response.Deflection(m, site)));
+          shear.accept(
+              solver.value(
+                  new Response.SectionForce(m, new SectionLocation.At(site), Force.SHEAR)));
+        }
+        double near = 2e-3 * (sag.getMax() - sag.getMin()) + 1e-12;
+        assertThat(solver.value(new Response.ExtremeDeflection(m, true)))
+            .isBetween(sag.getMax() - 1e-12, sag.getMax() + near);
+        assertThat(solver.value(new Response.ExtremeDeflection(m, false)))
+            .isBetween(sag.getMin() - near, sag.getMin() + 1e-12);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int piece = 0; piece < s.frame().pieces(m, p); piece++) {
+          SectionLocation top = new SectionLocation.ExtremeShear(piece, true);
+          largest = Math.max(largest, solver.value(new Response.SectionForce(m, top, Force.SHEAR)));
+        }
+        assertThat(largest).isBetween(shear.getMax() - 1e-9, shear.getMax() + 0.05);
       }
     }
   }
