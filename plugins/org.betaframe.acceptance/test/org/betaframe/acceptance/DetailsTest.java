@@ -221,4 +221,34 @@ class DetailsTest {
     double u = 3 * Math.sqrt(2e6 / EI);
     assertOutput(run, "peak", "base", 1e3 * EI / 4e12 * (1 / Math.cos(u) - 1 - u * u / 2));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void shearAddsToTheDeflectionAndRelievesTheWall(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM.replace("cm^4)", "cm^4, shear_rigidity = 20 MN)")
+                + """
+                scenario pointed { load point(1 kN, at = 0.5) on M }
+                scenario propped { support fixed on A  load uniform(1 kN/m) on M }
+                scenario turned { support fixed on A  support free on B  load force(m = 1 kN*m, at = 0.4) on M }
+                output peak = peak_deflection(M)
+                output root = moment(M, 0)
+                output tip = uy(B)
+                """);
+    assertOutput(run, "peak", "pointed", 1e3 * (216 / (48 * EI) + 1.5 / 20e6));
+    assertOutput(run, "root", "propped", -4500 / (1 + 3 * EI / (20e6 * 36)));
+    assertOutput(run, "tip", "turned", 1e3 * 2.4 / EI * (1.2 + 3.6));
+  }
+
+  @Test
+  void shearLowersTheBucklingLoadAsEngesserFound() {
+    Run run =
+        Run.study(
+            BEAM.replace("cm^4)", "cm^4, shear_rigidity = 20 MN)")
+                + "load force(x = -1 kN) on B  output factor = critical_factor()");
+    assertThat(1e3 * run.output("factor"))
+        .isCloseTo(1 / (36 / (Math.PI * Math.PI * EI) + 1 / 20e6), withinPercentage(0.2));
+  }
 }

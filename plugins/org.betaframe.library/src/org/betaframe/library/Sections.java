@@ -22,6 +22,7 @@ import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.section.ElasticSection;
 import org.betaframe.study.section.Steel;
 import org.betaframe.study.section.SteelSection;
+import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Quantity;
 
@@ -111,11 +112,17 @@ final class Sections {
                     given.formula("E"),
                     given.formula("A"),
                     given.formula("I"),
-                    given.formula("stiffness")),
+                    given.formula("stiffness"),
+                    given.has("shear_rigidity") ? given.formula("shear_rigidity") : null),
             MODULUS,
             GROSS_AREA,
             SECOND_MOMENT,
-            STIFFNESS),
+            STIFFNESS,
+            Parameter.of(
+                    "shear_rigidity",
+                    positive(Dimension.FORCE),
+                    "G times the shear area; without it the member does not deform in shear")
+                .optional()),
         Entry.of(
             Kind.SECTION,
             "rc_rectangle",

@@ -75,6 +75,7 @@ public final class BeamColumn extends BeamElement {
 
   @Override
   public void respond(double[] displacements, boolean steadyCracks) {
+    readStrains(displacements);
     project(displacements, OWN, deformations);
     write(axis.axialStiffness() / length, axis.bendingStiffness() / length);
   }
@@ -85,6 +86,7 @@ public final class BeamColumn extends BeamElement {
    */
   public void addGeometricForces(double[] motion, double[] sum) {
     project(motion, freedoms, deformations);
+    shearStrain = 0;
     write(0, 0);
     forces(nodal);
     for (int i = 0; i < freedoms.length; i++) {

@@ -1,13 +1,18 @@
 package org.betaframe.mechanics.element;
 
+import java.util.stream.IntStream;
 import org.betaframe.mechanics.equations.Element;
 import org.betaframe.mechanics.model.MemberLoad;
 
 /**
  * A straight piece of a plane member, cubic across its chord. It works in deformations that a rigid
  * translation leaves at zero: the chord's stretch and rotation, and each end's rotation from the
- * chord. An element with a seventh freedom also has an axial bubble ξ(1 − ξ), which lets the axial
- * strain vary as the curvature does. A subclass says which forces belong to these deformations.
+ * chord. An element may also have an axial bubble ξ(1 − ξ), which lets the axial strain vary as the
+ * curvature does. A subclass says which forces belong to these deformations.
+ *
+ * <p>One that deforms in shear has its mean shear strain γ as a freedom. The cubic's slope at an
+ * end is then the node's rotation plus γ. The cubic and γ hold every shape that end forces give, so
+ * a whole member stays exact.
  *
  * <p>Its loads act as on a simply supported beam, together with the fixed-end moments.
  *
@@ -23,7 +28,7 @@ public abstract sealed class BeamElement implements Element
   static final int BUBBLE = 4;
 
   /** The places of the freedoms in a vector that is the element's own. */
-  static final int[] OWN = {0, 1, 2, 3, 4, 5, 6};
+  static final int[] OWN = IntStream.range(0, Layout.WIDEST).toArray();
 
   final MemberAxis axis;
   final StagedLoads stages;
@@ -55,7 +60,14 @@ public abstract sealed class BeamElement implements Element
   double cos;
   double sin;
 
+  /** The mean shear strain; 0 if it has none. */
+  double shearStrain;
+
   private final boolean hasBubble;
+
+  /** The place of the shear strain among its freedoms. */
+  private final int shear;
+
   private final boolean releasedStart;
   private final boolean releasedEnd;
 
@@ -75,7 +87,8 @@ public abstract sealed class BeamElement implements Element
     freedoms = segment.freedoms();
     from = segment.from();
     to = segment.to();
-    hasBubble = freedoms.length > 6;
+    hasBubble = segment.layout().bubble() != Layout.NONE;
+    shear = segment.layout().shear();
     this.releasedStart = releasedStart;
     this.releasedEnd = releasedEnd;
   }
@@ -182,6 +195,9 @@ public abstract sealed class BeamElement implements Element
     if (hasBubble) {
       sum[6] += load.along1 - load.along2;
     }
+    if (shear != Layout.NONE) {
+      sum[shear] += fixedStart + fixedEnd - load.couples * length;
+    }
   }
 
   /** The transverse force that the loads put on the node at the end. */
@@ -244,6 +260,26 @@ public abstract sealed class BeamElement implements Element
     change[START] = motion[at[2]] - change[SWAY];
     change[END] = motion[at[5]] - change[SWAY];
     change[BUBBLE] = hasBubble ? motion[at[6]] : 0;
+    if (shear != Layout.NONE) {
+      change[START] += motion[at[shear]];
+      change[END] += motion[at[shear]];
+    }
+  }
+
+  /** Takes up the strains that are freedoms of their own, as the first step of a response. */
+  final void readStrains(double[] displacements) {
+    if (shear != Layout.NONE) {
+      shearStrain = displacements[shear];
+    }
+  }
+
+  /** Twice the energy of shear under displacements, which are read at the given places. */
+  final double shearWork(double[] motion, int[] at) {
+    return shear == Layout.NONE ? 0 : shearWork(motion[at[shear]]);
+  }
+
+  final double shearWork(double strain) {
+    return strain == 0 ? 0 : axis.shearStiffness() * length * strain * strain;
   }
 
   /** Written out, since a loop over five entries costs more than its arithmetic. */
@@ -269,11 +305,17 @@ public abstract sealed class BeamElement implements Element
     if (hasBubble) {
       result[6] = five[BUBBLE];
     }
+    if (shear != Layout.NONE) {
+      result[shear] = five[START] + five[END];
+    }
   }
 
   @Override
   public final void forces(double[] result) {
     toNodes(forces, 0, 0, result);
+    if (shear != Layout.NONE) {
+      result[shear] += axis.shearStiffness() * length * shearStrain;
+    }
   }
 
   @Override
@@ -310,6 +352,19 @@ public abstract sealed class BeamElement implements Element
       k[26] = t[BUBBLE][END];
       k[27] = t[BUBBLE][BUBBLE];
     }
+    if (shear != Layout.NONE) {
+      // The shear strain turns both ends, so its row is the sum of theirs.
+      int row = entry(shear, 0);
+      for (int j = 0; j < shear; j++) {
+        k[row + j] = k[entry(2, j)] + k[entry(5, j)];
+      }
+      k[row + shear] = k[row + 2] + k[row + 5] + axis.shearStiffness() * length;
+    }
+  }
+
+  /** The place of an entry of a symmetric matrix in its lower triangle. */
+  private static int entry(int i, int j) {
+    return i < j ? entry(j, i) : i * (i + 1) / 2 + j;
   }
 
   /** Writes the terms between one rotation or the bubble and the four translations. */
@@ -332,6 +387,9 @@ public abstract sealed class BeamElement implements Element
     }
     addStiffnessSlope();
     toNodes(slope, pull, turn, result);
+    if (shear != Layout.NONE) {
+      result[shear] += axis.shearStiffness() * length * motion[shear];
+    }
   }
 
   /** The derivative of the forces' virtual work by the chord's length, as it moves. */
@@ -347,6 +405,10 @@ public abstract sealed class BeamElement implements Element
   @Override
   public final void pullBack(double[] motion, double loadFactor, double[] gradient) {
     double byLength = pullBackSection(gradient);
+    if (shear != Layout.NONE) {
+      gradient[axis.member.shearStiffness()] += length * shearStrain * motion[shear];
+      byLength += axis.shearStiffness() * shearStrain * motion[shear];
+    }
     axis.byLength += (to - from) * byLength;
     pullBackChord();
     if (stages.all().length > 0) {
@@ -380,6 +442,13 @@ public abstract sealed class BeamElement implements Element
     byFixedEnd += factor * motion[5] - sway;
     axis.byLength += sway * (fixedStart + fixedEnd) / axis.length;
     axis.byAngle += v * load.along0 + dv * load.along1 - u * load.across0 - du * endAcross();
+    if (shear != Layout.NONE) {
+      double strain = factor * motion[shear];
+      byFixedStart += strain;
+      byFixedEnd += strain;
+      byLoad.couples -= strain * length;
+      axis.byLength -= strain * load.couples * (to - from);
+    }
   }
 
   /** {@link #take} in reverse. */

@@ -51,6 +51,7 @@ public final class CorotationalBeam extends BeamElement {
 
   @Override
   public void respond(double[] displacements, boolean steadyCracks) {
+    readStrains(displacements);
     double dx = displacements[3] - displacements[0];
     double dy = displacements[4] - displacements[1];
     double along = axis.cos * dx + axis.sin * dy;
@@ -63,8 +64,8 @@ public final class CorotationalBeam extends BeamElement {
     double sway = angle(across, length + along, displacements[2]);
     deformations[STRETCH] = squares / (chord + length);
     deformations[SWAY] = sway;
-    deformations[START] = displacements[2] - sway;
-    deformations[END] = displacements[5] - sway;
+    deformations[START] = displacements[2] + shearStrain - sway;
+    deformations[END] = displacements[5] + shearStrain - sway;
     deformations[BUBBLE] = displacements[6];
     for (int i = 0; i < 5; i++) {
       double[] row = tangent[i];
@@ -193,7 +194,7 @@ public final class CorotationalBeam extends BeamElement {
 
   /** Twice its strain energy, were its forces in proportion to its deformations. */
   public double work() {
-    return Math.abs(dot(forces, deformations));
+    return Math.abs(dot(forces, deformations)) + shearWork(shearStrain);
   }
 
   /** Twice the energy that a motion of the whole frame would store in its elastic gross section. */
@@ -202,7 +203,8 @@ public final class CorotationalBeam extends BeamElement {
     project(motion, freedoms, q);
     double bending = 4 * (q[START] * q[START] + q[START] * q[END] + q[END] * q[END]);
     double axial = q[STRETCH] * q[STRETCH] + q[BUBBLE] * q[BUBBLE] / 3;
-    return (axis.axialStiffness() * axial + axis.bendingStiffness() * bending) / length;
+    return (axis.axialStiffness() * axial + axis.bendingStiffness() * bending) / length
+        + shearWork(motion, freedoms);
   }
 
   /** Twice the energy of the gross section at a strain of 1. */

@@ -44,6 +44,7 @@ public final class LinearBeam extends BeamElement {
   @Override
   public void respond(double[] displacements, boolean steadyCracks) {
     double[] q = deformations;
+    readStrains(displacements);
     project(displacements, OWN, q);
     double flexural = axis.bendingStiffness() * perChord;
     forces[STRETCH] = axis.axialStiffness() * perChord * q[STRETCH];

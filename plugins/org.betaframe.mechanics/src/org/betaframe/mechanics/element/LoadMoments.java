@@ -3,7 +3,7 @@ package org.betaframe.mechanics.element;
 /**
  * The sums of force × ξᵏ over an element, along it and across it, where ξ runs from 0 to 1. They
  * are all that an element needs of its loads, since the work on any polynomial displacement is a
- * weighted sum of them. The same seven numbers, read as weights, are the coefficients of that
+ * weighted sum of them. The same numbers, read as weights, are the coefficients of that
  * displacement.
  */
 final class LoadMoments {
@@ -15,6 +15,12 @@ final class LoadMoments {
   double across2;
   double across3;
 
+  /**
+   * The couples' share of {@link #across1}. They work on the turn of the section, which as a weight
+   * this is above the slope.
+   */
+  double couples;
+
   void clear() {
     along0 = 0;
     along1 = 0;
@@ -23,6 +29,7 @@ final class LoadMoments {
     across1 = 0;
     across2 = 0;
     across3 = 0;
+    couples = 0;
   }
 
   void addForce(double along, double across, double xi) {
@@ -37,6 +44,7 @@ final class LoadMoments {
 
   /** Adds a couple, given as its moment over the element's length. */
   void addCouple(double pair, double xi) {
+    couples += pair;
     across1 += pair;
     across2 += 2 * pair * xi;
     across3 += 3 * pair * xi * xi;

@@ -46,6 +46,10 @@ public final class MemberAxis {
     return p[member.bendingStiffness()];
   }
 
+  double shearStiffness() {
+    return p[member.shearStiffness()];
+  }
+
   /** The component of a global vector along the member. */
   double along(double x, double y) {
     return cos * x + sin * y;

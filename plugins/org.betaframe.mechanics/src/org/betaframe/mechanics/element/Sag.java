@@ -28,8 +28,9 @@ final class Sag {
   private final LoadMoments before = new LoadMoments();
   private final LoadMoments field = new LoadMoments();
 
-  /** The part of the value that bending gives. */
+  // The parts of the value that bending and shear give.
   private double bending;
+  private double shearing;
 
   Sag(BeamElement first) {
     element = first;
@@ -68,6 +69,18 @@ final class Sag {
     bending = flexibility * (xi * atEnd - here - l * cubes(before, xi));
     value = bending;
     slope = flexibility * (atEnd - rate - l * squares(before, xi));
+    if (element.axis.member.shears()) {
+      // An even shear only turns the chord, so the loads within are all that counts.
+      double give = l / element.axis.shearStiffness();
+      shearing = give * (levers(before, xi) - xi * levers(whole, 1));
+      value += shearing;
+      slope += give * (before.across0 - levers(whole, 1));
+    }
+  }
+
+  /** Σ force · (x − ξ), without the couples. */
+  private static double levers(LoadMoments m, double x) {
+    return x * m.across0 - m.across1 + m.couples;
   }
 
   /** Σ force · (x − ξ)³ / 6. */
@@ -116,17 +129,24 @@ final class Sag {
     gradient[axis.member.bendingStiffness()] -= weight * bending / axis.bendingStiffness();
     // The part of the moment at the start grows with l², and all the rest with l³.
     axis.byLength += (3 * weight * bending - k * ofPower(0) * element.startMoment()) / axis.length;
-    setField(k * l * xi, 1);
+    double give = 0;
+    if (axis.member.shears()) {
+      give = weight * l / axis.shearStiffness();
+      gradient[axis.member.shearStiffness()] -= weight * shearing / axis.shearStiffness();
+      axis.byLength += weight * shearing / axis.length;
+    }
+    setField(k * l * xi, -give * xi, 1);
     element.loads.pullBack(element.to, element.to == 1, field, gradient);
-    setField(-k * l, xi);
+    setField(-k * l, give, xi);
     element.loads.pullBack(fraction, past, field, gradient);
   }
 
-  /** The displacement on which the loads' work is a multiple of {@link #cubes}. */
-  private void setField(double cubic, double x) {
-    field.across0 = cubic * x * x * x / 6;
-    field.across1 = -cubic * x * x / 2;
+  /** The displacement on which the loads' work is a sum of {@link #cubes} and {@link #levers}. */
+  private void setField(double cubic, double linear, double x) {
+    field.across0 = cubic * x * x * x / 6 + linear * x;
+    field.across1 = -cubic * x * x / 2 - linear;
     field.across2 = cubic * x / 2;
     field.across3 = -cubic / 6;
+    field.couples = linear;
   }
 }

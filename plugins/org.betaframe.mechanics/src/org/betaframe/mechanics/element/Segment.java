@@ -3,7 +3,7 @@ package org.betaframe.mechanics.element;
 /**
  * The part of a member that one element stands for.
  *
- * @param freedoms x, y and rotation of the start, then of the end, then any that lie within
+ * @param freedoms x, y and rotation of the start, then of the end, then those of the layout
  * @param from the fraction of the member at its start
  * @param to the fraction at its end
  * @param parameters kept, and read anew at each point
@@ -12,6 +12,7 @@ public record Segment(
     MemberAxis axis,
     StagedLoads loads,
     int[] freedoms,
+    Layout layout,
     double from,
     double to,
     double[] parameters) {

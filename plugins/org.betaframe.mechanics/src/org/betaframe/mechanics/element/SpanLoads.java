@@ -187,7 +187,7 @@ final class SpanLoads {
         double xi = local(p[couple.at()]);
         double moment = p[couple.moment()];
         double perLength = scale / axis.length;
-        double rotation = field.acrossSlope(xi) * perLength;
+        double rotation = (field.acrossSlope(xi) + field.couples) * perLength;
         gradient[couple.moment()] += rotation;
         gradient[couple.at()] += moment * field.acrossCurvature(xi) * perLength * scale;
         axis.byLength -= moment * rotation / axis.length;

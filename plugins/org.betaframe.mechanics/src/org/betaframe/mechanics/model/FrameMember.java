@@ -1,7 +1,7 @@
 package org.betaframe.mechanics.model;
 
 /**
- * A straight, prismatic Euler–Bernoulli member.
+ * A straight, prismatic member.
  *
  * @param start index of a node
  * @param end index of a node
@@ -9,6 +9,8 @@ package org.betaframe.mechanics.model;
  * @param bendingStiffness slot of EI, in N·m²
  * @param startSpring slot of the stiffness, in N·m/rad, between an end that has no hinge and its
  *     node; {@link #RIGID} if they turn as one
+ * @param shearStiffness slot of G times the shear area, in N; {@link #RIGID} for an Euler–Bernoulli
+ *     member
  */
 public record FrameMember(
     int start,
@@ -18,7 +20,8 @@ public record FrameMember(
     boolean hingedStart,
     boolean hingedEnd,
     int startSpring,
-    int endSpring) {
+    int endSpring,
+    int shearStiffness) {
   /** In place of the slot of a stiffness that is infinite. */
   public static final int RIGID = -1;
 
@@ -30,7 +33,7 @@ public record FrameMember(
       int bendingStiffness,
       boolean hingedStart,
       boolean hingedEnd) {
-    this(start, end, axialStiffness, bendingStiffness, hingedStart, hingedEnd, RIGID, RIGID);
+    this(start, end, axialStiffness, bendingStiffness, hingedStart, hingedEnd, RIGID, RIGID, RIGID);
   }
 
   public FrameMember {
@@ -41,6 +44,39 @@ public record FrameMember(
 
   public FrameMember withSprings(int atStart, int atEnd) {
     return new FrameMember(
-        start, end, axialStiffness, bendingStiffness, hingedStart, hingedEnd, atStart, atEnd);
+        start,
+        end,
+        axialStiffness,
+        bendingStiffness,
+        hingedStart,
+        hingedEnd,
+        atStart,
+        atEnd,
+        shearStiffness);
+  }
+
+  public FrameMember withShear(int stiffness) {
+    return new FrameMember(
+        start,
+        end,
+        axialStiffness,
+        bendingStiffness,
+        hingedStart,
+        hingedEnd,
+        startSpring,
+        endSpring,
+        stiffness);
+  }
+
+  /** Whether it deforms in shear. */
+  public boolean shears() {
+    return shearStiffness != RIGID;
+  }
+
+  /** The slots of its section's stiffnesses. */
+  public int[] stiffnesses() {
+    return shears()
+        ? new int[] {axialStiffness, bendingStiffness, shearStiffness}
+        : new int[] {axialStiffness, bendingStiffness};
   }
 }

@@ -54,7 +54,7 @@ public final class FrameParameters {
       FrameNode start = frame.nodes().get(member.start());
       FrameNode end = frame.nodes().get(member.end());
       mark(COORDINATE, start.x(), start.y(), end.x(), end.y());
-      mark(SECTION, member.axialStiffness(), member.bendingStiffness());
+      mark(SECTION, member.stiffnesses());
     }
     mesh.springs.forEach(spring -> mark(SPRING, spring.stiffness()));
     for (NodalSupport support : frame.supports()) {

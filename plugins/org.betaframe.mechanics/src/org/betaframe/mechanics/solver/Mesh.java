@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.betaframe.mechanics.element.Layout;
 import org.betaframe.mechanics.element.MemberAxis;
 import org.betaframe.mechanics.element.Segment;
 import org.betaframe.mechanics.element.StagedLoads;
@@ -66,6 +67,7 @@ public final class Mesh {
   /** By member and segment. */
   private final int[][][] freedoms;
 
+  private final Layout[] layouts;
   private final StagedLoads[] loadsOn;
 
   // By node.
@@ -102,6 +104,8 @@ public final class Mesh {
     Numbering.Builder numbers = new Numbering.Builder();
     joints = new int[nodes][];
     Arrays.setAll(joints, node -> numbers.node(FREEDOMS.size()));
+    layouts = new Layout[cuts.length];
+    Arrays.setAll(layouts, m -> Layout.of(!closedForm, frame.members().get(m).shears()));
     freedoms = new int[cuts.length][][];
     Arrays.setAll(freedoms, m -> number(m, closedForm, numbers));
     springs = Stream.concat(support(numbers).stream(), endSprings(numbers).stream()).toList();
@@ -169,17 +173,23 @@ public final class Mesh {
     return groups;
   }
 
-  /** The freedoms of each of a member's segments: those of its two ends, then its bubble. */
+  /**
+   * The freedoms of each of a member's segments: those of its two ends, then those of its layout.
+   */
   private int[][] number(int m, boolean closedForm, Numbering.Builder numbers) {
     FrameMember member = frame.members().get(m);
     int count = cuts[m].length - 1;
     int width = FREEDOMS.size();
-    int[][] segments = new int[count][closedForm ? 2 * width : 2 * width + 1];
+    Layout layout = layouts[m];
+    int[][] segments = new int[count][layout.size()];
     System.arraycopy(joints[member.start()], 0, segments[0], 0, width);
     System.arraycopy(joints[member.end()], 0, segments[count - 1], width, width);
-    if (!closedForm) {
-      for (int[] segment : segments) {
-        segment[2 * width] = numbers.inner();
+    for (int[] segment : segments) {
+      if (layout.bubble() != Layout.NONE) {
+        segment[layout.bubble()] = numbers.inner();
+      }
+      if (layout.shear() != Layout.NONE) {
+        segment[layout.shear()] = numbers.inner();
       }
     }
     if ((member.hingedStart() && !closedForm) || member.startSpring() != FrameMember.RIGID) {
@@ -282,7 +292,13 @@ public final class Mesh {
     for (int e = 0; e < freedoms[member].length; e++) {
       segments.add(
           new Segment(
-              axis, loads, freedoms[member][e], cuts[member][e], cuts[member][e + 1], parameters));
+              axis,
+              loads,
+              freedoms[member][e],
+              layouts[member],
+              cuts[member][e],
+              cuts[member][e + 1],
+              parameters));
     }
     return segments;
   }

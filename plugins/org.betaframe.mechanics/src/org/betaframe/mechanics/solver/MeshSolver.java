@@ -5,6 +5,7 @@ import java.util.List;
 import org.betaframe.mechanics.element.BeamElement;
 import org.betaframe.mechanics.element.DeflectedShape;
 import org.betaframe.mechanics.element.ForceDiagram;
+import org.betaframe.mechanics.element.Layout;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.NodalLoad;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * depend on the parameters, and completes the gradient.
  */
 public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
-  /** The most freedoms that a {@link BeamElement} has. */
-  protected static final int WIDEST = 7;
 
   protected final Mesh mesh;
 
@@ -27,9 +26,9 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
   private final @Nullable DeflectedShape[] shapes;
 
   // An element's own vectors. Between calls the motion is zero.
-  private final double[] motion = new double[WIDEST];
-  private final double[] forces = new double[WIDEST];
-  private final double[] loads = new double[WIDEST];
+  private final double[] motion = new double[Layout.WIDEST];
+  private final double[] forces = new double[Layout.WIDEST];
+  private final double[] loads = new double[Layout.WIDEST];
 
   protected MeshSolver(Mesh mesh, FrameParameters slots, @Nullable FrameSolver firstOrder) {
     super(slots, firstOrder);

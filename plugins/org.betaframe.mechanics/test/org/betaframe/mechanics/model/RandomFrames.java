@@ -33,6 +33,9 @@ public final class RandomFrames {
     }
     for (int m = 0; m < MEMBERS; m++) {
       FrameMember member = s.members.get(m);
+      if (random.nextBoolean()) {
+        member = member.withShear(s.slot(random.nextDouble(300, 900)));
+      }
       IntSupplier spring =
           () -> random.nextBoolean() ? s.slot(random.nextDouble(200, 900)) : FrameMember.RIGID;
       s.members.set(

@@ -22,7 +22,6 @@ import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.MemberOrNode;
@@ -40,7 +39,10 @@ import org.jspecify.annotations.Nullable;
  * others'.
  */
 public final class OpenSeesScript {
-  /** Elements to a member, so that a P-delta chord follows its curvature. */
+  /**
+   * Elements to a member, so that a P-delta chord follows its curvature, and a force-based beam its
+   * loads.
+   */
   private static final int SECOND_ORDER_ELEMENTS = 16;
 
   /** OpenSees needs a free node, and a beam that is fixed at both ends has none of its own. */
@@ -259,8 +261,7 @@ public final class OpenSeesScript {
         .orElseThrow();
   }
 
-  private List<Double> cuts(Member member) {
-    int parts = linear ? LINEAR_ELEMENTS : SECOND_ORDER_ELEMENTS;
+  private List<Double> cuts(Member member, int parts) {
     TreeSet<Double> places = new TreeSet<>(List.of(0.0, 1.0));
     for (Load load : on(member)) {
       List<Expr> formulas =
@@ -279,14 +280,18 @@ public final class OpenSeesScript {
     }
   }
 
-  /** The node at a member's end: the joint, or a twin that turns against it on a spring. */
-  private int end(Node joint, @Nullable Expr spring) {
-    if (spring == null) {
+  /**
+   * The node at a member's end: the joint, or a twin that turns against it, freely or on a spring.
+   */
+  private int end(Node joint, @Nullable Expr spring, boolean free) {
+    if (spring == null && !free) {
       return tag(joint);
     }
     int twin = nodeAt(joint);
     call(model.parts, "equalDOF", tag(joint), twin, 1, 2);
-    model.spring(tag(joint), twin, Freedom.ROTATION, point.of(spring), 0);
+    if (spring != null) {
+      model.spring(tag(joint), twin, Freedom.ROTATION, point.of(spring), 0);
+    }
     twins.computeIfAbsent(joint.name(), name -> new ArrayList<>()).add(twin);
     return twin;
   }
@@ -296,36 +301,27 @@ public final class OpenSeesScript {
     double y = point.of(member.start().y());
     double run = point.of(leaning.apply(member.end())) - x;
     double rise = point.of(member.end().y()) - y;
-    List<Double> cuts = cuts(member);
+    MemberElements maker = new MemberElements(model, point, member, structure.section(member));
+    List<Double> cuts =
+        cuts(member, linear && maker.isPlain() ? LINEAR_ELEMENTS : SECOND_ORDER_ELEMENTS);
     int last = cuts.size() - 1;
     int[] along =
         IntStream.rangeClosed(0, last)
             .map(
                 i ->
                     i == 0
-                        ? end(member.start(), member.ends().startSpring())
+                        ? end(
+                            member.start(),
+                            member.ends().startSpring(),
+                            member.hingedStart() && !maker.isPlain())
                         : i == last
-                            ? end(member.end(), member.ends().endSpring())
+                            ? end(
+                                member.end(),
+                                member.ends().endSpring(),
+                                member.hingedEnd() && !maker.isPlain())
                             : model.node(x + cuts.get(i) * run, y + cuts.get(i) * rise))
             .toArray();
-    Section section = structure.section(member);
-    double modulus = point.of(section.modulus());
-    int[] elements = new int[last];
-    for (int i = 0; i < last; i++) {
-      int release =
-          (i == 0 && member.hingedStart() ? 1 : 0) + (i == last - 1 && member.hingedEnd() ? 2 : 0);
-      elements[i] =
-          model.element(
-              "elasticBeamColumn",
-              along[i],
-              along[i + 1],
-              point.of(section.axialStiffness()) / modulus,
-              modulus,
-              point.of(section.bendingStiffness()) / modulus,
-              1,
-              "-release",
-              release);
-    }
+    int[] elements = maker.join(along);
     ends.put(member.name(), "(" + elements[0] + ", " + elements[last - 1] + ")");
     MemberLoads placed = new MemberLoads(model.loads, point, cuts, along, elements[0], run, rise);
     on(member).forEach(placed::add);

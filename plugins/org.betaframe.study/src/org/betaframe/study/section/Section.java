@@ -29,6 +29,11 @@ public interface Section extends Value {
     return stiffness().isConstant() ? gross.times(stiffness().atMean()) : gross.times(stiffness());
   }
 
+  /** G times the shear area; null if it does not deform in shear. */
+  default @Nullable Expr shearRigidity() {
+    return null;
+  }
+
   /**
    * Its fibres for the nonlinear solver, about its centroid; null if it stays elastic.
    *

@@ -76,7 +76,8 @@ final class Translation {
               member.hingedStart(),
               member.hingedEnd(),
               stiffness(member.ends().startSpring()),
-              stiffness(member.ends().endSpring())));
+              stiffness(member.ends().endSpring()),
+              stiffness(structure.section(member).shearRigidity())));
     }
     List<NodalLoad> nodalLoads = new ArrayList<>();
     List<MemberLoad> memberLoads = new ArrayList<>();

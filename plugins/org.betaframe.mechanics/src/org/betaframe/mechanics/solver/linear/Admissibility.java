@@ -89,6 +89,9 @@ final class Admissibility {
       if (p[member.bendingStiffness()] <= 0) {
         return "a member's bending stiffness EI is not positive";
       }
+      if (member.shears() && p[member.shearStiffness()] <= 0) {
+        return "a member's shear rigidity is not positive";
+      }
       FrameNode a = frame.nodes().get(member.start());
       FrameNode b = frame.nodes().get(member.end());
       if (Coordinates.coincide(p[a.x()], p[a.y()], p[b.x()], p[b.y()])) {

@@ -72,10 +72,8 @@ final class Reduction {
     boolean constantPart =
         !mesh.springs.isEmpty()
             || mesh.frame.members().stream()
-                .anyMatch(
-                    member ->
-                        !slots.varies(member.axialStiffness())
-                            || !slots.varies(member.bendingStiffness()));
+                .flatMapToInt(member -> IntStream.of(member.stiffnesses()))
+                .anyMatch(slot -> !slots.varies(slot));
     active = IntStream.range(constantPart ? 0 : 1, stiffness.count()).toArray();
   }
 

@@ -1,6 +1,7 @@
 package org.betaframe.mechanics.solver.linear;
 
 import org.betaframe.mechanics.element.BeamElement;
+import org.betaframe.mechanics.element.Layout;
 import org.betaframe.mechanics.element.LinearBeam;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.FrameParameters;
@@ -16,7 +17,7 @@ abstract sealed class ShapeSolver extends MeshSolver
     permits SuperposingSolver, ReducedSolver, Influences.Probe {
   private final BeamElement[] @Nullable [] members;
   private final long[] recoveredAt;
-  private final double[] ends = new double[WIDEST];
+  private final double[] ends = new double[Layout.WIDEST];
   private long point;
 
   ShapeSolver(Mesh mesh, FrameParameters slots) {

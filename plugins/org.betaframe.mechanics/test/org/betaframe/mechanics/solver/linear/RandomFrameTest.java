@@ -33,6 +33,20 @@ class RandomFrameTest {
     return gradient;
   }
 
+  private static double[] differences(
+      FrameSolver solver, List<Response> responses, double[] p, int slot, double step) {
+    double[] difference = new double[responses.size()];
+    for (int side = -1; side <= 1; side += 2) {
+      double[] moved = p.clone();
+      moved[slot] += side * step;
+      solver.solve(moved);
+      for (int r = 0; r < difference.length; r++) {
+        difference[r] += side * solver.value(responses.get(r)) / (2 * step);
+      }
+    }
+    return difference;
+  }
+
   @Test
   void gradientsMatchDifferencesForEverySlotAndResponse() {
     for (int seed = 0; seed < 12; seed++) {
@@ -46,20 +60,15 @@ class RandomFrameTest {
           slot < p.length;
           slot = s.edges.nextClearBit(slot + 1)) {
         double scale = Math.max(1, Math.abs(p[slot]));
-        double step = 2e-6 * scale;
-        double[] difference = new double[responses.size()];
-        for (int side = -1; side <= 1; side += 2) {
-          double[] moved = p.clone();
-          moved[slot] += side * step;
-          solver.solve(moved);
-          for (int r = 0; r < difference.length; r++) {
-            difference[r] += side * solver.value(responses.get(r)) / (2 * step);
-          }
-        }
+        double[] difference = differences(solver, responses, p, slot, 2e-6 * scale);
         for (int r = 0; r < difference.length; r++) {
-          double error =
-              Math.abs(exact[r][slot] - difference[r]) / (1 / scale + Math.abs(difference[r]));
-          if (!(error < 1e-6)) {
+          double allowed = 1e-6 * (1 / scale + Math.abs(difference[r]));
+          if (Math.abs(exact[r][slot] - difference[r]) >= allowed) {
+            // A shallow extreme curves sharply, so take out the difference's own error.
+            double half = differences(solver, responses, p, slot, 1e-6 * scale)[r];
+            difference[r] = (4 * half - difference[r]) / 3;
+          }
+          if (!(Math.abs(exact[r][slot] - difference[r]) < allowed)) {
             throw new AssertionError(
                 "seed %d, slot %d, %s: %s against %s"
                     .formatted(seed, slot, responses.get(r), exact[r][slot], difference[r]));
@@ -241,15 +250,16 @@ class RandomFrameTest {
       for (int m = 0; m < MEMBERS; m++) {
         DoubleSummaryStatistics sag = new DoubleSummaryStatistics();
         DoubleSummaryStatistics shear = new DoubleSummaryStatistics();
-        for (int i = 0; i <= 1000; i++) {
-          p[site] = i / 1000.0;
+        // With shear deformation, the extreme may be the kink under a load.
+        for (int i = -s.memberLoads.size(); i <= 1000; i++) {
+          p[site] = i < 0 ? p[s.memberLoads.get(-i - 1).from()] : i / 1000.0;
           solver.solve(p);
           sag.accept(solver.value(new Response.Deflection(m, site)));
           shear.accept(
               solver.value(
                   new Response.SectionForce(m, new SectionLocation.At(site), Force.SHEAR)));
         }
-        double near = 2e-3 * (sag.getMax() - sag.getMin()) + 1e-12;
+        double near = 1e-4 * (sag.getMax() - sag.getMin()) + 1e-12;
         assertThat(solver.value(new Response.ExtremeDeflection(m, true)))
             .isBetween(sag.getMax() - 1e-12, sag.getMax() + near);
         assertThat(solver.value(new Response.ExtremeDeflection(m, false)))

@@ -71,7 +71,9 @@ class ReducedAnalysisTest {
     for (int m = 0; m < sketch.members.size(); m++) {
       FrameMember member = sketch.members.get(m);
       if (m % 7 == 0 && moduli == 1) {
-        member = member.withSprings(FrameMember.RIGID, sketch.slot(5e7));
+        member =
+            member.withSprings(FrameMember.RIGID, sketch.slot(5e7)).withShear(sketch.slot(2e8));
+        factors.put(member.shearStiffness(), 0);
         sketch.members.set(m, member);
       }
       factors.put(member.axialStiffness(), m % moduli);

@@ -1,0 +1,78 @@
+package org.betaframe.report.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betaframe.application.Realisation;
+import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.Section;
+import org.betaframe.study.structure.Member;
+
+/**
+ * Makes the elements of one member. The plain one is OpenSees's elastic beam. One that deforms in
+ * shear needs its force-based beam, which has no hinges of its own.
+ */
+final class MemberElements {
+  /** Gauss and Lobatto's rule with so many points is exact for an elastic span under even load. */
+  private static final int POINTS = 7;
+
+  private final OpenSeesModel model;
+  private final Realisation point;
+  private final Member member;
+  private final Section section;
+
+  /** The tag of the integration along a force-based beam; 0 for the plain element. */
+  private final int integration;
+
+  MemberElements(OpenSeesModel model, Realisation point, Member member, Section section) {
+    this.model = model;
+    this.point = point;
+    this.member = member;
+    this.section = section;
+    integration = section.shearRigidity() == null ? 0 : integration();
+  }
+
+  private int integration() {
+    int axial = model.material("Elastic", point.of(section.axialStiffness()));
+    List<Object> laws = new ArrayList<>(List.of(axial, "P"));
+    laws.addAll(List.of(model.material("Elastic", point.of(section.bendingStiffness())), "Mz"));
+    Expr shear = section.shearRigidity();
+    if (shear != null) {
+      laws.addAll(List.of(model.material("Elastic", point.of(shear)), "Vy"));
+    }
+    model.tagged("section", "Aggregator", axial, laws.toArray());
+    return model.tagged("beamIntegration", "Lobatto", axial, axial, POINTS);
+  }
+
+  boolean isPlain() {
+    return integration == 0;
+  }
+
+  /** Joins a row of nodes, and returns the tags of the elements, which follow one another. */
+  int[] join(int[] nodes) {
+    int last = nodes.length - 2;
+    int[] tags = new int[last + 1];
+    for (int i = 0; i <= last; i++) {
+      int release =
+          (i == 0 && member.hingedStart() ? 1 : 0) + (i == last && member.hingedEnd() ? 2 : 0);
+      tags[i] =
+          isPlain()
+              ? plain(nodes[i], nodes[i + 1], release)
+              : model.element("forceBeamColumn", nodes[i], nodes[i + 1], 1, integration);
+    }
+    return tags;
+  }
+
+  private int plain(int from, int to, int release) {
+    double modulus = point.of(section.modulus());
+    return model.element(
+        "elasticBeamColumn",
+        from,
+        to,
+        point.of(section.axialStiffness()) / modulus,
+        modulus,
+        point.of(section.bendingStiffness()) / modulus,
+        1,
+        "-release",
+        release);
+  }
+}
