@@ -251,4 +251,51 @@ class DetailsTest {
     assertThat(1e3 * run.output("factor"))
         .isCloseTo(1 / (36 / (Math.PI * Math.PI * EI) + 1 / 20e6), withinPercentage(0.2));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linear", "second_order", "nonlinear"})
+  void heatStressesAHeldMemberAndMovesAFreeOne(String solver) {
+    Run run =
+        run(
+            solver,
+            BEAM
+                + """
+                scenario held { support fixed on nodes  load temperature(40 K, 40 K/m) on M }
+                scenario long { load temperature(change = 40 K, expansion = 1e-5 / 1 K) on M }
+                scenario bowed { load temperature(gradient = 40 K/m) on M }
+                output N = axial(M, 0.3)
+                output root = moment(M, 0)
+                output u = ux(B)
+                output sag = peak_deflection(M)
+                """);
+    assertOutput(run, "N", "held", -480e3);
+    assertOutput(run, "root", "held", -EI * 4.8e-4);
+    assertOutput(run, "u", "long", 2.4e-3);
+    assertOutput(run, "sag", "bowed", 4.8e-4 * 36 / 8);
+  }
+
+  @Test
+  void heatBucklesAHeldMemberAndYieldsALayeredOne() {
+    Run run =
+        Run.study(
+            BEAM
+                + """
+                support pinned on B
+                load temperature(40 K) on M
+                scenario free { support roller on B }
+                scenario cold {
+                  solver nonlinear()
+                  assign steel_section(50 cm^2, 8000 cm^4, 600 cm^3, steel(235 MPa, E = 200 GPa)) to M
+                  load temperature(-240 K) on M
+                }
+                output factor = critical_factor() on [base, free]
+                output N = axial(M, 0.5) on cold
+                """);
+    assertOutput(run, "factor", "base", Math.PI * Math.PI * EI / 36 / 480e3);
+    assertThat(run.row("outputs", "scenario=free").get("status").getAsString())
+        .isEqualTo("undefined");
+    double yieldStrain = 235e6 / 200e9;
+    double hardened = 1 + 0.08 * (200 * 1.2e-5 - yieldStrain) / (0.05 - yieldStrain);
+    assertOutput(run, "N", "cold", hardened * 235e6 * 50e-4);
+  }
 }

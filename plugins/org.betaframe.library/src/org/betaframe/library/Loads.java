@@ -53,6 +53,9 @@ final class Loads {
   /** Ten times what the codes ask for; a larger angle is a slip, such as 200 for 1 / 200. */
   private static final double LARGEST_SWAY = 0.05;
 
+  private static final Dimension PER_KELVIN = Dimension.TEMPERATURE.power(-1);
+  private static final double EXPANSION_OF_STEEL = 1.2e-5;
+
   private Loads() {}
 
   static List<Entry> entries() {
@@ -117,6 +120,23 @@ final class Loads {
             Parameter.of("x", Numeric.of(Dimension.LENGTH), "to the right").optional(),
             Parameter.of("y", Numeric.of(Dimension.LENGTH), "upwards").optional(),
             Parameter.of("rotation", Numeric.of(Dimension.NONE), "anticlockwise").optional()),
+        Entry.of(
+            Kind.LOAD,
+            "temperature",
+            "A change of a member's temperature. It acts as a settlement does, and leaves stiffness and strength as they are.",
+            Loads::temperature,
+            Parameter.of("change", Numeric.of(Dimension.TEMPERATURE), "at the member's axis")
+                .orElse(0),
+            Parameter.of(
+                    "gradient",
+                    Numeric.of(Dimension.TEMPERATURE.over(Dimension.LENGTH)),
+                    "across its depth; positive where its right-hand side, a beam's bottom, is warmer")
+                .orElse(0),
+            Parameter.of(
+                    "expansion",
+                    Numeric.of(PER_KELVIN),
+                    "the strain per kelvin; steel's, 1.2e-5 / 1 K, if left out")
+                .optional()),
         Entry.of(
             Kind.LOAD,
             "sway",
@@ -226,5 +246,16 @@ final class Loads {
           "'angle' is more than 1 / 20; an imperfection is a small angle, such as 1 / 200");
     }
     return new Load.Lean(subjectNode(given, "sway"), given.formula("angle"));
+  }
+
+  private static Load temperature(Arguments given) {
+    if (!given.has("change") && !given.has("gradient")) {
+      throw new InputException("temperature needs 'change' or 'gradient'");
+    }
+    return new Load.Temperature(
+        given.subjectMember(),
+        given.formula("change"),
+        given.formula("gradient"),
+        given.has("expansion") ? given.formula("expansion") : Expr.constant(EXPANSION_OF_STEEL));
   }
 }

@@ -109,7 +109,7 @@ final class Responses {
             MEMBER),
         ofFrame(
             "critical_factor",
-            "The factor on all loads and settlements at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",
+            "The factor on all loads, settlements and temperatures at which the elastic frame buckles, whatever the solver. It is infinite if nothing is compressed.",
             Unit.ONE,
             FrameResponses::criticalFactor),
         ofFrame(

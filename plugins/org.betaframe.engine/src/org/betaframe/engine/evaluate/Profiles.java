@@ -111,7 +111,7 @@ public final class Profiles {
       fractions.put(member.name(), along);
     }
     for (Load load : structure.loads()) {
-      for (Expr position : positions(load)) {
+      for (Expr position : load.positions()) {
         double at = evaluator.value(position, point);
         if (at > BESIDE && at < 1) {
           Objects.requireNonNull(fractions.get(load.on().name())).addAll(List.of(at - BESIDE, at));
@@ -119,15 +119,5 @@ public final class Profiles {
       }
     }
     return fractions;
-  }
-
-  private static List<Expr> positions(Load load) {
-    if (load instanceof Load.Distributed spread) {
-      return List.of(spread.from(), spread.to());
-    }
-    if (load instanceof Load.Point force) {
-      return List.of(force.at());
-    }
-    return load instanceof Load.Couple couple ? List.of(couple.at()) : List.of();
   }
 }

@@ -42,7 +42,10 @@ public final class BeamColumn extends BeamElement {
 
   /** The order of size of its forces, in N. */
   public double forceScale() {
-    return Math.max(Math.abs(forces[STRETCH]), Math.abs(forces[START]) / axis.length);
+    double restrained =
+        axis.axialStiffness() * Math.abs(freeStrain)
+            + axis.bendingStiffness() * Math.abs(freeCurvature) / axis.length;
+    return Math.max(Math.abs(forces[STRETCH]), Math.abs(forces[START]) / axis.length) + restrained;
   }
 
   /** Makes a multiple of ∫ N v′² a term of W, for its own N to come and its present shape v. */
@@ -78,6 +81,30 @@ public final class BeamColumn extends BeamElement {
     readStrains(displacements);
     project(displacements, OWN, deformations);
     write(axis.axialStiffness() / length, axis.bendingStiffness() / length);
+    forces[STRETCH] -= axis.axialStiffness() * freeStrain;
+    forces[START] += axis.bendingStiffness() * freeCurvature;
+    forces[END] -= axis.bendingStiffness() * freeCurvature;
+  }
+
+  /** Twice the energy that its free strains would store if it could not move. */
+  public double restrainedWork() {
+    return length
+        * (axis.axialStiffness() * freeStrain * freeStrain
+            + axis.bendingStiffness() * freeCurvature * freeCurvature);
+  }
+
+  @Override
+  void restraint(double[] perStrain, double[] perCurvature) {
+    double[] q = deformations;
+    perStrain[STRETCH] -= axis.axialStiffness();
+    perCurvature[START] += axis.bendingStiffness();
+    perCurvature[END] -= axis.bendingStiffness();
+    if (coupled) {
+      double pull = axis.axialStiffness() * length;
+      perStrain[SWAY] -= pull * q[SWAY];
+      perStrain[START] -= pull * (4 * q[START] - q[END]) / 30;
+      perStrain[END] -= pull * (4 * q[END] - q[START]) / 30;
+    }
   }
 
   /**
@@ -143,8 +170,9 @@ public final class BeamColumn extends BeamElement {
     double geometric = meanAxial * meanProduct(q, w) + slopeAxial * slopeProduct(q, w);
     gradient[axis.member.axialStiffness()] +=
         coupled ? axial + geometric * length / axis.axialStiffness() : axial;
-    gradient[axis.member.bendingStiffness()] += bending;
-    return (coupled ? 0 : geometric)
+    gradient[axis.member.axialStiffness()] -= freeStrain * w[STRETCH];
+    gradient[axis.member.bendingStiffness()] += bending + freeCurvature * (w[START] - w[END]);
+    return (coupled ? -axis.axialStiffness() * freeStrain * meanProduct(q, w) : geometric)
         - (axis.axialStiffness() * axial + axis.bendingStiffness() * bending) / length;
   }
 }

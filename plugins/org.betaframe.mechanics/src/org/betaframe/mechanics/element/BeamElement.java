@@ -1,6 +1,7 @@
 package org.betaframe.mechanics.element;
 
 import java.util.stream.IntStream;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.equations.Element;
 import org.betaframe.mechanics.model.MemberLoad;
 
@@ -13,6 +14,10 @@ import org.betaframe.mechanics.model.MemberLoad;
  * <p>One that deforms in shear has its mean shear strain γ as a freedom. The cubic's slope at an
  * end is then the node's rotation plus γ. The cubic and γ hold every shape that end forces give, so
  * a whole member stays exact.
+ *
+ * <p>Its free strain and curvature, as from heat, are held freedoms that move as a support does.
+ * The equations thus stay linear in each stiffness, and a layered section feels them fibre by
+ * fibre. The forces on these two are exact in first-order theory, which alone reads them.
  *
  * <p>Its loads act as on a simply supported beam, together with the fixed-end moments.
  *
@@ -63,10 +68,20 @@ public abstract sealed class BeamElement implements Element
   /** The mean shear strain; 0 if it has none. */
   double shearStrain;
 
+  double freeStrain;
+  double freeCurvature;
+
+  // The weights on those two.
+  double byFreeStrain;
+  double byFreeCurvature;
+
   private final boolean hasBubble;
 
   /** The place of the shear strain among its freedoms. */
   private final int shear;
+
+  /** That of the free strain. */
+  private final int free;
 
   private final boolean releasedStart;
   private final boolean releasedEnd;
@@ -89,6 +104,7 @@ public abstract sealed class BeamElement implements Element
     to = segment.to();
     hasBubble = segment.layout().bubble() != Layout.NONE;
     shear = segment.layout().shear();
+    free = segment.layout().free();
     this.releasedStart = releasedStart;
     this.releasedEnd = releasedEnd;
   }
@@ -140,6 +156,9 @@ public abstract sealed class BeamElement implements Element
       slope[i] += dot(tangent[i], virtual);
     }
   }
+
+  /** Adds the derivatives of its forces by the free strain and by the free curvature. */
+  abstract void restraint(double[] perStrain, double[] perCurvature);
 
   /** Adds the derivatives of forces · {@link #virtual} by the slots; returns that by the length. */
   abstract double pullBackSection(double[] gradient);
@@ -271,6 +290,10 @@ public abstract sealed class BeamElement implements Element
     if (shear != Layout.NONE) {
       shearStrain = displacements[shear];
     }
+    if (free != Layout.NONE) {
+      freeStrain = displacements[free];
+      freeCurvature = displacements[free + 1];
+    }
   }
 
   /** Twice the energy of shear under displacements, which are read at the given places. */
@@ -315,6 +338,10 @@ public abstract sealed class BeamElement implements Element
     toNodes(forces, 0, 0, result);
     if (shear != Layout.NONE) {
       result[shear] += axis.shearStiffness() * length * shearStrain;
+    }
+    if (free != Layout.NONE) {
+      result[free] = -length * forces[STRETCH];
+      result[free + 1] = length * (forces[START] - forces[END]) / 2;
     }
   }
 
@@ -386,6 +413,15 @@ public abstract sealed class BeamElement implements Element
       slope[i] = byDeformation[i];
     }
     addStiffnessSlope();
+    if (free != Layout.NONE) {
+      double[] perStrain = new double[5];
+      double[] perCurvature = new double[5];
+      restraint(perStrain, perCurvature);
+      DenseVectors.add(slope, motion[free], perStrain);
+      DenseVectors.add(slope, motion[free + 1], perCurvature);
+      result[free] = byFreeStrain + dot(perStrain, virtual);
+      result[free + 1] = byFreeCurvature + dot(perCurvature, virtual);
+    }
     toNodes(slope, pull, turn, result);
     if (shear != Layout.NONE) {
       result[shear] += axis.shearStiffness() * length * motion[shear];
@@ -423,6 +459,8 @@ public abstract sealed class BeamElement implements Element
     byLoad.clear();
     byFixedStart = 0;
     byFixedEnd = 0;
+    byFreeStrain = 0;
+    byFreeCurvature = 0;
   }
 
   /** Makes a multiple of the loads' work on a motion of the nodes a term of W. */

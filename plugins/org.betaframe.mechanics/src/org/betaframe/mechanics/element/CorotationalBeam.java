@@ -19,6 +19,9 @@ public final class CorotationalBeam extends BeamElement {
   private final @Nullable Fibres fibres;
   private final Resultant section = new Resultant();
 
+  /** Whether the last response had steady cracks. */
+  private boolean steady;
+
   // Of the Gauss point last visited: the strains, and their derivatives by the deformations.
   private double strain;
   private double curvature;
@@ -52,6 +55,7 @@ public final class CorotationalBeam extends BeamElement {
   @Override
   public void respond(double[] displacements, boolean steadyCracks) {
     readStrains(displacements);
+    steady = steadyCracks;
     double dx = displacements[3] - displacements[0];
     double dy = displacements[4] - displacements[1];
     double along = axis.cos * dx + axis.sin * dy;
@@ -123,8 +127,8 @@ public final class CorotationalBeam extends BeamElement {
     curvatureBy[START] = (6 * xi - 4) * inverse;
     curvatureBy[END] = (6 * xi - 2) * inverse;
     bowing = (strainBy[START] * q[START] + strainBy[END] * q[END]) / 2;
-    strain = q[STRETCH] * inverse + q[BUBBLE] * strainBy[BUBBLE] + bowing;
-    curvature = curvatureBy[START] * q[START] + curvatureBy[END] * q[END];
+    strain = q[STRETCH] * inverse + q[BUBBLE] * strainBy[BUBBLE] + bowing - freeStrain;
+    curvature = curvatureBy[START] * q[START] + curvatureBy[END] * q[END] - freeCurvature;
   }
 
   private void resist(boolean steadyCracks) {
@@ -135,6 +139,19 @@ public final class CorotationalBeam extends BeamElement {
       section.bendingStiffness = axis.bendingStiffness();
       section.axial = section.axialStiffness * strain;
       section.moment = section.bendingStiffness * curvature;
+    }
+  }
+
+  @Override
+  void restraint(double[] perStrain, double[] perCurvature) {
+    double weight = -length / 2;
+    for (double point : POINTS) {
+      visit(point);
+      resist(steady);
+      DenseVectors.add(perStrain, weight * section.axialStiffness, strainBy);
+      DenseVectors.add(perStrain, weight * section.coupling, curvatureBy);
+      DenseVectors.add(perCurvature, weight * section.coupling, strainBy);
+      DenseVectors.add(perCurvature, weight * section.bendingStiffness, curvatureBy);
     }
   }
 
@@ -164,7 +181,8 @@ public final class CorotationalBeam extends BeamElement {
 
   /** The derivative by the length, at fixed deformations, given those by the strains. */
   private double throughLength(double byStrain, double byCurvature) {
-    return -(byStrain * (strain - bowing) + byCurvature * curvature) / length;
+    return -(byStrain * (strain - bowing + freeStrain) + byCurvature * (curvature + freeCurvature))
+        / length;
   }
 
   @Override
@@ -260,6 +278,8 @@ public final class CorotationalBeam extends BeamElement {
     double[] by = layers.pullBackUtilisation(strain, curvature, 1, gradient);
     DenseVectors.add(byDeformation, by[0], strainBy);
     DenseVectors.add(byDeformation, by[1], curvatureBy);
+    byFreeStrain -= by[0];
+    byFreeCurvature -= by[1];
     axis.byLength += (to - from) * throughLength(by[0], by[1]);
   }
 }

@@ -47,9 +47,18 @@ public final class LinearBeam extends BeamElement {
     readStrains(displacements);
     project(displacements, OWN, q);
     double flexural = axis.bendingStiffness() * perChord;
-    forces[STRETCH] = axis.axialStiffness() * perChord * q[STRETCH];
-    forces[START] = flexural * (k11 * q[START] + k12 * q[END]);
-    forces[END] = flexural * (k12 * q[START] + k22 * q[END]);
+    double start = q[START] + freeCurvature * length / 2;
+    double end = q[END] - freeCurvature * length / 2;
+    forces[STRETCH] = axis.axialStiffness() * perChord * (q[STRETCH] - freeStrain * length);
+    forces[START] = flexural * (k11 * start + k12 * end);
+    forces[END] = flexural * (k12 * start + k22 * end);
+  }
+
+  @Override
+  void restraint(double[] perStrain, double[] perCurvature) {
+    perStrain[STRETCH] -= axis.axialStiffness();
+    perCurvature[START] += axis.bendingStiffness() * (k11 - k12) / 2;
+    perCurvature[END] += axis.bendingStiffness() * (k12 - k22) / 2;
   }
 
   @Override
@@ -69,8 +78,9 @@ public final class LinearBeam extends BeamElement {
     double bending =
         (q[START] * (k11 * w[START] + k12 * w[END]) + q[END] * (k12 * w[START] + k22 * w[END]))
             * perChord;
-    gradient[axis.member.axialStiffness()] += axial;
-    gradient[axis.member.bendingStiffness()] += bending;
+    gradient[axis.member.axialStiffness()] += axial - freeStrain * w[STRETCH];
+    gradient[axis.member.bendingStiffness()] +=
+        bending + freeCurvature * ((k11 - k12) * w[START] + (k12 - k22) * w[END]) / 2;
     return -(axis.axialStiffness() * axial + axis.bendingStiffness() * bending) * perChord;
   }
 }

@@ -28,8 +28,9 @@ final class Sag {
   private final LoadMoments before = new LoadMoments();
   private final LoadMoments field = new LoadMoments();
 
-  // The parts of the value that bending and shear give.
+  // The parts of the value that bending, the free curvature and shear give.
   private double bending;
+  private double curling;
   private double shearing;
 
   Sag(BeamElement first) {
@@ -67,8 +68,11 @@ final class Sag {
     double rate = xi * (c0 + xi * (c1 / 2 + xi * (c2 / 3 + xi * c3 / 4)));
     double flexibility = l * l / element.axis.bendingStiffness();
     bending = flexibility * (xi * atEnd - here - l * cubes(before, xi));
-    value = bending;
-    slope = flexibility * (atEnd - rate - l * squares(before, xi));
+    curling = element.freeCurvature * l * l * xi * (1 - xi) / 2;
+    value = bending + curling;
+    slope =
+        flexibility * (atEnd - rate - l * squares(before, xi))
+            + element.freeCurvature * l * l * (0.5 - xi);
     if (element.axis.member.shears()) {
       // An even shear only turns the chord, so the loads within are all that counts.
       double give = l / element.axis.shearStiffness();
@@ -129,6 +133,8 @@ final class Sag {
     gradient[axis.member.bendingStiffness()] -= weight * bending / axis.bendingStiffness();
     // The part of the moment at the start grows with l², and all the rest with l³.
     axis.byLength += (3 * weight * bending - k * ofPower(0) * element.startMoment()) / axis.length;
+    element.byFreeCurvature += weight * l * l * ofPower(0);
+    axis.byLength += 2 * weight * curling / axis.length;
     double give = 0;
     if (axis.member.shears()) {
       give = weight * l / axis.shearStiffness();

@@ -22,8 +22,9 @@ public record Frame(
     List<NodalLoad> nodalLoads,
     List<MemberLoad> memberLoads,
     List<Settlement> settlements,
+    List<FreeStrain> freeStrains,
     Map<Integer, LayeredSection> layers) {
-  /** A frame of elastic members. */
+  /** A frame of elastic members that fit. */
   public Frame(
       List<FrameNode> nodes,
       List<FrameMember> members,
@@ -31,7 +32,7 @@ public record Frame(
       List<NodalLoad> nodalLoads,
       List<MemberLoad> memberLoads,
       List<Settlement> settlements) {
-    this(nodes, members, supports, nodalLoads, memberLoads, settlements, Map.of());
+    this(nodes, members, supports, nodalLoads, memberLoads, settlements, List.of(), Map.of());
   }
 
   public Frame {
@@ -42,6 +43,10 @@ public record Frame(
     nodalLoads = List.copyOf(nodalLoads);
     memberLoads = List.copyOf(memberLoads);
     settlements = List.copyOf(settlements);
+    freeStrains = List.copyOf(freeStrains);
+    for (FreeStrain strain : freeStrains) {
+      Objects.checkIndex(strain.member(), members.size());
+    }
     for (FrameMember member : members) {
       Objects.checkIndex(member.start(), nodes.size());
       Objects.checkIndex(member.end(), nodes.size());
@@ -65,7 +70,8 @@ public record Frame(
   }
 
   public Frame withLayers(Map<Integer, LayeredSection> sections) {
-    return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements, sections);
+    return new Frame(
+        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, sections);
   }
 
   /** How many non-empty pieces the positions of its loads cut a member into; at least 1. */

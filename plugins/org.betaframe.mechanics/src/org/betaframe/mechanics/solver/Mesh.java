@@ -2,6 +2,7 @@ package org.betaframe.mechanics.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.betaframe.mechanics.equations.Numbering;
 import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.FreeStrain;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.MemberLoad;
 import org.betaframe.mechanics.model.NodalLoad;
@@ -105,7 +107,10 @@ public final class Mesh {
     joints = new int[nodes][];
     Arrays.setAll(joints, node -> numbers.node(FREEDOMS.size()));
     layouts = new Layout[cuts.length];
-    Arrays.setAll(layouts, m -> Layout.of(!closedForm, frame.members().get(m).shears()));
+    BitSet strained = new BitSet();
+    frame.freeStrains().forEach(strain -> strained.set(strain.member()));
+    Arrays.setAll(
+        layouts, m -> Layout.of(!closedForm, frame.members().get(m).shears(), strained.get(m)));
     freedoms = new int[cuts.length][][];
     Arrays.setAll(freedoms, m -> number(m, closedForm, numbers));
     springs = Stream.concat(support(numbers).stream(), endSprings(numbers).stream()).toList();
@@ -192,6 +197,12 @@ public final class Mesh {
         segment[layout.shear()] = numbers.inner();
       }
     }
+    if (layout.free() != Layout.NONE) {
+      int[] free = {numbers.ground(), numbers.ground()};
+      for (int[] segment : segments) {
+        System.arraycopy(free, 0, segment, layout.free(), free.length);
+      }
+    }
     if ((member.hingedStart() && !closedForm) || member.startSpring() != FrameMember.RIGID) {
       segments[0][Freedom.ROTATION.place()] = numbers.inner();
     }
@@ -276,6 +287,12 @@ public final class Mesh {
         movements.add(
             new Actions.Movement(feet.getOrDefault(freedom, freedom), settlement.backward(), -1));
       }
+    }
+    for (FreeStrain strain : frame.freeStrains()) {
+      int[] own = freedoms[strain.member()][0];
+      int place = layouts[strain.member()].free();
+      movements.add(new Actions.Movement(own[place], strain.strain(), 1));
+      movements.add(new Actions.Movement(own[place + 1], strain.curvature(), 1));
     }
     return movements;
   }

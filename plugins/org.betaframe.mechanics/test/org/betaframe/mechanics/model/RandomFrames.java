@@ -32,6 +32,9 @@ public final class RandomFrames {
       s.move(node, Freedom.ROTATION, random.nextDouble(0.005));
     }
     for (int m = 0; m < MEMBERS; m++) {
+      if (random.nextBoolean()) {
+        s.heat(m, random.nextDouble(-2e-3, 2e-3), random.nextDouble(-4e-3, 4e-3));
+      }
       FrameMember member = s.members.get(m);
       if (random.nextBoolean()) {
         member = member.withShear(s.slot(random.nextDouble(300, 900)));

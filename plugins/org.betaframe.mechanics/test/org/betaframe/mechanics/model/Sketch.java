@@ -22,6 +22,7 @@ public final class Sketch {
   public final List<NodalLoad> nodalLoads = new ArrayList<>();
   public final List<MemberLoad> memberLoads = new ArrayList<>();
   public final List<Settlement> settlements = new ArrayList<>();
+  public final List<FreeStrain> freeStrains = new ArrayList<>();
   public final Map<Integer, LayeredSection> layers = new HashMap<>();
   public final BitSet magnitudes = new BitSet();
 
@@ -120,6 +121,11 @@ public final class Sketch {
     return this;
   }
 
+  public Sketch heat(int member, double strain, double curvature) {
+    freeStrains.add(new FreeStrain(member, magnitude(strain), magnitude(curvature)));
+    return this;
+  }
+
   public Response at(int member, double fraction, Force force) {
     return new Response.SectionForce(member, new SectionLocation.At(fraction(fraction)), force);
   }
@@ -129,7 +135,8 @@ public final class Sketch {
   }
 
   public Frame frame() {
-    return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements, layers);
+    return new Frame(
+        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, layers);
   }
 
   public double[] parameters() {

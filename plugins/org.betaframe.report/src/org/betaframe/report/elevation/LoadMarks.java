@@ -59,6 +59,9 @@ final class LoadMarks {
     if (load instanceof Load.Nodal nodal) {
       return List.of(nodal.x(), nodal.y(), nodal.moment());
     }
+    if (load instanceof Load.Temperature heat) {
+      return List.of(heat.change(), heat.gradient());
+    }
     if (load instanceof Load.Lean lean) {
       return List.of(lean.angle());
     }
@@ -70,6 +73,7 @@ final class LoadMarks {
     Map<Action, Double> actions = new LinkedHashMap<>();
     Map<Movement, Double> settlements = new LinkedHashMap<>();
     Map<Point, Double> leans = new LinkedHashMap<>();
+    Map<Member, Point> temperatures = new LinkedHashMap<>();
     for (Load load : scene.structure().loads()) {
       double[] v = formulas(load).stream().mapToDouble(scene::value).toArray();
       if (load instanceof Load.Distributed spread) {
@@ -89,6 +93,8 @@ final class LoadMarks {
         actions.merge(new Action(at, RIGHT), v[0], Double::sum);
         actions.merge(new Action(at, UP), v[1], Double::sum);
         actions.merge(new Action(at, null), v[2], Double::sum);
+      } else if (load instanceof Load.Temperature heat) {
+        temperatures.merge(heat.on(), new Point(v[0], v[1]), Point::plus);
       } else if (load instanceof Load.Lean lean) {
         leans.merge(sheet.pixel(lean.on()), v[0], Double::sum);
       } else if (load instanceof Load.Settlement settlement) {
@@ -106,6 +112,7 @@ final class LoadMarks {
       intensities.forEach((stretch, ends) -> spread(stretch, ends.x(), ends.y(), largest));
       actions.forEach(this::action);
       leans(leans);
+      temperatures.forEach((member, both) -> temperature(member, both.x(), both.y()));
     }
   }
 
@@ -216,6 +223,33 @@ final class LoadMarks {
         vertical ? new Sheet.Spot(middle, RIGHT) : new Sheet.Spot(last, RIGHT.times(-1)),
         vertical ? new Sheet.Spot(middle, RIGHT.times(-1)) : new Sheet.Spot(first, RIGHT),
         new Sheet.Spot(last, UP.times(-1)));
+  }
+
+  /** A wave along the member's warmer side. */
+  private void temperature(Member member, double change, double gradient) {
+    if ((change == 0 && gradient == 0) || !sheet.shows(member)) {
+      return;
+    }
+    Point out = way(member, Load.Direction.ACROSS).times(gradient < 0 ? -1 : 1);
+    Point start = pixel(member, 0.3);
+    Point along = way(member, Load.Direction.ALONG);
+    List<Point> wave = new ArrayList<>();
+    for (int i = -12; i <= 12; i++) {
+      wave.add(start.plus(along, 1.2 * i).plus(out, 8 + 2.5 * Math.sin(i * Math.PI / 4)));
+    }
+    sheet.line(new Pen(pen.colour(), 1.4), wave);
+    List<String> parts = new ArrayList<>();
+    if (change != 0) {
+      parts.add((change > 0 ? "+" : "−") + amount(change, Dimension.TEMPERATURE.customaryUnit()));
+    }
+    if (gradient != 0) {
+      parts.add(Figures.significant(Math.abs(gradient), 3) + " K/m");
+    }
+    note(
+        String.join(", ", parts),
+        new Sheet.Spot(start.plus(out, 9), out),
+        new Sheet.Spot(start.plus(out, 26), out),
+        new Sheet.Spot(start, out.times(-1)));
   }
 
   /** Each angle is drawn once, exaggerated, above the highest of its nodes. */

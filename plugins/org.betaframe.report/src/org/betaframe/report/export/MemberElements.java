@@ -5,11 +5,12 @@ import java.util.List;
 import org.betaframe.application.Realisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.section.Section;
+import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 
 /**
  * Makes the elements of one member. The plain one is OpenSees's elastic beam. One that deforms in
- * shear needs its force-based beam, which has no hinges of its own.
+ * shear or is heated needs its force-based beam, which has no hinges of its own.
  */
 final class MemberElements {
   /** Gauss and Lobatto's rule with so many points is exact for an elastic span under even load. */
@@ -20,21 +21,41 @@ final class MemberElements {
   private final Member member;
   private final Section section;
 
+  // What heat would give it if it were free.
+  private double strain;
+  private double curvature;
+
   /** The tag of the integration along a force-based beam; 0 for the plain element. */
   private final int integration;
 
-  MemberElements(OpenSeesModel model, Realisation point, Member member, Section section) {
+  MemberElements(
+      OpenSeesModel model, Realisation point, Member member, Section section, List<Load> loads) {
     this.model = model;
     this.point = point;
     this.member = member;
     this.section = section;
-    integration = section.shearRigidity() == null ? 0 : integration();
+    for (Load load : loads) {
+      if (load instanceof Load.Temperature heat) {
+        strain += point.of(heat.strain());
+        curvature += point.of(heat.curvature());
+      }
+    }
+    integration =
+        section.shearRigidity() == null && strain == 0 && curvature == 0 ? 0 : integration();
+  }
+
+  /** A material that has no stress at a free strain. */
+  private int freeAt(double free, int material) {
+    return free == 0 ? material : model.material("InitStrainMaterial", material, -free);
   }
 
   private int integration() {
-    int axial = model.material("Elastic", point.of(section.axialStiffness()));
+    int axial = freeAt(strain, model.material("Elastic", point.of(section.axialStiffness())));
     List<Object> laws = new ArrayList<>(List.of(axial, "P"));
-    laws.addAll(List.of(model.material("Elastic", point.of(section.bendingStiffness())), "Mz"));
+    laws.addAll(
+        List.of(
+            freeAt(curvature, model.material("Elastic", point.of(section.bendingStiffness()))),
+            "Mz"));
     Expr shear = section.shearRigidity();
     if (shear != null) {
       laws.addAll(List.of(model.material("Elastic", point.of(shear)), "Vy"));

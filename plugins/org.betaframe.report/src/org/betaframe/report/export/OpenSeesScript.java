@@ -264,11 +264,7 @@ public final class OpenSeesScript {
   private List<Double> cuts(Member member, int parts) {
     TreeSet<Double> places = new TreeSet<>(List.of(0.0, 1.0));
     for (Load load : on(member)) {
-      List<Expr> formulas =
-          load instanceof Load.Distributed spread
-              ? List.of(spread.from(), spread.to())
-              : List.of(load instanceof Load.Point force ? force.at() : ((Load.Couple) load).at());
-      formulas.forEach(formula -> addUnlessNear(places, point.of(formula), SHORTEST));
+      load.positions().forEach(formula -> addUnlessNear(places, point.of(formula), SHORTEST));
     }
     IntStream.range(1, parts).forEach(i -> addUnlessNear(places, (double) i / parts, SHORTEST));
     return List.copyOf(places);
@@ -301,7 +297,8 @@ public final class OpenSeesScript {
     double y = point.of(member.start().y());
     double run = point.of(leaning.apply(member.end())) - x;
     double rise = point.of(member.end().y()) - y;
-    MemberElements maker = new MemberElements(model, point, member, structure.section(member));
+    MemberElements maker =
+        new MemberElements(model, point, member, structure.section(member), on(member));
     List<Double> cuts =
         cuts(member, linear && maker.isPlain() ? LINEAR_ELEMENTS : SECOND_ORDER_ELEMENTS);
     int last = cuts.size() - 1;

@@ -259,7 +259,7 @@ public final class FrameResponses {
     for (Load load : loads.getOrDefault(member.name(), List.of())) {
       if (load instanceof Load.Point point) {
         fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), name(point.at()), positive));
-      } else {
+      } else if (!(load instanceof Load.Temperature)) {
         curved |= !(load instanceof Load.Distributed spread && isAxial(spread));
       }
     }

@@ -1,5 +1,6 @@
 package org.betaframe.study.structure;
 
+import java.util.List;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.value.Value;
@@ -7,6 +8,17 @@ import org.betaframe.study.value.Value;
 /** An action on one node or member. Positions are fractions of the member's length. */
 public sealed interface Load extends Value {
   MemberOrNode on();
+
+  /** The places on its member where it starts, ends or stands. */
+  default List<Expr> positions() {
+    if (this instanceof Distributed spread) {
+      return List.of(spread.from, spread.to);
+    }
+    if (this instanceof Point force) {
+      return List.of(force.at);
+    }
+    return this instanceof Couple couple ? List.of(couple.at) : List.of();
+  }
 
   /** The way in which a positive load on a member acts. */
   enum Direction {
@@ -33,6 +45,23 @@ public sealed interface Load extends Value {
 
   /** A movement of the ground under a support: to the left, down or clockwise. */
   record Settlement(Node on, Freedom freedom, Expr backward) implements Load {}
+
+  /**
+   * A change of a member's temperature.
+   *
+   * @param change at its axis, in K
+   * @param gradient in K/m, positive where its right-hand side is warmer
+   * @param expansion the strain per K
+   */
+  record Temperature(Member on, Expr change, Expr gradient, Expr expansion) implements Load {
+    public Expr strain() {
+      return expansion.times(change);
+    }
+
+    public Expr curvature() {
+      return expansion.times(gradient);
+    }
+  }
 
   /**
    * A sway imperfection: the node stands to the right of its place, by an angle times its height

@@ -12,6 +12,7 @@ import org.betaframe.mechanics.model.BoundaryCondition.Spring;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
+import org.betaframe.mechanics.model.FreeStrain;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.MemberLoad;
@@ -82,6 +83,7 @@ final class Translation {
     List<NodalLoad> nodalLoads = new ArrayList<>();
     List<MemberLoad> memberLoads = new ArrayList<>();
     List<Settlement> settlements = new ArrayList<>();
+    List<FreeStrain> freeStrains = new ArrayList<>();
     for (Load load : structure.loads()) {
       int on = index(load.on());
       if (load instanceof Load.Nodal nodal) {
@@ -89,6 +91,8 @@ final class Translation {
             new NodalLoad(on, slots.of(nodal.x()), slots.of(nodal.y()), slots.of(nodal.moment())));
       } else if (load instanceof Load.Settlement settlement) {
         settlements.add(settlement(on, settlement));
+      } else if (load instanceof Load.Temperature heat) {
+        freeStrains.add(new FreeStrain(on, slots.of(heat.strain()), slots.of(heat.curvature())));
       } else if (load instanceof Load.Distributed spread) {
         Load.Direction way = spread.direction();
         memberLoads.add(
@@ -111,7 +115,8 @@ final class Translation {
             new MemberLoad.Couple(on, slots.of(couple.at()), slots.of(couple.moment())));
       }
     }
-    return new Frame(nodes, members, supports, nodalLoads, memberLoads, settlements);
+    return new Frame(
+        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, Map.of());
   }
 
   private int stiffness(@Nullable Expr unlessRigid) {

@@ -32,6 +32,10 @@ final class ElasticFrame extends AssembledFrame<BeamColumn> {
     }
     double first = equations.correct();
     double error = first;
+    // Heat in members that cannot move leaves only round-off to correct.
+    for (BeamColumn element : beams) {
+      first += element.restrainedWork();
+    }
     for (int pass = 0; pass < 8 && error > 1e-16 * first; pass++) {
       error = equations.correct();
     }

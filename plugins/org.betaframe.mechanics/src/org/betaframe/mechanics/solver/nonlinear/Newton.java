@@ -216,7 +216,8 @@ final class Newton {
         equations.settle(done);
         stride /= 4;
         if (stride < 1e-5) {
-          return new Outcome.GaveUp("no equilibrium was found under the settlements alone");
+          return new Outcome.GaveUp(
+              "no equilibrium was found under the settlements and temperatures alone");
         }
       }
     }

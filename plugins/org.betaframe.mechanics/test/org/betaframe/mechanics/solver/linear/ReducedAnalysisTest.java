@@ -86,6 +86,10 @@ class ReducedAnalysisTest {
         load -> factors.put(((MemberLoad.Distributed) load).startIntensity(), moduli));
     sketch.nodalLoads.forEach(load -> factors.put(load.x(), moduli + 1));
     factors.put(sketch.settlements.get(0).backward(), moduli + 1);
+    if (moduli == 1) {
+      sketch.heat(1, 3e-4, 1e-3).heat(9, -2e-4, 0);
+      factors.put(sketch.freeStrains.get(0).strain(), moduli);
+    }
     factorCount = moduli + 2;
   }
 

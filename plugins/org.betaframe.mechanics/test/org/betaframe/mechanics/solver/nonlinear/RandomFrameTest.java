@@ -8,6 +8,7 @@ import static org.betaframe.mechanics.solver.nonlinear.Fixtures.solved;
 
 import java.util.List;
 import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.FreeStrain;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.RandomFrames;
@@ -15,6 +16,7 @@ import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.SectionLocation;
 import org.betaframe.mechanics.model.Sketch;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -80,5 +82,25 @@ class RandomFrameTest {
     used.addGradient(sway, new double[] {1}, gradients[0]);
     fresh.addGradient(sway, new double[] {1}, gradients[1]);
     assertThat(gradients[0]).isEqualTo(gradients[1]);
+  }
+
+  @Test
+  void loadFactorsOfFramesWithDetailsHaveExactGradients() {
+    for (int seed = 1; seed < 8; seed += 2) {
+      Sketch s = RandomFrames.frame(seed);
+      Fixtures.assertGradient(
+          SecondOrderAnalysis.of(s.frame(), Fixtures.elsewhere(s), s.everySlot())
+              .newCriticalFactor(),
+          s.parameters(),
+          Fixtures.direction(s, seed),
+          1e-5);
+    }
+    Sketch heated = Fixtures.building(5).heat(1, 3e-4, 2e-3).heat(2, -2e-4, -1e-3);
+    double[] direction = new double[heated.parameters().length];
+    for (FreeStrain strain : heated.freeStrains) {
+      direction[strain.strain()] = 1e-2;
+      direction[strain.curvature()] = 5e-2;
+    }
+    Fixtures.assertGradient(nonlinear(heated).newPushdown(), heated.parameters(), direction, 1e-3);
   }
 }
