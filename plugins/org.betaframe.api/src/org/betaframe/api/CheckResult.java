@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betaframe.study.Case;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Sampling;
@@ -96,6 +97,17 @@ public final class CheckResult {
     return Double.isFinite(result.answer().shownBeta())
         ? OptionalDouble.of(result.answer().shownBeta())
         : OptionalDouble.empty();
+  }
+
+  /** The design code's verdict, which is met up to 1; empty unless the study asks for it. */
+  public OptionalDouble utilisation() {
+    Utilisation utilisation = result.utilisation();
+    return utilisation == null ? OptionalDouble.empty() : OptionalDouble.of(utilisation.value());
+  }
+
+  /** What the check is known not to cover, such as "torsion". */
+  public List<String> notCovered() {
+    return result.check().limit().exclusions();
   }
 
   /** α² by variable; empty if there is no design point. */

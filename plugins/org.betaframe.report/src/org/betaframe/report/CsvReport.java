@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.betaframe.study.Case;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
@@ -134,6 +135,17 @@ public final class CsvReport {
               number("betas." + name, beta);
               last.add("betas." + name);
             });
+    Utilisation utilisation = result.utilisation();
+    if (utilisation != null) {
+      number("utilisation.value", utilisation.value());
+      text("utilisation.mode", utilisation.mode());
+      text("utilisation.combination", utilisation.combination());
+      last.addAll(List.of("utilisation.value", "utilisation.mode", "utilisation.combination"));
+    }
+    if (!result.check().limit().exclusions().isEmpty()) {
+      text("notCovered", String.join("; ", result.check().limit().exclusions()));
+      last.add("notCovered");
+    }
     Sampling sampling = result.sampling();
     if (sampling != null) {
       put("samples", Long.toString(sampling.samples()));

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
@@ -83,6 +84,14 @@ public final class Digest {
               ? " · misses the target"
               : " · " + missed + " of " + group.size() + (missed == 1 ? " misses" : " miss"));
     }
+    group.stream()
+        .map(Result::utilisation)
+        .filter(Objects::nonNull)
+        .reduce(Utilisation::larger)
+        .ifPresent(
+            largest ->
+                line.append(group.size() > 1 ? " · utilisation up to " : " · utilisation ")
+                    .append(Wording.utilisation(largest)));
     if (!least.warnings().isEmpty()) {
       line.append(" · has a warning");
     }

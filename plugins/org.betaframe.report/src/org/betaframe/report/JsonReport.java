@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betaframe.study.Case;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.Basis;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
@@ -83,11 +84,31 @@ public final class JsonReport {
       designPoint(point);
     }
     basis(result.basis());
+    code(result);
     warnings(result.warnings());
     if (several) {
       json.name("file").value(result.check().location().file());
     }
     json.endObject();
+  }
+
+  private void code(Result result) throws IOException {
+    Utilisation utilisation = result.utilisation();
+    if (utilisation != null) {
+      json.name("utilisation").beginObject();
+      number("value", utilisation.value());
+      json.name("mode").value(utilisation.mode());
+      json.name("combination").value(utilisation.combination());
+      json.endObject();
+    }
+    List<String> exclusions = result.check().limit().exclusions();
+    if (!exclusions.isEmpty()) {
+      json.name("notCovered").beginArray();
+      for (String subject : exclusions) {
+        json.value(subject);
+      }
+      json.endArray();
+    }
   }
 
   private void basis(Basis basis) throws IOException {

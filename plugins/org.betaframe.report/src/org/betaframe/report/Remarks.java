@@ -20,7 +20,10 @@ public final class Remarks {
 
   private Remarks() {}
 
-  /** The worst first. A missed target, no answer or a result with a warning is a warning. */
+  /**
+   * The worst first. A missed target, a utilisation above 1, no answer or a result with a warning
+   * is a warning.
+   */
   public static List<Diagnostic> of(Results results) {
     List<Diagnostic> remarks = new ArrayList<>();
     results.results().stream()
@@ -62,11 +65,13 @@ public final class Remarks {
       remarks.add(
           Diagnostic.note(remarks.get(0).location(), more + " more results are only in the table"));
     }
+    Wording.exclusions(results.results())
+        .forEach((place, sentence) -> remarks.add(Diagnostic.note(place, sentence)));
     return remarks;
   }
 
   private static boolean isWarning(Result result) {
-    return Rating.of(result).isAlarming() || !result.warnings().isEmpty();
+    return Rating.of(result).isAlarming() || result.failsCode() || !result.warnings().isEmpty();
   }
 
   private static Diagnostic remark(boolean warning, Location place, String text) {

@@ -42,6 +42,9 @@ public final class TableReport {
     if (!results.outputs().isEmpty()) {
       blocks.add("outputs\n" + outputs(results.outputs()));
     }
+    Wording.exclusions(results.results())
+        .values()
+        .forEach(sentence -> blocks.add(TextTable.printable(sentence) + "\n"));
     if (!results.results().isEmpty()
         || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
       blocks.add(summary(results) + "\n");
@@ -59,6 +62,7 @@ public final class TableReport {
             ">pf",
             ">target",
             "",
+            ">utilisation",
             "leading variables",
             "mode",
             "at the design point");
@@ -71,6 +75,7 @@ public final class TableReport {
           Wording.pf(result),
           Wording.target(result),
           verdict(result),
+          Wording.utilisation(result),
           Wording.leadingVariables(result),
           Wording.mode(result),
           Wording.details(result));
@@ -177,6 +182,7 @@ public final class TableReport {
         + (all.size() == 1 ? " result" : " results")
         + count(missed, "below target")
         + count(unsure, "not shown to meet it")
+        + count(all.stream().filter(Result::failsCode).count(), "with a utilisation above 1")
         + count(unanswered, "without an answer")
         + count(bounded, "with only a bound")
         + count(warned, "with a warning")

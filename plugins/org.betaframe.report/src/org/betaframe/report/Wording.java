@@ -4,15 +4,23 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
+import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Range;
 import org.betaframe.study.finding.Sampling;
+import org.betaframe.study.input.Location;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Sensitivities;
@@ -40,6 +48,7 @@ public final class Wording {
       append(text, ", target ", target(result), "");
       append(text, " (", leadingVariables(result), ")");
     }
+    append(text, ", utilisation ", utilisation(result), "");
     List<String> context = new ArrayList<>();
     context.add(result.member() == null ? "" : result.check().name());
     context.add(isPlainBase(result.studyCase()) ? "" : result.studyCase().label());
@@ -122,9 +131,17 @@ public final class Wording {
         : Figures.fixed(least, 2) + " to " + Figures.fixed(greatest, 2);
   }
 
-  /** What a method tells besides β: bounds, other indices and further design points. */
+  /**
+   * What is known besides β: where the code is not met, bounds, other indices and further design
+   * points.
+   */
   public static List<String> remarks(Result result) {
     List<String> remarks = new ArrayList<>();
+    Utilisation utilisation = result.utilisation();
+    if (utilisation != null && utilisation.isExceeded()) {
+      remarks.add(
+          "the code is not met: " + utilisation.mode() + ", under " + utilisation.combination());
+    }
     Range bounds = result.basis().bounds();
     if (bounds != null) {
       remarks.add(
@@ -176,6 +193,52 @@ public final class Wording {
       decimals++;
     }
     return Figures.fixed(found.beta(), decimals);
+  }
+
+  /** The code's verdict beside β; empty if it was not asked for. */
+  public static String utilisation(Result result) {
+    Utilisation utilisation = result.utilisation();
+    return utilisation == null ? "" : utilisation(utilisation);
+  }
+
+  /** To two decimals, or more where two would seem to meet a code that is not met. */
+  public static String utilisation(Utilisation utilisation) {
+    int decimals = 2;
+    while (utilisation.isExceeded()
+        && decimals < 8
+        && Double.parseDouble(Figures.fixed(utilisation.value(), decimals)) <= 1) {
+      decimals++;
+    }
+    return Figures.fixed(utilisation.value(), decimals);
+  }
+
+  /**
+   * For each check that knows what it leaves out, by its place: "steel does not cover: torsion;
+   * connections."
+   */
+  public static Map<Location, String> exclusions(List<Result> results) {
+    Map<Location, Check> checks = new LinkedHashMap<>();
+    Map<Location, Set<String>> subjects = new HashMap<>();
+    for (Result result : results) {
+      Check check = result.check();
+      if (!check.limit().exclusions().isEmpty()) {
+        checks.putIfAbsent(check.location(), check);
+        subjects
+            .computeIfAbsent(check.location(), unused -> new LinkedHashSet<>())
+            .addAll(check.limit().exclusions());
+      }
+    }
+    Map<Location, String> sentences = new LinkedHashMap<>();
+    checks.forEach(
+        (place, check) ->
+            sentences.put(
+                place,
+                "The check "
+                    + check.name()
+                    + " does not cover: "
+                    + String.join("; ", subjects.getOrDefault(place, Set.of()))
+                    + "."));
+    return sentences;
   }
 
   /** The failure probability to three digits; empty if there is none. */

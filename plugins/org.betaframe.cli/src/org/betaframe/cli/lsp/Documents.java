@@ -1,5 +1,7 @@
 package org.betaframe.cli.lsp;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.betaframe.lang.ide.Edit;
 import org.betaframe.lang.ide.Folding;
 import org.betaframe.lang.ide.Formatter;
 import org.betaframe.lang.ide.Help;
+import org.betaframe.lang.ide.LibraryCopies;
 import org.betaframe.lang.ide.Outline;
 import org.betaframe.lang.ide.References;
 import org.betaframe.lang.ide.StudyWorkspace;
@@ -190,12 +193,21 @@ record Documents(OpenFiles files) implements TextDocumentService {
   private List<Location> locations(
       Subject subject, Stream<org.betaframe.study.input.Location> places) {
     return places
-        .filter(place -> !Catalogue.isLibraryFile(place.file()))
         .map(
             place ->
                 new Location(
-                    files.uri(place.file()), Protocol.range(subject.document(place.file()), place)))
+                    uri(place.file()), Protocol.range(subject.document(place.file()), place)))
         .toList();
+  }
+
+  private String uri(String file) {
+    try {
+      return Catalogue.isLibraryFile(file)
+          ? LibraryCopies.of(file).toUri().toString()
+          : files.uri(file);
+    } catch (IOException unwritable) {
+      throw new UncheckedIOException(unwritable);
+    }
   }
 
   @Override

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.application.StudyCompiler;
+import org.betaframe.lang.source.Definitions;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.study.Study;
+import org.betaframe.study.catalogue.Definition;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
@@ -55,12 +57,17 @@ public final class Completion {
   private final Subject subject;
   private final Site site;
   private final boolean called;
+  private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
   private Completion(Subject subject, Site site, boolean called) {
     this.subject = subject;
     this.site = site;
     this.called = called;
+    // The main file comes first, and its names shadow those of the library.
+    subject.compilation().documents().stream()
+        .flatMap(document -> Definitions.of(document).stream())
+        .forEach(each -> definitions.putIfAbsent(each.name(), each));
   }
 
   /**
@@ -97,9 +104,20 @@ public final class Completion {
         && site.statement().size() <= (keyword.word().equals("scenario") ? 1 : 2)) {
       return;
     }
-    if (previous.is("as")) {
+    if (previous.is(".")) {
+      StudyCompiler.catalogue().entries(Kind.PROPERTY).forEach(this::builtIn);
+    } else if (previous.is("as")) {
       units();
     } else if (head != null && site.isAtHead()) {
+      definitions.values().stream()
+          .filter(each -> StudyCompiler.catalogue().find(head, each.makes()).isPresent())
+          .forEach(
+              each ->
+                  add(
+                      each.name(),
+                      Sort.NAME,
+                      each.function() && !called ? "()" : "",
+                      Help.of(each)));
       StudyCompiler.catalogue().entries(head).forEach(this::builtIn);
     } else if (Statements.endsValue(previous)) {
       if (previous.kind() == Token.Kind.NUMBER) {
@@ -143,6 +161,13 @@ public final class Completion {
   private void expression(@Nullable Study study, boolean selector) {
     if (!site.calls().isEmpty() && (site.previous().is("(") || site.previous().is(","))) {
       Site.Call call = site.calls().get(site.calls().size() - 1);
+      Definition own = definitions.get(call.name);
+      if (own != null) {
+        own.parameters().stream()
+            .skip(call.position)
+            .filter(each -> !call.named.contains(each.name()))
+            .forEach(each -> add(each.name(), Sort.ARGUMENT, " = ", Help.of(own, each)));
+      }
       site.entry(call)
           .ifPresent(
               entry ->
@@ -206,7 +231,7 @@ public final class Completion {
     for (Document document : subject.compilation().documents()) {
       String text = document.text();
       List<Token> tokens = Statements.visible(text);
-      for (int i = 0; i + 1 < tokens.size(); i++) {
+      for (int i = 0; i + 1 < tokens.size(); i = next(document, tokens, i)) {
         Token name = tokens.get(i + 1);
         if (keywords.contains(tokens.get(i).value())
             && Statements.starts(text, tokens, i)
@@ -217,14 +242,36 @@ public final class Completion {
                   .lines()
                   .findFirst()
                   .orElse("");
+          Definition own = VALUES.containsAll(keywords) ? definitions.get(name.value()) : null;
           add(
               name.value(),
               keywords.contains("node") ? Sort.ELEMENT : Sort.NAME,
               "",
-              new Help(line, List.of()));
+              own == null || own.help().isEmpty() ? new Help(line, List.of()) : Help.of(own));
         }
       }
     }
+  }
+
+  /** The token after this one; past the steps of a let, unless the cursor is in that let. */
+  private int next(Document document, List<Token> tokens, int index) {
+    if (!tokens.get(index).is("where") || !tokens.get(index + 1).is("{")) {
+      return index + 1;
+    }
+    int end = index + 1;
+    for (int depth = 1; depth > 0 && end + 1 < tokens.size(); ) {
+      end++;
+      depth += tokens.get(end).is("{") ? 1 : tokens.get(end).is("}") ? -1 : 0;
+    }
+    int start = index;
+    while (start > 0 && !Statements.starts(document.text(), tokens, start)) {
+      start--;
+    }
+    boolean inside =
+        document.file().equals(subject.file())
+            && tokens.get(start).offset() < site.start()
+            && (site.start() <= tokens.get(end).offset() || !tokens.get(end).is("}"));
+    return inside ? index + 1 : end;
   }
 
   private void elements(@Nullable Study study) {

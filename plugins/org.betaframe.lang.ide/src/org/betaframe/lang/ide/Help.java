@@ -4,14 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.lang.frame.Declaration;
+import org.betaframe.lang.frame.LetStatement;
+import org.betaframe.lang.frame.Local;
 import org.betaframe.lang.names.Occurrence;
+import org.betaframe.lang.source.Definitions;
 import org.betaframe.lang.source.Document;
+import org.betaframe.lang.source.Syntax;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.lang.syntax.Token;
+import org.betaframe.study.catalogue.Definition;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.expression.Expr;
@@ -30,6 +37,8 @@ import org.betaframe.study.value.Text;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
 import org.betaframe.study.variable.Variable;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a hover shows. All of it is plain text.
@@ -97,6 +106,36 @@ public record Help(String heading, List<String> paragraphs) {
     return new Help(entry.signature(), List.of(describe(parameter)));
   }
 
+  static Help of(Definition definition) {
+    return new Help(
+        definition.signature(),
+        Stream.concat(
+                Stream.of(definition.help()), definition.parameters().stream().map(Help::describe))
+            .filter(paragraph -> !paragraph.isEmpty())
+            .toList());
+  }
+
+  static Help of(Definition definition, Definition.Formal parameter) {
+    return new Help(
+        definition.signature(),
+        parameter.help().isEmpty() ? List.of() : List.of(describe(parameter)));
+  }
+
+  private static String describe(Definition.Formal parameter) {
+    return parameter.help().isEmpty() ? "" : parameter.name() + ": " + parameter.help() + ".";
+  }
+
+  private static @Nullable EObject declarationAt(Document home, Location name) {
+    for (Iterator<EObject> all = home.root().eAllContents(); all.hasNext(); ) {
+      EObject each = all.next();
+      if ((each instanceof Declaration || each instanceof Local)
+          && Syntax.nameOf(each).equals(name)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
   private static String describe(Parameter parameter) {
     return parameter.name() + ": " + parameter.help() + " (" + parameter.type().describe() + ").";
   }
@@ -124,12 +163,30 @@ public record Help(String heading, List<String> paragraphs) {
       return new Help(name.name(), paragraphs);
     }
     Document home = subject.document(declared.file());
+    EObject source = declarationAt(home, declared);
+    if (source instanceof Local
+        && source.eContainer() instanceof LetStatement function
+        && function.getName() != null) {
+      Definition definition = Definitions.of(function);
+      for (Definition.Formal formal : definition.parameters()) {
+        if (formal.name().equals(name.name())) {
+          return of(definition, formal);
+        }
+      }
+    }
+    Definition definition = source instanceof Declaration own ? Definitions.of(own) : null;
+    if (definition != null) {
+      paragraphs.addAll(of(definition).paragraphs);
+    }
     Optional<Outline> statement =
         Outline.at(Outline.of(home), declared.offset())
             .filter(item -> item.anchor().equals(declared));
     statement.flatMap(item -> comment(home, item.whole())).ifPresent(paragraphs::add);
     if (!declared.file().equals(subject.file())) {
       paragraphs.add("From " + new File(declared.file()).getName() + ".");
+    }
+    if (definition != null && definition.function() && !definition.help().isEmpty()) {
+      return new Help(definition.signature(), paragraphs);
     }
     return new Help(
         statement

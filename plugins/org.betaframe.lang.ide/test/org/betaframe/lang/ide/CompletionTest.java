@@ -108,4 +108,28 @@ class CompletionTest {
           .isEqualTo(formatted);
     }
   }
+
+  @Test
+  void theLibraryOffersItsChecksAndTheirArgumentsButNotItsSteps() {
+    String imported = "import \"library:en1993\"\n";
+    assertThat(proposals(imported + "check c = |"))
+        .contains("en1993_member()", "limit()")
+        .doesNotContain("S355");
+    assertThat(proposals(imported + "check c = en1993_member(length_y = 3 m, len|"))
+        .startsWith("length_z = ", "length_lt = ")
+        .doesNotContain("length_y = ");
+    assertThat(proposals(imported + "let a = |")).contains("S355").doesNotContain("kyy");
+  }
+
+  @Test
+  void stepsAreOfferedOnlyInTheirOwnLet() {
+    assertThat(proposals("let f(x) = 2 * inn| where {\n  let inner = x\n}"))
+        .containsExactly("inner");
+    assertThat(proposals("let f(x) = 2 where {\n  let inner = x\n}\nlet g = inn|")).isEmpty();
+  }
+
+  @Test
+  void aDotOffersProperties() {
+    assertThat(proposals("output o = it.W|")).containsExactly("Wel", "Wpl");
+  }
 }

@@ -50,4 +50,10 @@ class FormatterTest {
         .extracting(item -> item.keyword() + " " + item.name())
         .containsExactly("let x", "scenario s", "let x");
   }
+
+  @Test
+  void propertiesAndStepsKeepTheirShape() {
+    assertThat(Formatter.format("let f(m=it)=m . h*k where{\nlet k=2\n}"))
+        .isEqualTo("let f(m = it) = m.h * k where {\n  let k = 2\n}\n");
+  }
 }

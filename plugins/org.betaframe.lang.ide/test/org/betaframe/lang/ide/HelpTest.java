@@ -2,7 +2,11 @@ package org.betaframe.lang.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.betaframe.application.StudyCompiler;
+import org.betaframe.lang.source.Sources;
 import org.betaframe.study.input.Fix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,5 +65,45 @@ class HelpTest {
         .filteredOn(span -> span.style() == Colouring.Style.KEYWORD)
         .extracting(span -> text.substring(span.offset(), span.offset() + span.length()))
         .containsExactly("let", "member", "let");
+  }
+
+  @Test
+  void aFunctionAndItsParametersShowTheirHelp() {
+    String function =
+        "// A remark.\n/// Twice\n/// a length.\n/// x: the length\nlet twice(x = 1 m) = 2 * x\n";
+    assertThat(hover(function + "output o = tw|ice()"))
+        .isEqualTo("twice(x = 1 m)\n= 2 m\nTwice a length.\nx: the length.");
+    assertThat(hover(function.replace("\n", "\r\n") + "output o = twice(|x = 3 m)"))
+        .isEqualTo("twice(x = 1 m)\nx: the length.");
+  }
+
+  @Test
+  void theLibraryAndPropertiesHaveHelp() {
+    assertThat(hover("import \"library:en1993\"\ncheck c = en19|93_member() on members"))
+        .startsWith("en1993_member(model_error = 1, length_y = it.L")
+        .contains("Annex B", "length_lt: ");
+    assertThat(hover("import \"library:targets\"\ntarget en1990_rc2_50|_years"))
+        .contains("= 3.8", "Table B2");
+    assertThat(hover("output o = it.I|w")).contains("warping constant");
+  }
+
+  @Test
+  void aQuickFixImportsTheLibrary() {
+    String text = "let s = profile(\"IPE 300\", S355)";
+    Fix fix = Files.of(text).open().fixes(0, text.length()).get(0);
+    assertThat(Edit.apply(text, List.of(new Edit(fix.location(), fix.replacement()))))
+        .isEqualTo("import \"library:en1993\"\n" + text);
+  }
+
+  @Test
+  void aCopyOfALibraryFileCompilesAsAUsersFile() throws IOException {
+    for (String file : StudyCompiler.catalogue().files()) {
+      String text = java.nio.file.Files.readString(LibraryCopies.of(file));
+      assertThat(text).isEqualTo(StudyCompiler.catalogue().read(file));
+      assertThat(
+              StudyCompiler.compile("a.frame", Sources.withText(Map.of("a.frame", text)), Map.of())
+                  .diagnostics())
+          .isEmpty();
+    }
   }
 }

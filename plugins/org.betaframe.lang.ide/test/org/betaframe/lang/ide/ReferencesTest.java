@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
 import org.junit.jupiter.api.Test;
 
 class ReferencesTest {
@@ -82,5 +83,13 @@ class ReferencesTest {
     assertThat(Selections.of(subject, "B2_1").map(subject.document()::textOf))
         .contains("beams(storey = 2)");
     assertThat(Selections.of(subject, "N1_1").map(subject.document()::textOf)).contains("grid");
+  }
+
+  @Test
+  void aStepIsRenamedOnlyInItsOwnLet() {
+    Files files = Files.of("let g = 1\nlet f = |g(2) where { let g(x) = x }\noutput o = g + f");
+    assertThat(References.inFile(files.open(), files.cursor))
+        .extracting(Location::line)
+        .containsExactly(2, 2);
   }
 }

@@ -67,19 +67,32 @@ final class Names {
             "'" + reference.getName() + "' is " + value.describe() + ", not a " + kind.noun());
       }
     }
-    List<String> known = catalogue.entries(kind).stream().map(Entry::name).toList();
+    List<String> known =
+        new ArrayList<>(catalogue.entries(kind).stream().map(Entry::name).toList());
+    if (entry.isEmpty()) {
+      for (LetStatement let : scope.program().library.all(LetStatement.class)) {
+        if (kind == Kind.CHECK
+            && let.getValue() instanceof Reference call
+            && catalogue.find(kind, call.getName()).isPresent()) {
+          known.add(let.getName());
+        }
+      }
+    }
     return new Call(
             scope,
             reference,
             env,
             entry.orElseThrow(
                 () ->
-                    InputException.unknown(
-                        Syntax.nameOf(reference),
-                        kind.noun(),
-                        reference.getName(),
-                        known,
-                        "; there are " + String.join(", ", known))))
+                    notImported(reference)
+                        .orElseGet(
+                            () ->
+                                InputException.unknown(
+                                    Syntax.nameOf(reference),
+                                    kind.noun(),
+                                    reference.getName(),
+                                    known,
+                                    "; there are " + String.join(", ", known)))))
         .make();
   }
 
@@ -260,6 +273,24 @@ final class Names {
                     place,
                     "unknown unit '" + name + "'; write '" + meant + "'",
                     new Fix("Change to '" + meant + "'", place, meant)))
+        .or(() -> notImported(reference))
         .orElseGet(() -> InputException.unknown(place, what, name, known));
+  }
+
+  /** The error for a name that a file of the library would give. */
+  private Optional<InputException> notImported(Reference reference) {
+    Location place = Syntax.nameOf(reference);
+    for (String file : catalogue.files()) {
+      if (scope.program().libraryNames(file).contains(reference.getName())
+          && scope.findInLibrary(reference.getName()) == null) {
+        String statement = "import \"" + file + "\"";
+        return Optional.of(
+            new InputException(
+                place,
+                "unknown name '" + reference.getName() + "'; it needs " + statement,
+                new Fix("Add " + statement, Location.startOf(place.file()), statement + "\n")));
+      }
+    }
+    return Optional.empty();
   }
 }

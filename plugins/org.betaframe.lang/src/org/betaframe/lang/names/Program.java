@@ -33,11 +33,13 @@ import org.betaframe.lang.frame.SettleStatement;
 import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.frame.TitleStatement;
+import org.betaframe.lang.source.Definitions;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.lang.syntax.Literals;
 import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.catalogue.Definition;
 import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
@@ -82,6 +84,7 @@ public final class Program {
    */
   public final Map<List<Object>, Value> laws = new ConcurrentHashMap<>();
 
+  private final Map<String, List<String>> libraryNames = new ConcurrentHashMap<>();
   private final Set<String> seen = new HashSet<>();
 
   /** The files that are being read, by their identities. */
@@ -246,6 +249,13 @@ public final class Program {
 
   public Block block(ScenarioStatement scenario) {
     return requireNonNull(scenarios.get(scenario));
+  }
+
+  /** What a file of the library declares, whether or not it is imported. */
+  public List<String> libraryNames(String file) {
+    return libraryNames.computeIfAbsent(
+        file,
+        unused -> Definitions.inLibrary(catalogue, file).stream().map(Definition::name).toList());
   }
 
   /** The title of the main file; that of an import does not count. */

@@ -100,6 +100,9 @@ final class Margins {
     if (scene.governing().values().stream().anyMatch(result -> !result.warnings().isEmpty())) {
       entry(null, "! has a warning");
     }
+    if (scene.results().stream().anyMatch(result -> result.utilisation() != null)) {
+      entry(null, "u: utilisation by the design code");
+    }
   }
 
   private void entry(@Nullable Pen pen, String text) {

@@ -2,6 +2,7 @@ package org.betaframe.report.elevation;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -47,6 +49,7 @@ final class MemberMarks {
   private final Sheet sheet;
   private final Palette palette;
   private final Map<String, Result> governing;
+  private final Map<String, Utilisation> utilisations = new HashMap<>();
   private final double thickness;
   private int callouts;
 
@@ -54,6 +57,12 @@ final class MemberMarks {
     this.sheet = sheet;
     palette = sheet.palette;
     governing = sheet.scene.governing();
+    for (Result result : sheet.scene.results()) {
+      Utilisation utilisation = result.utilisation();
+      if (utilisation != null && result.member() != null) {
+        utilisations.merge(result.member(), utilisation, Utilisation::larger);
+      }
+    }
     thickness = Math.max(1.5, Math.min(3.5, sheet.unit / 9));
   }
 
@@ -177,15 +186,21 @@ final class MemberMarks {
   private boolean label(MemberOrNode element, Result result) {
     String flag = result.warnings().isEmpty() ? "" : " !";
     boolean numeric = result.finding() instanceof Finding.Reliability;
-    Lettering lettering = new Lettering(palette.ink(), 11, Rating.of(result).isAlarming());
+    Utilisation utilisation = utilisations.get(element.name());
+    boolean exceeded = utilisation != null && utilisation.isExceeded();
+    String code = utilisation == null ? "" : ", u " + Wording.utilisation(utilisation);
+    Lettering lettering =
+        new Lettering(palette.ink(), 11, Rating.of(result).isAlarming() || exceeded);
     Sheet.Words full =
-        new Sheet.Words((numeric ? "β " : "") + Wording.beta(result) + flag, lettering);
+        new Sheet.Words((numeric ? "β " : "") + Wording.beta(result) + flag + code, lettering);
     List<Sheet.Spot> spots = spots(element);
     if (sheet.unit > 45 && sheet.label(List.of(name(element), full), spots)) {
       return true;
     }
     Lettering small = new Lettering(palette.ink(), 10, lettering.bold());
-    Sheet.Words brief = new Sheet.Words((numeric ? Wording.beta(result) : "no β") + flag, small);
+    Sheet.Words brief =
+        new Sheet.Words(
+            (numeric ? Wording.beta(result) : "no β") + flag + (exceeded ? code : ""), small);
     if (sheet.unit > AFAR || element instanceof Node) {
       sheet.label(List.of(brief), spots);
     } else if (element instanceof Member member && sheet.shows(member) && callouts++ < WORST_FEW) {

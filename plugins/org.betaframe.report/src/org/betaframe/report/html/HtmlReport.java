@@ -104,6 +104,13 @@ public final class HtmlReport {
           "alarm",
           "Results without an answer: " + unanswered + " of " + worstFirst.size() + ".");
     }
+    long overloaded = worstFirst.stream().filter(Result::failsCode).count();
+    if (overloaded > 0) {
+      page.add(
+          "p",
+          "alarm",
+          "Results with a utilisation above 1: " + overloaded + " of " + worstFirst.size() + ".");
+    }
     if (results.isPartial()) {
       page.add("p", "alarm", "This report is incomplete: its long analyses have not been run.");
     }
@@ -130,6 +137,7 @@ public final class HtmlReport {
                         + each.location().line()
                         + ": "
                         + each.message()));
+    warnings.addAll(Wording.exclusions(worstFirst).values());
     Map<String, List<Result>> byReason = new LinkedHashMap<>();
     for (Result result : worstFirst) {
       if (result.finding() instanceof Finding.NoAnswer none && result.warnings().isEmpty()) {
@@ -150,7 +158,7 @@ public final class HtmlReport {
                     ? Wording.headline(alike.get(0))
                     : reason + " — " + places(alike)));
     worstFirst.stream()
-        .filter(result -> !result.warnings().isEmpty())
+        .filter(result -> !result.warnings().isEmpty() || result.failsCode())
         .map(Wording::headline)
         .forEach(warnings::add);
     page.add("h2", "Warnings and notes");
@@ -240,6 +248,7 @@ public final class HtmlReport {
                 "β", true, row -> Wording.beta(row) + (row.warnings().isEmpty() ? "" : " !")),
             new Column<>("95 %", true, Wording::interval),
             new Column<>("Target", true, Wording::target),
+            new Column<>("Utilisation", true, Wording::utilisation),
             new Column<>("pf", true, Wording::pf),
             new Column<>(
                 "Leading variables",
@@ -247,7 +256,7 @@ public final class HtmlReport {
                 row -> Wording.leadingVariables(row).replaceAll("(?<!,) ", "\u00a0")),
             new Column<>("Mode", false, Wording::mode)),
         rows.subList(0, Math.min(MOST_ROWS, rows.size())),
-        row -> Rating.of(row).isAlarming());
+        row -> Rating.of(row).isAlarming() || row.failsCode());
     more(page, rows.size() - MOST_ROWS, "results, all of them better");
   }
 

@@ -76,6 +76,12 @@ public record Result(Analysis analysis, Case studyCase, Check check, Answer answ
     return missed ? Verdict.MISSED : Verdict.NOT_SHOWN;
   }
 
+  /** Whether its utilisation is known, and above 1. */
+  public boolean failsCode() {
+    Utilisation utilisation = utilisation();
+    return utilisation != null && utilisation.isExceeded();
+  }
+
   /** Whether there is a target, and it is missed or not shown to be met. */
   public boolean missesTarget() {
     return verdict() == Verdict.MISSED || verdict() == Verdict.NOT_SHOWN;

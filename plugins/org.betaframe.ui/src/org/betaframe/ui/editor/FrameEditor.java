@@ -1,12 +1,14 @@
 package org.betaframe.ui.editor;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.betaframe.lang.ide.Folding;
+import org.betaframe.lang.ide.LibraryCopies;
 import org.betaframe.lang.ide.Outline;
 import org.betaframe.lang.ide.References;
 import org.betaframe.lang.ide.Selections;
@@ -299,17 +301,17 @@ public final class FrameEditor extends TextEditor {
 
   /** Shows a place in this file or in another. */
   void open(Location place) {
-    if (Catalogue.isLibraryFile(place.file())) {
-      say("This comes with Betaframe, in " + place.file() + "; hover over a name to read it.");
-      return;
-    }
     try {
+      File target =
+          Catalogue.isLibraryFile(place.file())
+              ? LibraryCopies.of(place.file()).toFile()
+              : new File(place.file());
       IEditorPart part =
           place.file().equals(file)
               ? this
-              : IDE.openEditor(getSite().getPage(), new File(place.file()).toURI(), ID, true);
+              : IDE.openEditor(getSite().getPage(), target.toURI(), ID, true);
       ((ITextEditor) part).selectAndReveal(place.offset(), place.length());
-    } catch (PartInitException failure) {
+    } catch (PartInitException | IOException failure) {
       say(String.valueOf(failure.getMessage()));
     }
   }

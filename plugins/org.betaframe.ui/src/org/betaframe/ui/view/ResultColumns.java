@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.betaframe.report.Wording;
 import org.betaframe.report.elevation.Choice;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
@@ -35,6 +36,7 @@ final class ResultColumns {
               Wording::target,
               result -> Objects.requireNonNullElse(result.check().target(), Double.NaN)),
           Column.words("Verdict", ResultColumns::verdict),
+          Column.number("Utilisation", Wording::utilisation, ResultColumns::utilisation),
           Column.number("pf", Wording::pf, result -> -Rating.betaOrBound(result)),
           Column.words("Leading variables", Wording::leadingVariables),
           Column.words("Mode", Wording::mode),
@@ -65,6 +67,11 @@ final class ResultColumns {
               "Mean", detail -> detail.unit().format(detail.atMean()), DesignPoint.Detail::atMean));
 
   private ResultColumns() {}
+
+  private static double utilisation(Result result) {
+    Utilisation utilisation = result.utilisation();
+    return utilisation == null ? Double.NaN : utilisation.value();
+  }
 
   private static String verdict(Result result) {
     return result.check().target() == null ? "" : result.verdict().words();

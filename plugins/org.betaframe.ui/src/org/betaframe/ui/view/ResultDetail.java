@@ -53,7 +53,11 @@ public final class ResultDetail {
       headline.setText(
           result == null
               ? ""
-              : (Wording.headline(result) + " " + String.join(" ", Wording.remarks(result)))
+              : (Wording.headline(result)
+                      + " "
+                      + String.join(" ", Wording.remarks(result))
+                      + " "
+                      + String.join(" ", Wording.exclusions(List.of(result)).values()))
                   .strip());
       point.setRows(
           result == null || designPoint == null
