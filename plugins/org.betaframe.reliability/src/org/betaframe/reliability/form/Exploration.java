@@ -75,6 +75,9 @@ final class Exploration {
 
   private static final int PURSUITS = 6;
 
+  /** A search that finds no value this far ahead has come up against a wall. */
+  private static final double WALL = 0.05;
+
   /**
    * A slope below this share of the median margin is g fading into round-off, not crossing zero.
    */
@@ -88,6 +91,7 @@ final class Exploration {
 
   private final Surface surface;
   private final double horizon;
+  private final Predicate<double[]> failsOtherwise;
   private final List<Candidate> candidates = new ArrayList<>();
   private boolean irregular;
   private boolean touches;
@@ -96,6 +100,12 @@ final class Exploration {
 
   /** A mode is of no interest beyond a finite {@code horizon}, so the search spares itself that. */
   Exploration(Surface surface, double horizon) {
+    this(surface, horizon, u -> false);
+  }
+
+  /** For a mode that may have no value where the whole fails in another way, as by collapse. */
+  Exploration(Surface surface, double horizon, Predicate<double[]> failsOtherwise) {
+    this.failsOtherwise = failsOtherwise;
     this.horizon = horizon;
     this.surface = surface;
   }
@@ -316,9 +326,9 @@ final class Exploration {
   }
 
   private void descend(Probe start, int escapes) {
-    Descent.End end = Descent.from(surface, start, horizon, this::nearsKnownPoint);
+    Descent.End end = Descent.from(surface, start, horizon, this::leadsNowhereNew);
     Probe probe = end.probe();
-    if (!end.converged() && (Descent.isOutOfSight(probe, horizon) || nearsKnownPoint(probe))) {
+    if (!end.converged() && (Descent.isOutOfSight(probe, horizon) || leadsNowhereNew(probe))) {
       return;
     }
     if (!end.converged()) {
@@ -362,6 +372,25 @@ final class Exploration {
       }
     }
     return false;
+  }
+
+  private boolean leadsNowhereNew(Probe probe) {
+    return nearsKnownPoint(probe) || isForestalled(probe);
+  }
+
+  /**
+   * Whether a search has come up against a place where the whole fails in another way and this mode
+   * has no value, with its own surface still well behind that place.
+   */
+  private boolean isForestalled(Probe probe) {
+    double[] undefined = surface.nearestUndefined();
+    if (undefined == null || !probe.isUsable() || probe.gap() <= 2 * WALL) {
+      return false;
+    }
+    double[] ahead = plus(probe.u(), WALL, probe.downhill());
+    return norm(undefined) < norm(ahead) + 1
+        && Double.isNaN(surface.value(ahead))
+        && failsOtherwise.test(ahead);
   }
 
   private boolean isKnown(Candidate found) {

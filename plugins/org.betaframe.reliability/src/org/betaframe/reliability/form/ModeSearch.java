@@ -222,7 +222,7 @@ final class ModeSearch {
       return;
     }
     double horizon = margin.isSafeAtMedian() ? horizon() : Double.POSITIVE_INFINITY;
-    Exploration exploration = new Exploration(margin, horizon);
+    Exploration exploration = new Exploration(margin, horizon, this::fails);
     boolean clear = isClear(margin, horizon);
     List<Candidate> found =
         clear
@@ -275,10 +275,14 @@ final class ModeSearch {
     return (best == null ? limit : Math.min(limit, effort.reach(best.beta))) + MARGIN;
   }
 
-  private static boolean isClear(Surface surface, double horizon) {
+  private boolean isClear(Surface surface, double horizon) {
     return Double.isFinite(horizon)
         && surface.isSafeAtMedian()
-        && Screening.isClear(surface, horizon);
+        && Screening.isClear(surface, horizon, this::fails);
+  }
+
+  private boolean fails(double[] u) {
+    return whole.sign() * whole.value(u) < 0;
   }
 
   /** Keeps a point of a surface if it is near enough to matter, and the whole bears it out. */

@@ -6,10 +6,16 @@ import static org.betaframe.reliability.Vectors.times;
 import static org.betaframe.reliability.Vectors.unit;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The cheap test that a mode stays safe throughout a ball, which spares it a full search. */
 final class Screening {
   private static final int STEPS = 5;
+
+  /** The share of its distance to which a probe without a value is drawn in, and how often. */
+  private static final double RETREAT = 0.9;
+
+  private static final int RETREATS = 4;
 
   private Screening() {}
 
@@ -18,6 +24,14 @@ final class Screening {
    * space foresees. True only if it settles everywhere with the surface still outside.
    */
   static boolean isClear(Surface surface, double radius) {
+    return isClear(surface, radius, u -> false);
+  }
+
+  /**
+   * The same for a mode that has no value where the whole fails in another way, as the forces of a
+   * collapsed frame have none. There its tangent is read from further inside.
+   */
+  static boolean isClear(Surface surface, double radius, Predicate<double[]> failsOtherwise) {
     Probe origin = surface.origin();
     Directions directions = new Directions(surface.dimension());
     if (!origin.isUsable()
@@ -28,13 +42,22 @@ final class Screening {
     // Start a little aside, or a line of symmetry could hide a nearer point.
     return valleys.stream()
         .limit(3)
-        .allMatch(u -> settlesOutside(surface, plus(unit(u), 0.15, directions.next()), radius));
+        .allMatch(
+            u ->
+                settlesOutside(
+                    surface, plus(unit(u), 0.15, directions.next()), radius, failsOtherwise));
   }
 
-  private static boolean settlesOutside(Surface surface, double[] start, double radius) {
+  private static boolean settlesOutside(
+      Surface surface, double[] start, double radius, Predicate<double[]> failsOtherwise) {
     double[] direction = unit(start);
     for (int step = 0; step < STEPS; step++) {
       Probe probe = surface.probe(times(radius, direction));
+      for (int back = 0;
+          back < RETREATS && Double.isNaN(probe.value()) && failsOtherwise.test(probe.u());
+          back++) {
+        probe = surface.probe(times(RETREAT, probe.u()));
+      }
       if (!(probe.isUsable() && probe.value() > 0 && probe.linearBeta() > radius)) {
         return false;
       }
