@@ -6,11 +6,12 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
 /**
  * Holds default FORM to sampling on studies that are drawn at random. For a long run, pass {@code
- * -Dstudies=900}, and perhaps {@code -Dfirst} for other seeds.
+ * -Dstudies=900} or {@code -Dsteel=300}, and perhaps {@code -Dfirst} for other seeds.
  */
 class FormAgainstSamplingTest {
   private static final double TOO_SAFE = 0.15;
@@ -23,13 +24,22 @@ class FormAgainstSamplingTest {
 
   @Test
   void noResultIsTooSafeWithoutSayingSoAndNoneLacksAnAnswer() {
+    compare(RandomStudies::draw, Integer.getInteger("studies", 30));
+  }
+
+  @Test
+  void steelCodesAreNotTooSafeEither() {
+    compare(RandomStudies::drawSteel, Integer.getInteger("steel", 10));
+  }
+
+  private static void compare(LongFunction<String> studies, int count) {
     int first = Integer.getInteger("first", 0);
     List<String> faults = new ArrayList<>();
     int results = 0;
     int corrected = 0;
     double worst = 0;
-    for (int seed = first; seed < first + Integer.getInteger("studies", 30); seed++) {
-      String text = RandomStudies.draw(seed);
+    for (int seed = first; seed < first + count; seed++) {
+      String text = studies.apply(seed);
 
       for (JsonObject row : Run.study(text).rows("results")) {
         results++;

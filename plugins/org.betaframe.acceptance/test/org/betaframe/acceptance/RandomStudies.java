@@ -25,6 +25,61 @@ final class RandomStudies {
     return study.text.toString();
   }
 
+  /** Struts, beams and frames that are checked by either steel code. */
+  static String drawSteel(long seed) {
+    RandomStudies study = new RandomStudies(seed);
+    study.materials();
+    String code = seed % 2 == 0 ? "en1993" : "aisc360";
+    study.line("import \"library:%s\"", code);
+    study.line(
+        "random yield ~ lognormal(mean = 400 MPa, cov = %.3f, nominal = 355 MPa)",
+        study.between(0.04, 0.09));
+    study.line("let code(l) = %s_member(error, it.L, l, l)", code);
+    if (seed % 10 < 2) {
+      study.profileFrame();
+    } else {
+      study.profileMember();
+    }
+    return study.text.toString();
+  }
+
+  /** Pinned at both ends. Wind may bend it either way, or turn its compression into tension. */
+  private void profileMember() {
+    line(
+        "section s = profile(\"%s\", steel(yield))",
+        oneOf(
+            "IPE 240", "IPE 450", "HEA 260", "HEB 200", "W12x65", "RHS 200x100x8", "CHS 168.3x8"));
+    line(
+        "node A = (0 m, 0 m)  node B = (%.2f m, 0 m)  support pinned on A  support roller on B",
+        between(1, 6));
+    line("member M = frame(A, B, s)");
+    gravity(1, "");
+    wind(1, "");
+    line("let Np = s.A * 355 MPa  let Mp = s.Wpl * 355 MPa");
+    line(
+        "load force(x = Np * (%.3f * (D + L) + %.3f * W)) on B",
+        sometimes(-0.3, 0.2), sometimes(0.02, 0.1));
+    line(
+        "load force(m = Mp * (%.3f * L + %.3f * W)) on B",
+        sometimes(-0.4, 0.4), sometimes(0.02, 0.15));
+    line(
+        "load uniform(8 * Mp / M.L^2 * (%.3f * (D + L) + %.3f * W)) on M",
+        between(0.01, 0.35), sometimes(0.02, 0.12));
+    line("check c = code(%s) on M", oneOf("M.L", "M.L", "M.L / 2", "0 m"));
+    line("solver %s()", oneOf("linear", "linear", "second_order"));
+  }
+
+  private double sometimes(double least, double most) {
+    return random.nextInt(3) == 0 ? 0 : between(least, most);
+  }
+
+  private void profileFrame() {
+    frame(between(20, 45), between(6, 25));
+    line("assign profile(\"%s\", steel(yield)) to beams", oneOf("IPE 300", "IPE 360"));
+    line("assign profile(\"%s\", steel(yield)) to columns", oneOf("HEB 180", "HEA 240"));
+    line("check c = code(if(it.is_column, it.L, 1.5 m)) on [B1_1, C1_1, C1_2]");
+  }
+
   private double between(double least, double most) {
     return least + (most - least) * random.nextDouble();
   }

@@ -139,13 +139,14 @@ final class Checks {
    * reads the loaded frame. Collapse becomes a mode of its own, with the margin 1 − 1/λ.
    */
   static Limit orCollapse(Arguments given, Limit limit) {
-    if (new Tape(List.of(limit.margin()))
-        .responses().stream().allMatch(Response.Overall.class::isInstance)) {
+    if (!limit.margin().readsFrame()) {
       return limit;
     }
     FrameResponses frame = given.context().responses();
     Solver solver = frame.structure().solver();
-    if (solver.isLinear()) {
+    if (solver.isLinear()
+        || new Tape(List.of(limit.margin()))
+            .responses().stream().allMatch(Response.Overall.class::isInstance)) {
       return limit;
     }
     Expr factor = solver.isLayered() ? frame.collapseFactor() : frame.criticalFactor();

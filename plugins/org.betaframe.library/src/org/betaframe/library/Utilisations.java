@@ -82,17 +82,11 @@ final class Utilisations {
 
   private static Utilisation of(Arguments given, Check check, Terms combination) {
     Context factored = given.context().under(combination);
-    Limit limit =
-        factored.checks(check.name()).stream()
-            .filter(each -> each.label().equals(check.label()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new UndefinedException(check.label() + " does not stand under " + combination))
-            .limit();
-    double margin = factored.valueOf(limit.margin());
+    Limit limit = factored.limitOf(check);
     CodeCheck code = limit.code();
     if (code == null) {
+      // The check of a mechanism has no formulas either, and this says so.
+      factored.valueOf(limit.margin());
       throw given.error(
           "check",
           "'"
@@ -102,14 +96,9 @@ final class Utilisations {
     List<Expr> ratios = code.ratios().stream().map(CodeCheck.Ratio::formula).toList();
     Expr largest = Expr.extremum(true, ratios, Collections.nCopies(ratios.size(), ""));
     double value = factored.valueOf(largest);
-    if (!Double.isFinite(value + margin)) {
+    if (!Double.isFinite(value)) {
       throw new UndefinedException(
-          check.label()
-              + " has no utilisation under "
-              + combination
-              + (margin < 0
-                  ? ", because it fails outright"
-                  : ", because a formula has no value there"));
+          "a formula of " + check.label() + " has no finite value under " + combination);
     }
     Expr governing = Expr.ZERO;
     for (int i = ratios.size() - 1; i >= 0; i--) {

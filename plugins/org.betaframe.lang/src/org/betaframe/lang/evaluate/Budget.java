@@ -36,7 +36,7 @@ public final class Budget {
     this.cancelled = cancelled;
   }
 
-  void enter(EObject element) {
+  void enter(EObject element, int work) {
     if (depth >= DEEPEST) {
       throw new Exhausted(
           Syntax.at(element),
@@ -44,7 +44,7 @@ public final class Budget {
               + DEEPEST
               + " names and calls deep; look for a function that calls itself");
     }
-    spend(1, element);
+    spend(work, element);
     depth++;
   }
 

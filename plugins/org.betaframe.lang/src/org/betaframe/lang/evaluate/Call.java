@@ -77,7 +77,11 @@ final class Call {
       return provisional;
     }
     Value value = apply(bind());
-    scope.budget().spend(Values.itemsOf(value).size(), reference);
+    scope
+        .budget()
+        .spend(
+            Values.itemsOf(value).size() - (env.library() && !(value instanceof Values) ? 1 : 0),
+            reference);
     scope.index().used(reference, Space.BUILT_IN, null, value);
     return value;
   }

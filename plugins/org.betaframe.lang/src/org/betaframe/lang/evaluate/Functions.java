@@ -78,6 +78,9 @@ final class Functions {
 
   /** The value of a let, whose expression sees the steps after its {@code where}. */
   Value body(LetStatement let, Env outer, Class<? extends Value> wanted) {
+    if (let.getSteps().isEmpty()) {
+      return scope.interpreter().evaluate(let.getValue(), outer, wanted);
+    }
     Map<String, Env.Binding> locals = new HashMap<>(outer.locals());
     Env env = new Env(locals, outer.subject(), outer.owner(), outer.library());
     addSteps(let, locals, env);

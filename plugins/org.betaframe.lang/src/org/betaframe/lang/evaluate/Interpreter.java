@@ -54,9 +54,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions in one scope, to values whose random parts are formulas. */
 public final class Interpreter {
+  /**
+   * The library's formulas are long but cannot run away, so this many of their steps count as one.
+   */
+  private static final int LIBRARY_STEPS_AS_ONE = 64;
+
   private final Scope scope;
   final Names names;
   private int steps;
+  private int librarySteps;
 
   public Interpreter(Scope scope) {
     this.scope = scope;
@@ -66,15 +72,16 @@ public final class Interpreter {
   /** {@code wanted} only steers the look-up of names; the caller checks what it gets. */
   public Value evaluate(Expression expression, Env env, Class<? extends Value> wanted) {
     Budget budget = scope.budget();
-    // The library's formulas are long, but cannot run away.
-    if (!env.library() && ++steps > Limits.STEPS_OF_A_CASE) {
+    int work = env.library() && ++librarySteps % LIBRARY_STEPS_AS_ONE != 0 ? 0 : 1;
+    steps += work;
+    if (steps > Limits.STEPS_OF_A_CASE) {
       throw new Budget.Exhausted(
           Syntax.at(expression),
           "this takes more than "
               + Limits.STEPS_OF_A_CASE
               + " steps in one case; look for functions that call each other many times");
     }
-    budget.enter(expression);
+    budget.enter(expression, work);
     try {
       return dispatch(expression, env, wanted);
     } catch (InputException fault) {

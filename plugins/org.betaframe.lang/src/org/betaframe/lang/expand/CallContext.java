@@ -13,6 +13,7 @@ import org.betaframe.study.Analysis;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.catalogue.Context;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Limit;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Diagnostic;
@@ -71,6 +72,11 @@ record CallContext(CaseScope scope, Expression call) implements Scope.EntryConte
   @Override
   public List<Check> checks(String name) {
     return scope.checks.named(name);
+  }
+
+  @Override
+  public Limit limitOf(Check check) {
+    return scope.guarded(() -> scope.checks.limitOf(check));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.betaframe.lang.expand;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -60,6 +62,14 @@ final class CheckExpansion {
     return declared != null && declared.statement() instanceof CheckStatement statement
         ? expanded.get(statement, () -> expand(statement, declared.layer().env().of(name)))
         : List.of();
+  }
+
+  /** The limit that a check of the same scenario, in another set of cases, has here. */
+  Limit limitOf(Check check) {
+    Declared declared = requireNonNull(scope.find(Space.CHECK, check.name()));
+    Env env = declared.layer().env().of(check.name());
+    MemberOrNode subject = check.subject() == null ? null : scope.element(check.subject().name());
+    return limit((CheckStatement) declared.statement(), subject == null ? env : env.on(subject));
   }
 
   private List<Check> expand(CheckStatement statement, Env env) {

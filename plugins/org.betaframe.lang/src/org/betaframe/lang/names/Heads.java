@@ -72,10 +72,12 @@ public final class Heads {
   public static Optional<Entry> entry(
       Catalogue catalogue, String name, Class<? extends Value> wanted) {
     Optional<Entry> found =
-        SORTS.entrySet().stream()
-            .filter(sort -> wanted != Value.class && sort.getValue() == wanted)
-            .flatMap(sort -> catalogue.find(sort.getKey(), name).stream())
-            .findFirst();
+        wanted == Value.class
+            ? Optional.empty()
+            : SORTS.entrySet().stream()
+                .filter(sort -> sort.getValue() == wanted)
+                .flatMap(sort -> catalogue.find(sort.getKey(), name).stream())
+                .findFirst();
     return found
         .or(() -> catalogue.findFunction(name))
         .or(

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.check.Check;
+import org.betaframe.study.check.Limit;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.question.CaseKey;
@@ -45,6 +46,9 @@ public interface Context {
 
   /** A check for each of its members that stands here. */
   List<Check> checks(String name);
+
+  /** The limit that a check of another case has here. It is not kept, as there may be very many. */
+  Limit limitOf(Check check);
 
   /** Whether this scenario has a check of this name, be it on removed members only. */
   boolean hasCheck(String name);
