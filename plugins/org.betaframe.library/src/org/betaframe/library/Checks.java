@@ -136,7 +136,8 @@ final class Checks {
 
   /**
    * A limit that also fails where the frame collapses, if its solver can find that and the limit
-   * reads the loaded frame. Collapse becomes a mode of its own, with the margin 1 − 1/λ.
+   * reads the loaded frame. Collapse becomes a mode of its own, with the margin 1 − 1/λ. So does
+   * the mechanism that slack ties may leave, in every solver.
    */
   static Limit orCollapse(Arguments given, Limit limit) {
     if (!limit.margin().readsFrame()) {
@@ -144,19 +145,27 @@ final class Checks {
     }
     FrameResponses frame = given.context().responses();
     Solver solver = frame.structure().solver();
-    if (solver.isLinear()
-        || new Tape(List.of(limit.margin()))
+
+    List<Mode> modes = new ArrayList<>(limit.modes());
+    if (!solver.isLinear()
+        && !new Tape(List.of(limit.margin()))
             .responses().stream().allMatch(Response.Overall.class::isInstance)) {
+      Expr factor = solver.isLayered() ? frame.collapseFactor() : frame.criticalFactor();
+      modes.add(
+          new Mode(
+              solver.isLayered() ? "collapse" : "buckling",
+              Expr.ONE.minus(Expr.ONE.over(factor)),
+              List.of(),
+              List.of()));
+    }
+    Expr reserve = frame.tieReserve();
+    if (reserve != null) {
+      modes.add(new Mode("slack ties leave a mechanism", reserve, List.of(), List.of()));
+    }
+    if (modes.size() == limit.modes().size()) {
+
       return limit;
     }
-    Expr factor = solver.isLayered() ? frame.collapseFactor() : frame.criticalFactor();
-    List<Mode> modes = new ArrayList<>(limit.modes());
-    modes.add(
-        new Mode(
-            solver.isLayered() ? "collapse" : "buckling",
-            Expr.ONE.minus(Expr.ONE.over(factor)),
-            List.of(),
-            List.of()));
     Expr standing = frame.standing();
     return new Limit(
         Expr.select(Expr.of(Arithmetic.LESS, Expr.ZERO, standing), limit.margin(), standing),

@@ -27,6 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class Geometry {
   private static final Type LENGTHS = new Type.Several(Numeric.positive(Dimension.LENGTH));
 
+  private static final Parameter START =
+      Parameter.of("start", Type.Instance.NODE, "where it starts");
+  private static final Parameter END = Parameter.of("end", Type.Instance.NODE, "where it ends");
+  private static final Parameter SECTION =
+      Parameter.of(
+              "section",
+              new Type.Instance(Section.class, "a section"),
+              "as if assigned at this place in the file")
+          .optional();
+
   private Geometry() {}
 
   static List<Entry> entries() {
@@ -49,21 +59,25 @@ final class Geometry {
             Kind.MEMBER,
             "frame",
             "A straight, slender member that carries axial force, shear and moment.",
-            Geometry::connection,
-            Parameter.of("start", Type.Instance.NODE, "where it starts"),
-            Parameter.of("end", Type.Instance.NODE, "where it ends"),
-            Parameter.of(
-                    "section",
-                    new Type.Instance(Section.class, "a section"),
-                    "as if assigned at this place in the file")
-                .optional(),
+            given -> connection(given, ends(given)),
+            START,
+            END,
+            SECTION,
             Parameter.of(
                     "hinge",
                     new Type.Choice("none", "start", "end", "both"),
                     "the ends that carry no moment")
                 .orElse("none"),
             spring("start"),
-            spring("end")));
+            spring("end")),
+        Entry.of(
+            Kind.MEMBER,
+            "tie",
+            "A member that is pinned at both ends, carries tension alone, and goes slack in compression. Loads on it go to its nodes.",
+            given -> connection(given, MemberEnds.TIE),
+            START,
+            END,
+            SECTION));
   }
 
   private static Parameter spring(String end) {
@@ -118,15 +132,20 @@ final class Geometry {
     return List.copyOf(coordinates);
   }
 
-  private static Connection connection(Arguments given) {
+  private static MemberEnds ends(Arguments given) {
+    return new MemberEnds(
+        isHinged(given, "start"),
+        isHinged(given, "end"),
+        spring(given, "start"),
+        spring(given, "end"),
+        false);
+  }
+
+  private static Connection connection(Arguments given, MemberEnds ends) {
     return new Connection(
         given.node("start"),
         given.node("end"),
-        new MemberEnds(
-            isHinged(given, "start"),
-            isHinged(given, "end"),
-            spring(given, "start"),
-            spring(given, "end")),
+        ends,
         given.has("section") ? given.value("section", Section.class) : null);
   }
 

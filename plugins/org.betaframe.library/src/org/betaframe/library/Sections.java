@@ -17,6 +17,7 @@ import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.BarSection;
 import org.betaframe.study.section.Concrete;
 import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.section.ElasticSection;
@@ -123,6 +124,13 @@ final class Sections {
                     positive(Dimension.FORCE),
                     "G times the shear area; without it the member does not deform in shear")
                 .optional()),
+        Entry.of(
+            Kind.SECTION,
+            "bar",
+            "A section with axial stiffness alone. Its member is pinned at both ends, stays straight and never buckles, and loads on it go to its nodes.",
+            given -> new BarSection(given.formula("E"), given.formula("A")),
+            MODULUS,
+            GROSS_AREA),
         Entry.of(
             Kind.SECTION,
             "rc_rectangle",

@@ -68,7 +68,7 @@ final class FrameAnalyses {
     return reduced;
   }
 
-  private LinearAnalysis linear() {
+  private synchronized LinearAnalysis linear() {
     if (linear == null) {
       linear = LinearAnalysis.of(model.frame(), model.parametersAtMean(), model.varying());
     }
@@ -81,6 +81,9 @@ final class FrameAnalyses {
   }
 
   LoadFactor newFactor(Response.Overall factor) {
+    if (factor == Response.Overall.TIE_RESERVE) {
+      return linear().newTieReserve();
+    }
     return factor == Response.Overall.CRITICAL_FACTOR
         ? secondOrder().newCriticalFactor()
         : nonlinear().newPushdown();

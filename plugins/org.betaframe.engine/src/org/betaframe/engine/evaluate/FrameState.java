@@ -86,6 +86,9 @@ final class FrameState {
 
   /** The share of its loads that a collapsed frame could carry; NaN if that is not known. */
   double reserve() {
+    if (outcome instanceof Outcome.Collapse collapse && collapse.cause() == Outcome.Cause.SLACK) {
+      return Double.NaN;
+    }
     double share = value(analyses.governingFactor());
     return share > 0 && share < 1 ? share : Double.NaN;
   }

@@ -141,7 +141,11 @@ public final class PreparedCase {
       Outcome outcome = atMean.outcome(response);
       if (outcome instanceof Outcome.Collapse collapse) {
         if (collapseCounts) {
-          return new Finding.NoAnswer(Status.COLLAPSE, describe(collapse, atMean.reserve()));
+          return new Finding.NoAnswer(
+              Status.COLLAPSE,
+              describe(
+                  collapse,
+                  collapse.cause() == Outcome.Cause.SLACK ? Double.NaN : atMean.reserve()));
         }
       } else if (!(outcome instanceof Outcome.Solved)) {
         return describe(outcome);
@@ -158,6 +162,7 @@ public final class PreparedCase {
           case LIMIT_POINT -> "the frame loses its stability, with " + member + " worst affected";
           case CRUSHING -> "the concrete of " + member + " crushes";
           case RUPTURE -> "the steel of " + member + " ruptures";
+          case SLACK -> "the tie " + member + " goes slack, and then the frame is a mechanism";
         };
     return Double.isNaN(reserve)
         ? event

@@ -32,6 +32,7 @@ import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Limits;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.Grid;
@@ -203,6 +204,12 @@ final class Framing {
   private Structure structure() {
     Predicate<MemberOrNode> lost = lost();
     List<Member> standing = scope.elements.members().stream().filter(lost.negate()).toList();
+    List<Member> ties = standing.stream().filter(Member::isTie).toList();
+    if (ties.size() > Limits.TIES) {
+      throw new InputException(
+          requireNonNull(ties.get(Limits.TIES).location()),
+          "a frame may have at most " + Limits.TIES + " ties");
+    }
     Set<String> joined = ends(standing.stream());
     Map<String, Section> chosen = new HashMap<>();
     standing.forEach(member -> chosen.put(member.name(), section(member)));
@@ -210,7 +217,7 @@ final class Framing {
     supports.keySet().retainAll(joined);
     return new Structure(
         scope.elements.nodes().stream().filter(node -> joined.contains(node.name())).toList(),
-        standing,
+        standing.stream().map(member -> member.having(section(member))).toList(),
         scope.elements.members().stream().filter(lost).toList(),
         chosen,
         supports,

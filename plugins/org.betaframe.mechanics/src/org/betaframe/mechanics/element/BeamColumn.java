@@ -5,6 +5,9 @@ package org.betaframe.mechanics.element;
  * (1 − 2ξ) does the work ½ ∫ N v′² on the sway and on the curvature.
  */
 public final class BeamColumn extends BeamElement {
+  /** A bar has no kL, so its force is measured as that of a member this slender. */
+  private static final double SLENDERNESS = 100;
+
   private final double[] nodal = new double[OWN.length];
   private double meanAxial;
   private double slopeAxial;
@@ -16,7 +19,9 @@ public final class BeamColumn extends BeamElement {
 
   /** The axial force at which kL of its member, the measure of second-order effects, is 1. */
   public double referenceForce() {
-    return axis.bendingStiffness() / (axis.length * axis.length);
+    return straight
+        ? axis.tautStiffness() / (SLENDERNESS * SLENDERNESS)
+        : axis.bendingStiffness() / (axis.length * axis.length);
   }
 
   /**
@@ -127,11 +132,13 @@ public final class BeamColumn extends BeamElement {
     tangent[STRETCH][STRETCH] = axial;
     tangent[BUBBLE][BUBBLE] = axial / 3;
     tangent[SWAY][SWAY] = mean;
-    tangent[START][START] = 4 * bending + (2 * mean + tilt) / 15;
-    tangent[END][END] = 4 * bending + (2 * mean - tilt) / 15;
-    setPair(START, END, 2 * bending - mean / 30);
-    setPair(SWAY, START, tilt / 6);
-    setPair(SWAY, END, -tilt / 6);
+    if (!straight) {
+      tangent[START][START] = 4 * bending + (2 * mean + tilt) / 15;
+      tangent[END][END] = 4 * bending + (2 * mean - tilt) / 15;
+      setPair(START, END, 2 * bending - mean / 30);
+      setPair(SWAY, START, tilt / 6);
+      setPair(SWAY, END, -tilt / 6);
+    }
     double[] q = deformations;
     forces[STRETCH] = axial * q[STRETCH];
     forces[SWAY] = bent(tangent[SWAY]);

@@ -19,6 +19,8 @@ import org.betaframe.mechanics.model.MemberLoad;
  * The equations thus stay linear in each stiffness, and a layered section feels them fibre by
  * fibre. The forces on these two are exact in first-order theory, which alone reads them.
  *
+ * <p>A bar is one element whose ends never turn from its chord.
+ *
  * <p>Its loads act as on a simply supported beam, together with the fixed-end moments.
  *
  * <p>A response leaves its terms of the work W as weights on the forces, the deformations and the
@@ -75,7 +77,8 @@ public abstract sealed class BeamElement implements Element
   double byFreeStrain;
   double byFreeCurvature;
 
-  private final boolean hasBubble;
+  final boolean hasBubble;
+  final boolean straight;
 
   /** The place of the shear strain among its freedoms. */
   private final int shear;
@@ -103,6 +106,7 @@ public abstract sealed class BeamElement implements Element
     from = segment.from();
     to = segment.to();
     hasBubble = segment.layout().bubble() != Layout.NONE;
+    straight = !axis.member.bends();
     shear = segment.layout().shear();
     free = segment.layout().free();
     this.releasedStart = releasedStart;
@@ -137,6 +141,37 @@ public abstract sealed class BeamElement implements Element
     perChord = 1 / length;
     cos = axis.cos;
     sin = axis.sin;
+  }
+
+  /** Takes a tie out of the frame, or puts it back, from the next response on. */
+  public final void setSlack(boolean slack) {
+    axis.slack = slack;
+  }
+
+  public final boolean isSlack() {
+    return axis.slack;
+  }
+
+  /** Its force if it is a taut tie, be that a compression; if slack, EA times its strain. */
+  public final double tautness() {
+    return axis.slack ? axis.tautStiffness() * axialStrain() : forces[STRETCH];
+  }
+
+  private double axialStrain() {
+    return deformations[STRETCH] / length - freeStrain;
+  }
+
+  /** Makes a multiple of {@link #tautness} a term of W, and adds its direct derivatives. */
+  public final void weighTautness(double weight, double[] gradient) {
+    if (!axis.slack) {
+      byForce[STRETCH] += weight;
+      return;
+    }
+    double byStrain = weight * axis.tautStiffness();
+    gradient[axis.member.axialStiffness()] += weight * axialStrain();
+    byDeformation[STRETCH] += byStrain / length;
+    byFreeStrain -= byStrain;
+    axis.byLength -= byStrain * deformations[STRETCH] / (length * length);
   }
 
   /** Whether the chord follows the displacements. */
@@ -276,8 +311,8 @@ public abstract sealed class BeamElement implements Element
     double dy = motion[at[4]] - motion[at[1]];
     change[STRETCH] = cos * dx + sin * dy;
     change[SWAY] = (cos * dy - sin * dx) * perChord;
-    change[START] = motion[at[2]] - change[SWAY];
-    change[END] = motion[at[5]] - change[SWAY];
+    change[START] = straight ? 0 : motion[at[2]] - change[SWAY];
+    change[END] = straight ? 0 : motion[at[5]] - change[SWAY];
     change[BUBBLE] = hasBubble ? motion[at[6]] : 0;
     if (shear != Layout.NONE) {
       change[START] += motion[at[shear]];
@@ -412,6 +447,12 @@ public abstract sealed class BeamElement implements Element
       virtual[i] += byForce[i];
       slope[i] = byDeformation[i];
     }
+    if (straight) {
+      virtual[START] = 0;
+      virtual[END] = 0;
+      slope[START] = 0;
+      slope[END] = 0;
+    }
     addStiffnessSlope();
     if (free != Layout.NONE) {
       double[] perStrain = new double[5];
@@ -440,7 +481,7 @@ public abstract sealed class BeamElement implements Element
 
   @Override
   public final void pullBack(double[] motion, double loadFactor, double[] gradient) {
-    double byLength = pullBackSection(gradient);
+    double byLength = axis.slack ? 0 : pullBackSection(gradient);
     if (shear != Layout.NONE) {
       gradient[axis.member.shearStiffness()] += length * shearStrain * motion[shear];
       byLength += axis.shearStiffness() * shearStrain * motion[shear];

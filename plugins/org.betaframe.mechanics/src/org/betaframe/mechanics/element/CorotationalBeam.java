@@ -68,9 +68,9 @@ public final class CorotationalBeam extends BeamElement {
     double sway = angle(across, length + along, displacements[2]);
     deformations[STRETCH] = squares / (chord + length);
     deformations[SWAY] = sway;
-    deformations[START] = displacements[2] + shearStrain - sway;
-    deformations[END] = displacements[5] + shearStrain - sway;
-    deformations[BUBBLE] = displacements[6];
+    deformations[START] = straight ? 0 : displacements[2] + shearStrain - sway;
+    deformations[END] = straight ? 0 : displacements[5] + shearStrain - sway;
+    deformations[BUBBLE] = hasBubble ? displacements[6] : 0;
     for (int i = 0; i < 5; i++) {
       double[] row = tangent[i];
       forces[i] = 0;
@@ -98,7 +98,7 @@ public final class CorotationalBeam extends BeamElement {
         }
       }
     }
-    double geometric = forces[STRETCH] * length / 30;
+    double geometric = straight ? 0 : forces[STRETCH] * length / 30;
     tangent[START][START] += 4 * geometric;
     tangent[END][END] += 4 * geometric;
     tangent[START][END] -= geometric;
@@ -124,18 +124,19 @@ public final class CorotationalBeam extends BeamElement {
     strainBy[START] = (4 * q[START] - q[END]) * (1 / 30.0);
     strainBy[END] = (4 * q[END] - q[START]) * (1 / 30.0);
     strainBy[BUBBLE] = (1 - 2 * xi) * inverse;
-    curvatureBy[START] = (6 * xi - 4) * inverse;
-    curvatureBy[END] = (6 * xi - 2) * inverse;
+    curvatureBy[START] = straight ? 0 : (6 * xi - 4) * inverse;
+    curvatureBy[END] = straight ? 0 : (6 * xi - 2) * inverse;
     bowing = (strainBy[START] * q[START] + strainBy[END] * q[END]) / 2;
     strain = q[STRETCH] * inverse + q[BUBBLE] * strainBy[BUBBLE] + bowing - freeStrain;
     curvature = curvatureBy[START] * q[START] + curvatureBy[END] * q[END] - freeCurvature;
   }
 
   private void resist(boolean steadyCracks) {
-    if (fibres != null) {
+    if (fibres != null && !axis.slack) {
       fibres.respond(strain, curvature, steadyCracks, section);
     } else {
       section.axialStiffness = axis.axialStiffness();
+      section.coupling = 0;
       section.bendingStiffness = axis.bendingStiffness();
       section.axial = section.axialStiffness * strain;
       section.moment = section.bendingStiffness * curvature;
@@ -232,7 +233,7 @@ public final class CorotationalBeam extends BeamElement {
 
   /** The largest ratio of a fibre's strain to that at which it is spent; 0 if it is elastic. */
   public double utilisation() {
-    if (fibres == null) {
+    if (fibres == null || axis.slack) {
       return 0;
     }
     visit(POINTS[0]);

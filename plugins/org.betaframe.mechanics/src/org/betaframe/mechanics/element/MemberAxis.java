@@ -13,6 +13,10 @@ public final class MemberAxis {
   double length;
   double cos;
   double sin;
+
+  /** Whether it is a tie that carries nothing for now. */
+  boolean slack;
+
   double byLength;
   double byAngle;
 
@@ -38,7 +42,15 @@ public final class MemberAxis {
     sin = dy / length;
   }
 
+  public double length() {
+    return length;
+  }
+
   double axialStiffness() {
+    return slack ? 0 : tautStiffness();
+  }
+
+  double tautStiffness() {
     return p[member.axialStiffness()];
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.betaframe.mechanics.section.LayeredSection;
 
 /**
@@ -62,7 +63,10 @@ public record Frame(
       Objects.checkIndex(load.node(), nodes.size());
     }
     for (MemberLoad load : memberLoads) {
-      Objects.checkIndex(load.member(), members.size());
+      if (!members.get(load.member()).bends()) {
+        throw new IllegalArgumentException(
+            "member " + load.member() + " is a bar, and takes no load");
+      }
     }
     for (Settlement settlement : settlements) {
       Objects.checkIndex(settlement.node(), nodes.size());
@@ -72,6 +76,18 @@ public record Frame(
   public Frame withLayers(Map<Integer, LayeredSection> sections) {
     return new Frame(
         nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, sections);
+  }
+
+  public Frame withFreeStrains(List<FreeStrain> strains) {
+    return new Frame(
+        nodes, members, supports, nodalLoads, memberLoads, settlements, strains, layers);
+  }
+
+  /** The indices of the members that go slack in compression. */
+  public int[] ties() {
+    return IntStream.range(0, members.size())
+        .filter(m -> members.get(m).carries() == FrameMember.Carries.TENSION)
+        .toArray();
   }
 
   /** How many non-empty pieces the positions of its loads cut a member into; at least 1. */

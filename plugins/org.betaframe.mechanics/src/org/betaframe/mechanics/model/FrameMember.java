@@ -21,7 +21,15 @@ public record FrameMember(
     boolean hingedEnd,
     int startSpring,
     int endSpring,
-    int shearStiffness) {
+    int shearStiffness,
+    Carries carries) {
+  /** What a member carries. One that is not a beam has no loads but at its nodes. */
+  public enum Carries {
+    EVERYTHING,
+    AXIAL_FORCE,
+    TENSION
+  }
+
   /** In place of the slot of a stiffness that is infinite. */
   public static final int RIGID = -1;
 
@@ -33,7 +41,32 @@ public record FrameMember(
       int bendingStiffness,
       boolean hingedStart,
       boolean hingedEnd) {
-    this(start, end, axialStiffness, bendingStiffness, hingedStart, hingedEnd, RIGID, RIGID, RIGID);
+    this(
+        start,
+        end,
+        axialStiffness,
+        bendingStiffness,
+        hingedStart,
+        hingedEnd,
+        RIGID,
+        RIGID,
+        RIGID,
+        Carries.EVERYTHING);
+  }
+
+  /** A bar or a tie. It stays straight, so EA merely fills the place of its EI. */
+  public static FrameMember bar(int start, int end, int axialStiffness, boolean tie) {
+    return new FrameMember(
+        start,
+        end,
+        axialStiffness,
+        axialStiffness,
+        true,
+        true,
+        RIGID,
+        RIGID,
+        RIGID,
+        tie ? Carries.TENSION : Carries.AXIAL_FORCE);
   }
 
   public FrameMember {
@@ -52,7 +85,8 @@ public record FrameMember(
         hingedEnd,
         atStart,
         atEnd,
-        shearStiffness);
+        shearStiffness,
+        carries);
   }
 
   public FrameMember withShear(int stiffness) {
@@ -65,7 +99,13 @@ public record FrameMember(
         hingedEnd,
         startSpring,
         endSpring,
-        stiffness);
+        stiffness,
+        carries);
+  }
+
+  /** False for a bar or a tie. */
+  public boolean bends() {
+    return carries == Carries.EVERYTHING;
   }
 
   /** Whether it deforms in shear. */

@@ -27,6 +27,8 @@ public sealed interface Outcome {
     /** The load–displacement curve has its highest point. */
     LIMIT_POINT,
     CRUSHING,
-    RUPTURE
+    RUPTURE,
+    /** A tie goes slack, and that leaves a mechanism. */
+    SLACK
   }
 }

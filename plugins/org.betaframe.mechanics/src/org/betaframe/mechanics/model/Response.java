@@ -20,10 +20,18 @@ public sealed interface Response {
   /** The largest or smallest {@link Deflection} along a member. */
   record ExtremeDeflection(int member, boolean largest) implements Response {}
 
+  /**
+   * The force in a tie that is taut. For a slack one it is negative: EA times the strain by which
+   * it is too long. So it still tells how far the tie is from carrying anything.
+   */
+  record Tautness(int member) implements Response {}
+
   /** Of the frame as a whole. These come from a {@code LoadFactor}, not a {@code FrameSolver}. */
   enum Overall implements Response {
     CRITICAL_FACTOR,
     COLLAPSE_FACTOR,
+    /** In N, the tension that keeps the frame from being a mechanism of slack ties. */
+    TIE_RESERVE,
     /** 1 if the frame carries its loads. If not it is negative: 1 − 1/λ, for its solver's λ. */
     STANDING
   }

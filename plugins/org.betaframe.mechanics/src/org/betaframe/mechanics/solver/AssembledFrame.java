@@ -47,7 +47,7 @@ public class AssembledFrame<E extends BeamElement> {
     adjoint = new Adjoint(equations);
   }
 
-  final BeamElement[] member(int member) {
+  public final BeamElement[] member(int member) {
     return byMember[member];
   }
 }

@@ -1,5 +1,7 @@
 package org.betaframe.mechanics.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import org.betaframe.mechanics.model.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,11 @@ public abstract class FrameWorkspace {
       outcome = result;
     }
     return result;
+  }
+
+  /** The first-order solution at the current point. */
+  protected final FrameSolver firstOrder() {
+    return requireNonNull(firstOrder);
   }
 
   protected final void requireSolved() {

@@ -110,7 +110,12 @@ public final class Mesh {
     BitSet strained = new BitSet();
     frame.freeStrains().forEach(strain -> strained.set(strain.member()));
     Arrays.setAll(
-        layouts, m -> Layout.of(!closedForm, frame.members().get(m).shears(), strained.get(m)));
+        layouts,
+        m ->
+            Layout.of(
+                !closedForm && frame.members().get(m).bends(),
+                frame.members().get(m).shears(),
+                strained.get(m)));
     freedoms = new int[cuts.length][][];
     Arrays.setAll(freedoms, m -> number(m, closedForm, numbers));
     springs = Stream.concat(support(numbers).stream(), endSprings(numbers).stream()).toList();
@@ -126,7 +131,8 @@ public final class Mesh {
   }
 
   /**
-   * Cuts each member into about its count of elements, with a node under each concentrated load.
+   * Cuts each member into about its count of elements, with a node under each concentrated load. A
+   * bar stays whole.
    *
    * @param graded whether a member's elements shorten towards its ends and its concentrated loads
    */
@@ -144,7 +150,11 @@ public final class Mesh {
       }
     }
     double[][] cuts = new double[counts.length][];
-    Arrays.setAll(cuts, m -> divide(stations.get(m), counts[m], graded.test(m)));
+    Arrays.setAll(
+        cuts,
+        m ->
+            divide(
+                stations.get(m), frame.members().get(m).bends() ? counts[m] : 1, graded.test(m)));
     return new Mesh(frame, nominal, cuts, false);
   }
 
@@ -203,10 +213,11 @@ public final class Mesh {
         System.arraycopy(free, 0, segment, layout.free(), free.length);
       }
     }
-    if ((member.hingedStart() && !closedForm) || member.startSpring() != FrameMember.RIGID) {
+    boolean ownHinges = !closedForm && member.bends();
+    if ((member.hingedStart() && ownHinges) || member.startSpring() != FrameMember.RIGID) {
       segments[0][Freedom.ROTATION.place()] = numbers.inner();
     }
-    if ((member.hingedEnd() && !closedForm) || member.endSpring() != FrameMember.RIGID) {
+    if ((member.hingedEnd() && ownHinges) || member.endSpring() != FrameMember.RIGID) {
       segments[count - 1][width + Freedom.ROTATION.place()] = numbers.inner();
     }
     for (int e = 1; e < count; e++) {

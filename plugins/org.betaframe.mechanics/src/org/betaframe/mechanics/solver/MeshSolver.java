@@ -60,6 +60,10 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     if (response instanceof Response.Displacement movement) {
       return displacement(mesh.joint(movement.node(), movement.freedom()));
     }
+    if (response instanceof Response.Tautness tie) {
+      BeamElement element = member(tie.member())[0];
+      return element.isSlack() ? Math.min(0, element.tautness()) : Math.max(0, element.tautness());
+    }
     if (response instanceof Response.Deflection deflection) {
       return shape(deflection.member()).at(deflection.fraction());
     }
@@ -117,6 +121,10 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
         pullBackReaction(reaction.node(), reaction.freedom(), weights[i]);
       } else if (response instanceof Response.Displacement movement) {
         pullBackDisplacement(mesh.joint(movement.node(), movement.freedom()), weights[i]);
+      } else if (response instanceof Response.Tautness tie) {
+        BeamElement element = member(tie.member())[0];
+        element.weighTautness(weights[i], gathered);
+        pullBack(element);
       } else if (response instanceof Response.Deflection deflection) {
         DeflectedShape shape = shape(deflection.member());
         shape.at(deflection.fraction());

@@ -31,6 +31,13 @@ public final class RandomFrames {
       s.move(node, Freedom.X, random.nextDouble(0.01));
       s.move(node, Freedom.ROTATION, random.nextDouble(0.005));
     }
+    int[][] ends = {{0, 4}, {1, 4}, {2, 5}, {0, 3}, {1, 5}};
+    for (int i = 0; i < ends.length; i++) {
+      s.members.add(
+          FrameMember.bar(ends[i][0], ends[i][1], s.slot(random.nextDouble(200, 900)), i > 0));
+      s.heat(s.members.size() - 1, random.nextDouble(-1e-3, 1e-3), 0);
+      s.edges.set(s.freeStrains.get(i).curvature());
+    }
     for (int m = 0; m < MEMBERS; m++) {
       if (random.nextBoolean()) {
         s.heat(m, random.nextDouble(-2e-3, 2e-3), random.nextDouble(-4e-3, 4e-3));
@@ -149,6 +156,15 @@ public final class RandomFrames {
           }
         }
       }
+    }
+    for (int bar = MEMBERS; bar < s.members.size(); bar++) {
+      responses.add(new Response.Deflection(bar, s.fraction(0.4)));
+      for (Force force : Force.values()) {
+        responses.add(s.at(bar, 0.4, force));
+      }
+    }
+    for (int tie : s.frame().ties()) {
+      responses.add(new Response.Tautness(tie));
     }
     return responses;
   }

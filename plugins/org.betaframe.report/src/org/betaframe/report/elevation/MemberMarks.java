@@ -127,6 +127,9 @@ final class MemberMarks {
       if (member.hingedEnd()) {
         hinge(member.end(), member.start());
       }
+      if (member.isTie()) {
+        turnbuckle(member);
+      }
       if (member.ends().startSpring() != null) {
         coil(member.start(), member.end());
       }
@@ -134,6 +137,22 @@ final class MemberMarks {
         coil(member.end(), member.start());
       }
     }
+  }
+
+  /** The mark of a tie. It is off the middle, where diagonals cross. */
+  private void turnbuckle(Member tie) {
+    Point start = sheet.pixel(tie.start());
+    Point along = sheet.pixel(tie.end()).minus(start).unit();
+    Point centre = start.towards(sheet.pixel(tie.end()), 0.2);
+    List<Point> corners =
+        List.of(
+            centre.plus(along, 3 * thickness),
+            centre.plus(along.normal(), 1.2 * thickness),
+            centre.plus(along, -3 * thickness),
+            centre.plus(along.normal(), -1.2 * thickness),
+            centre.plus(along, 3 * thickness));
+    sheet.tint(new Mark.Area(corners, palette.paper()));
+    sheet.line(new Pen(palette.ink(), 1.2), corners);
   }
 
   /** A semi-rigid end: a spiral in the place of a hinge's ring. */

@@ -10,11 +10,15 @@ import org.betaframe.study.structure.Member;
 
 /**
  * Makes the elements of one member. The plain one is OpenSees's elastic beam. One that deforms in
- * shear or is heated needs its force-based beam, which has no hinges of its own.
+ * shear or is heated needs its force-based beam, which has no hinges of its own. A bar is one truss
+ * element.
  */
 final class MemberElements {
   /** Gauss and Lobatto's rule with so many points is exact for an elastic span under even load. */
   private static final int POINTS = 7;
+
+  /** The share of its stiffness that a slack tie keeps, so that OpenSees meets no mechanism. */
+  private static final double SLACK = 1e-9;
 
   private final OpenSeesModel model;
   private final Realisation point;
@@ -24,9 +28,6 @@ final class MemberElements {
   // What heat would give it if it were free.
   private double strain;
   private double curvature;
-
-  /** The tag of the integration along a force-based beam; 0 for the plain element. */
-  private final int integration;
 
   MemberElements(
       OpenSeesModel model, Realisation point, Member member, Section section, List<Load> loads) {
@@ -40,8 +41,6 @@ final class MemberElements {
         curvature += point.of(heat.curvature());
       }
     }
-    integration =
-        section.shearRigidity() == null && strain == 0 && curvature == 0 ? 0 : integration();
   }
 
   /** A material that has no stress at a free strain. */
@@ -64,12 +63,20 @@ final class MemberElements {
     return model.tagged("beamIntegration", "Lobatto", axial, axial, POINTS);
   }
 
+  int truss(int from, int to, boolean linear) {
+    double stiffness = point.of(section.axialStiffness());
+    int law =
+        model.material("Elastic", stiffness, 0.0, member.isTie() ? SLACK * stiffness : stiffness);
+    return model.element(linear ? "Truss" : "corotTruss", from, to, 1.0, freeAt(strain, law));
+  }
+
   boolean isPlain() {
-    return integration == 0;
+    return section.shearRigidity() == null && strain == 0 && curvature == 0;
   }
 
   /** Joins a row of nodes, and returns the tags of the elements, which follow one another. */
   int[] join(int[] nodes) {
+    int integration = isPlain() ? 0 : integration();
     int last = nodes.length - 2;
     int[] tags = new int[last + 1];
     for (int i = 0; i <= last; i++) {

@@ -69,6 +69,7 @@ public final class OpenSeesScript {
   private final Map<String, List<Integer>> twins = new HashMap<>();
   private final Map<String, List<Load>> loadsOn = new HashMap<>();
   private final Map<String, String> ends = new LinkedHashMap<>();
+  private final Map<String, Integer> bars = new LinkedHashMap<>();
 
   private OpenSeesScript(Structure structure, Realisation point) {
     this.structure = structure;
@@ -76,7 +77,7 @@ public final class OpenSeesScript {
     linear = structure.solver().isLinear();
     leaning = Sway.leaning(structure);
     structure
-        .loads()
+        .actingLoads()
         .forEach(
             load -> loadsOn.computeIfAbsent(load.on().name(), name -> new ArrayList<>()).add(load));
   }
@@ -160,6 +161,8 @@ public final class OpenSeesScript {
         + table(grounds)
         + "MEMBERS = "
         + table(ends)
+        + "BARS = "
+        + table(bars)
         + """
         print(json.dumps({
             "title": TITLE, "case": CASE, "point": POINT, "variables": VARIABLES,
@@ -170,6 +173,7 @@ public final class OpenSeesScript {
             "end_moments": {
                 name: [-ops.eleResponse(first, "localForce")[2], ops.eleResponse(last, "localForce")[5]]
                 for name, (first, last) in MEMBERS.items()},
+            "bar_forces": {name: ops.eleResponse(tag, "axialForce")[0] for name, tag in BARS.items()},
         }, indent=1))
         """;
   }
@@ -299,6 +303,10 @@ public final class OpenSeesScript {
     double rise = point.of(member.end().y()) - y;
     MemberElements maker =
         new MemberElements(model, point, member, structure.section(member), on(member));
+    if (structure.isBar(member)) {
+      bars.put(member.name(), maker.truss(tag(member.start()), tag(member.end()), linear));
+      return;
+    }
     List<Double> cuts =
         cuts(member, linear && maker.isPlain() ? LINEAR_ELEMENTS : SECOND_ORDER_ELEMENTS);
     int last = cuts.size() - 1;

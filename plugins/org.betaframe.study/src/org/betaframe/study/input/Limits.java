@@ -15,6 +15,10 @@ public final class Limits {
   public static final int DEPTH = 5_000;
 
   public static final int MEMBERS = 20_000;
+
+  /** Finding the slack ones takes time that grows with the cube of their number. */
+  public static final int TIES = 500;
+
   public static final int VARIABLES = 2_000;
 
   /** Scenarios times sweep points. */

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.SectionLocation;
 import org.betaframe.mechanics.section.LayeredSection;
+import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.linear.LinearAnalysis;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.Section;
@@ -38,6 +41,7 @@ public final class FrameResponses {
   private final Map<Integer, LayeredSection> layers = new HashMap<>();
   private final Map<String, List<Load>> loads = new HashMap<>();
   private @Nullable Sidesway sidesway;
+  private @Nullable Boolean canSlacken;
 
   /**
    * A cross-section at which a member may fail in bending of one sign.
@@ -62,7 +66,7 @@ public final class FrameResponses {
     List<Expr> formulas = slots.formulas();
     pieces = frame.pieces(formulas.stream().mapToDouble(Expr::atMean).toArray());
     formulas.forEach(formula -> variables.or(formula.variables()));
-    for (Load load : structure.loads()) {
+    for (Load load : structure.actingLoads()) {
       loads.computeIfAbsent(load.on().name(), name -> new ArrayList<>()).add(load);
     }
   }
@@ -99,6 +103,23 @@ public final class FrameResponses {
     return Expr.reading(Response.Overall.COLLAPSE_FACTOR, reaching);
   }
 
+  /**
+   * The tension that keeps the frame from being a mechanism of slack ties; null if no loads could
+   * make it one.
+   */
+  public @Nullable Expr tieReserve() {
+    if (canSlacken == null) {
+      canSlacken = false;
+      if (frame.ties().length > 0) {
+        double[] means = model().parametersAtMean();
+        LoadFactor reserve = LinearAnalysis.of(frame, means, new BitSet()).newTieReserve();
+        canSlacken =
+            reserve.solve(means) instanceof Outcome.Solved && Double.isFinite(reserve.value());
+      }
+    }
+    return canSlacken ? Expr.reading(Response.Overall.TIE_RESERVE, variables) : null;
+  }
+
   /** Fails unless there is a frame to ask about. */
   public void requireMembers() {
     if (structure.members().isEmpty()) {
@@ -132,6 +153,9 @@ public final class FrameResponses {
 
   /** A section force at a fraction of the member's length. */
   public Expr force(Member member, Expr at, Force force) {
+    if (member.isTie() && force == Force.AXIAL) {
+      return tension(member);
+    }
     return Expr.reading(
         new Response.SectionForce(
             translation.index(member), new SectionLocation.At(slots.of(at)), force),
@@ -164,6 +188,14 @@ public final class FrameResponses {
             Expr.reading(new Response.ExtremeDeflection(index, true), variables),
             Expr.reading(new Response.ExtremeDeflection(index, false), variables).negated()),
         labels);
+  }
+
+  /** As the larger of two branches, so that a search finds its way from a tie that is slack. */
+  private Expr tension(Member tie) {
+    return Expr.extremum(
+        true,
+        List.of(Expr.reading(new Response.Tautness(translation.index(tie)), variables), Expr.ZERO),
+        List.of("", ""));
   }
 
   private BitSet reaching(Expr position) {
@@ -227,6 +259,9 @@ public final class FrameResponses {
 
   /** A section force at a place that the member's own loads decide. */
   public Expr force(Member member, SectionLocation site, Force force) {
+    if (member.isTie() && force == Force.AXIAL) {
+      return tension(member);
+    }
     return Expr.reading(
         new Response.SectionForce(translation.index(member), site, force), variables);
   }

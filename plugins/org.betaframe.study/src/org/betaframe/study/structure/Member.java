@@ -4,6 +4,8 @@ import org.betaframe.mechanics.model.Coordinates;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.section.BarSection;
+import org.betaframe.study.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,18 @@ public record Member(
     @Nullable Location location)
     implements MemberOrNode {
   private static final double TAN_10_DEGREES = Math.tan(Math.toRadians(10));
+
+  /** Whether it goes slack in compression. */
+  public boolean isTie() {
+    return ends.tie();
+  }
+
+  /** This member as it acts with a section: one that cannot bend leaves it pinned. */
+  public Member having(Section section) {
+    return section instanceof BarSection && !isTie()
+        ? new Member(name, start, end, MemberEnds.PINNED, place, location)
+        : this;
+  }
 
   public boolean hingedStart() {
     return ends.hingedStart();

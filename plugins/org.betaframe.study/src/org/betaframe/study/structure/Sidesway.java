@@ -38,6 +38,10 @@ final class Sidesway {
       if (support.x() instanceof Restraint.Held) {
         add(new HashMap<>(Map.of(x, 1.0)));
       }
+      if (support.y() instanceof Restraint.Sloped slope) {
+        double angle = slope.angle().atMean();
+        add(new HashMap<>(Map.of(x, -Math.sin(angle), x + 1, Math.cos(angle))));
+      }
       if (support.y() instanceof Restraint.Held) {
         add(new HashMap<>(Map.of(x + 1, 1.0)));
       } else if (support.y() instanceof Restraint.Sloped slope) {

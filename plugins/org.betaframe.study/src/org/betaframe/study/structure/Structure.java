@@ -3,6 +3,8 @@ package org.betaframe.study.structure;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.betaframe.study.section.BarSection;
 import org.betaframe.study.section.Section;
 
 /**
@@ -32,6 +34,22 @@ public record Structure(
 
   public Section section(Member member) {
     return Objects.requireNonNull(sections.get(member.name()), member.name());
+  }
+
+  /** Whether a member carries axial force alone: it is a tie, or has a bar section. */
+  public boolean isBar(Member member) {
+    return member.isTie() || section(member) instanceof BarSection;
+  }
+
+  /** The loads as they act: those on a bar are passed on to its nodes. */
+  public List<Load> actingLoads() {
+    return loads.stream()
+        .flatMap(
+            load ->
+                load.on() instanceof Member member && isBar(member)
+                    ? EndShares.of(load).stream()
+                    : Stream.of(load))
+        .toList();
   }
 
   public Support support(Node node) {

@@ -67,6 +67,11 @@ final class Translation {
     List<FrameMember> members = new ArrayList<>();
     for (Member member : structure.members()) {
       int axial = slots.of(structure.section(member).axialStiffness());
+      if (structure.isBar(member)) {
+        members.add(
+            FrameMember.bar(index(member.start()), index(member.end()), axial, member.isTie()));
+        continue;
+      }
       int bending = slots.of(structure.section(member).bendingStiffness());
       members.add(
           new FrameMember(
@@ -78,13 +83,14 @@ final class Translation {
               member.hingedEnd(),
               stiffness(member.ends().startSpring()),
               stiffness(member.ends().endSpring()),
-              stiffness(structure.section(member).shearRigidity())));
+              stiffness(structure.section(member).shearRigidity()),
+              FrameMember.Carries.EVERYTHING));
     }
     List<NodalLoad> nodalLoads = new ArrayList<>();
     List<MemberLoad> memberLoads = new ArrayList<>();
     List<Settlement> settlements = new ArrayList<>();
     List<FreeStrain> freeStrains = new ArrayList<>();
-    for (Load load : structure.loads()) {
+    for (Load load : structure.actingLoads()) {
       int on = index(load.on());
       if (load instanceof Load.Nodal nodal) {
         nodalLoads.add(

@@ -1,9 +1,11 @@
 package org.betaframe.mechanics.solver.linear;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.LoadFactor;
 import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +20,13 @@ public final class LinearAnalysis {
   final Mesh mesh;
   final FrameParameters slots;
   final Admissibility admissibility;
+  final boolean hasTies;
   private final RigidBodies bodies;
   private final @Nullable UnitCases unitCases;
 
   private LinearAnalysis(Frame frame, double[] nominal, BitSet varying) {
     mesh = Mesh.ofWholeMembers(frame, nominal);
+    hasTies = frame.ties().length > 0;
     slots = new FrameParameters(mesh, false, nominal, varying);
     admissibility = new Admissibility(mesh, slots);
     bodies = new RigidBodies(mesh);
@@ -41,7 +45,15 @@ public final class LinearAnalysis {
       throw new IllegalArgumentException(
           "the varying slot " + (varying.length() - 1) + " has no nominal value");
     }
-    return new LinearAnalysis(frame, nominal, varying);
+    int ties = frame.ties().length;
+    if (ties == 0) {
+      return new LinearAnalysis(frame, nominal, varying);
+    }
+    int size = nominal.length + 1 + ties;
+    BitSet withStrains = (BitSet) varying.clone();
+    withStrains.set(size - ties, size);
+    return new LinearAnalysis(
+        TiesAsBars.strained(frame, nominal.length), Arrays.copyOf(nominal, size), withStrains);
   }
 
   /** Whether its solvers add up unit cases, and so never factor. */
@@ -50,6 +62,19 @@ public final class LinearAnalysis {
   }
 
   public FrameSolver newSolver() {
+    return hasTies ? new TieSolver(tiesAsBars()) : newLinearSolver();
+  }
+
+  /** For a frame with ties, its {@code Response.Overall.TIE_RESERVE}. */
+  public LoadFactor newTieReserve() {
+    return new TieReserve(mesh.frame, tiesAsBars());
+  }
+
+  private TiesAsBars tiesAsBars() {
+    return new TiesAsBars(mesh.frame, slots, newLinearSolver());
+  }
+
+  private FrameSolver newLinearSolver() {
     return unitCases == null
         ? new DirectSolver(mesh, slots, admissibility, bodies)
         : new SuperposingSolver(mesh, slots, admissibility, unitCases);

@@ -27,12 +27,13 @@ public final class ReducedAnalysis {
   }
 
   /**
-   * Null if no small basis serves. The frame must have a solution at its nominal parameters.
+   * Null if no small basis serves, as none does where ties go slack. The frame must have a solution
+   * at its nominal parameters.
    *
    * @param points parameters like those that will be solved, the farthest first
    */
   public static @Nullable ReducedAnalysis of(LinearAnalysis whole, List<double[]> points) {
-    ReducedBasis basis = Reduction.of(whole.mesh, whole.slots, points);
+    ReducedBasis basis = whole.hasTies ? null : Reduction.of(whole.mesh, whole.slots, points);
     return basis == null ? null : new ReducedAnalysis(whole, basis);
   }
 

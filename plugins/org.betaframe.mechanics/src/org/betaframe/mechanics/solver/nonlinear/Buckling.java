@@ -12,7 +12,8 @@ import org.betaframe.mechanics.solver.LoadFactor;
 /**
  * The least positive λ for which K + λ G is singular, where G is the geometric stiffness of the
  * first-order axial forces. Bisection on definiteness brackets it, so no lower mode can be missed,
- * and inverse iteration from just below gives the mode φ and λ = −φᵀKφ / φᵀGφ.
+ * and inverse iteration from just below gives the mode φ and λ = −φᵀKφ / φᵀGφ. A tie that is slack
+ * counts for nothing.
  */
 final class Buckling extends FrameWorkspace implements LoadFactor {
   /** A compression below this share of the frame's largest force is round-off. */
@@ -25,12 +26,14 @@ final class Buckling extends FrameWorkspace implements LoadFactor {
   private final double[] firstOrder;
   private final double[] mode;
   private final double[] push;
+  private final TieStates ties;
   private double factor;
 
   Buckling(Discretisation discretisation) {
     super(discretisation.slots(), discretisation.linear().newSolver());
     frame = new ElasticFrame(discretisation.mesh(), p);
     equations = frame.equations;
+    ties = new TieStates(discretisation.mesh().frame, frame, p);
     firstOrder = equations.newVector();
     mode = equations.newVector();
     push = equations.newVector();
@@ -38,6 +41,7 @@ final class Buckling extends FrameWorkspace implements LoadFactor {
 
   @Override
   protected Outcome analyse(int changedRoles) {
+    ties.follow(firstOrder());
     if (!frame.solveFirstOrder()) {
       return ElasticFrame.ILL_CONDITIONED;
     }

@@ -21,6 +21,8 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
    */
   private static final double TURN = 0.004;
 
+  final TieStates ties;
+
   private final Map<LayeredSection, Fibres> fibres;
   private final int[] slots;
   private final int members;
@@ -50,6 +52,7 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
                   : fibres.computeIfAbsent(section, s -> new Fibres(s, parameters)));
         });
     this.fibres = fibres;
+    ties = new TieStates(mesh.frame, this, parameters);
     p = parameters;
     members = mesh.frame.members().size();
     slots = fibres.keySet().stream().flatMapToInt(LayeredSection::slots).distinct().toArray();

@@ -34,6 +34,10 @@ final class NonlinearSolver extends AssembledSolver {
 
   @Override
   protected Outcome analyse(int changedRoles) {
+    return frame.ties.iterate(firstOrder(), this::load);
+  }
+
+  private Outcome load() {
     Arrays.fill(held, 0);
     Arrays.fill(pattern, 0);
     Outcome fault = frame.reset();

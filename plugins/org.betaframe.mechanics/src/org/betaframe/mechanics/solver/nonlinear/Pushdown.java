@@ -53,6 +53,22 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
 
   /** Lowers the factor to what a frame carries. */
   private Outcome push(LayeredFrame frame) {
+    double factorBefore = factor;
+    Top topBefore = top;
+    Outcome.Collapse collapseBefore = collapse;
+    List<LoadPath.Point> pointsBefore = points;
+    return frame.ties.iterate(
+        firstOrder(),
+        () -> {
+          factor = factorBefore;
+          top = topBefore;
+          collapse = collapseBefore;
+          points = pointsBefore;
+          return pushOnce(frame);
+        });
+  }
+
+  private Outcome pushOnce(LayeredFrame frame) {
     Assembler equations = frame.equations;
     double[] none = equations.newVector();
     Outcome fault = frame.reset();
@@ -68,6 +84,7 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
     DenseVectors.add(loads, 1, equations.lateral);
     double[] pattern = equations.onUnknowns(loads);
     if (fault != null || DenseVectors.largest(pattern) == 0) {
+      equations.respond(false);
       return fault == null ? SOLVED : fault;
     }
     LoadPath path = new LoadPath(frame, none, pattern, factor, fineness);

@@ -20,15 +20,21 @@ final class SecondOrderSolver extends AssembledSolver {
 
   private final ElasticFrame frame;
   private final double[] change;
+  private final TieStates ties;
 
   SecondOrderSolver(Discretisation discretisation) {
     super(discretisation.mesh(), discretisation.slots(), discretisation.linear().newSolver());
     frame = new ElasticFrame(discretisation.mesh(), p);
     change = frame.axial.clone();
+    ties = new TieStates(mesh.frame, frame, p);
   }
 
   @Override
   protected Outcome analyse(int changedRoles) {
+    return ties.iterate(firstOrder(), this::converge);
+  }
+
+  private Outcome converge() {
     if (!frame.solveFirstOrder()) {
       return ElasticFrame.ILL_CONDITIONED;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import org.betaframe.mechanics.model.Force;
+import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.LoadAxis;
@@ -106,7 +107,7 @@ class RandomFrameTest {
       s.magnitudes.clear(s.nodalLoads.get(1).x());
       FrameSolver fast = s.superposingSolver();
       FrameSolver full = s.solver();
-      assertThat(fast).isInstanceOf(SuperposingSolver.class);
+      assertThat(LinearAnalysis.of(s.frame(), s.parameters(), s.magnitudes).superposes()).isTrue();
       Random random = new Random(seed);
       for (int point = 0; point < 2; point++) {
         double[] p = s.parameters();
@@ -272,5 +273,27 @@ class RandomFrameTest {
         assertThat(largest).isBetween(shear.getMax() - 1e-9, shear.getMax() + 0.05);
       }
     }
+  }
+
+  @Test
+  void slackTiesMightAsWellBeAbsentAndTautOnesBars() {
+    int[] counts = new int[2];
+    for (int seed = 1; seed < 2 * FRAMES; seed += 2) {
+      Sketch tied = frame(seed);
+      Sketch plain = frame(seed);
+      for (int m : tied.frame().ties()) {
+        FrameMember tie = tied.members.get(m);
+        boolean slack = tied.value(new Response.Tautness(m)) < 0;
+        counts[slack ? 0 : 1]++;
+        assertThat(tied.value(m, 0.5, Force.AXIAL)).isGreaterThan(-1e-9);
+        int stiffness = slack ? plain.slot(1e-12) : tie.axialStiffness();
+        plain.members.set(m, FrameMember.bar(tie.start(), tie.end(), stiffness, false));
+      }
+      for (int node = 0; node < NODES; node++) {
+        assertThat(tied.displacement(node, Freedom.Y))
+            .isCloseTo(plain.displacement(node, Freedom.Y), within(1e-11));
+      }
+    }
+    assertThat(Math.min(counts[0], counts[1])).isGreaterThan(FRAMES);
   }
 }

@@ -1,0 +1,16 @@
+package org.betaframe.study.section;
+
+import org.betaframe.study.expression.Expr;
+
+/** A section that carries axial force alone. */
+public record BarSection(Expr modulus, Expr area) implements Section {
+  @Override
+  public Expr inertia() {
+    return Expr.ZERO;
+  }
+
+  @Override
+  public String describe() {
+    return "a bar section";
+  }
+}
