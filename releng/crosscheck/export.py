@@ -19,10 +19,13 @@ FIELDS = {
     "reaction": ("reactions", 1),
     "start": ("end_moments", 0),
     "end": ("end_moments", 1),
+    "bar": ("bar_forces", None),
 }
-# Sixteen P-delta elements to a member only approach the curved beam-column.
+# Sixteen P-delta elements to a member only approach the curved beam-column. An inclined roller is a
+# stiff spring there, a slack tie a soft one, and a force-based beam integrates a sloping load roughly.
 TOLERANCES = {
-    STUDY: {"base": 1e-9, "sunk": 1e-9, "lost": 1e-9, "sway": 2e-3},
+    STUDY: {"base": 1e-9, "sunk": 1e-9, "lost": 1e-9, "sway": 2e-3, "moved": 1e-6, "jointed": 1e-6,
+            "deep": 1e-4, "heated": 1e-9, "tied": 1e-8, "all": 2e-3},
     BEAM: {"base": 1e-9, "close": 1e-9},
 }
 
@@ -36,6 +39,12 @@ def opensees(study: str, *options: str) -> dict:
     return json.JSONDecoder().raw_decode(run([sys.executable, "-"], script).lstrip())[0]
 
 
+def read(answer: dict, table: str, name: str, index: int | None) -> float:
+    if table == "end_moments" and name in answer["bar_forces"]:
+        return 0.0
+    return answer[table][name] if index is None else answer[table][name][index]
+
+
 def agrees(study: str) -> bool:
     outputs = json.loads(run([LAUNCHER, "run", study, "--format", "json"]))["outputs"]
     agreed = True
@@ -44,8 +53,8 @@ def agrees(study: str) -> bool:
         worst = 0.0
         for name, (table, index) in FIELDS.items():
             rows = [row for row in outputs if row["scenario"] == scenario and row["name"] == name]
-            gap = max(abs(row["value"] - theirs[table][row["member"]][index]) for row in rows)
-            worst = max(worst, gap / (max(abs(row["value"]) for row in rows) or 1))
+            gap = max((abs(row["value"] - read(theirs, table, row["member"], index)) for row in rows), default=0)
+            worst = max(worst, gap / (max((abs(row["value"]) for row in rows), default=0) or 1))
         print(f"{Path(study).name}, {scenario}: largest difference {worst:.1e} of the largest value")
         agreed &= worst <= tolerance
     return agreed
