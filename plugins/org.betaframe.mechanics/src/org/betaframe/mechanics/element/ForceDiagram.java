@@ -19,6 +19,9 @@ public final class ForceDiagram {
   /** In place of a slot: the section moves so that the shear stays zero. */
   private static final int STATIONARY = -2;
 
+  /** The same for its rate. */
+  private static final int LEVEL_SHEAR = -3;
+
   private final BeamElement[] elements;
   private final MemberAxis axis;
   private final Pieces pieces;
@@ -86,6 +89,9 @@ public final class ForceDiagram {
     } else if (follows == STATIONARY && n != 0 && cut.shearRate != 0) {
       // The section moves by −dV / (dV/dx), and the axial force changes along the way.
       v = n * cut.axialLoad / cut.shearRate;
+    } else if (follows == LEVEL_SHEAR && force != Force.SHEAR) {
+      weighShearRate(
+          axis.length * (n * cut.axialLoad - m * cut.shear) / cut.shearCurvature, gradient);
     }
     if (vanishes(force)) {
       return element;
@@ -102,6 +108,16 @@ public final class ForceDiagram {
       weighBowing(v, arm);
     }
     return element;
+  }
+
+  /** Makes a multiple of dV/dx at the last cut a term of W. */
+  private void weighShearRate(double weight, double[] gradient) {
+    double ofLoads = element.loads.pullBackIntensity(fraction, weight, gradient);
+    if (element.bows()) {
+      double perLength = weight / element.length;
+      element.weighBowing(perLength * (6 * xi - 4), perLength * (6 * xi - 2), -6 * perLength);
+      axis.byLength -= weight * (cut.shearRate - ofLoads) / axis.length;
+    }
   }
 
   private void weighBowing(double v, double arm) {
@@ -166,7 +182,7 @@ public final class ForceDiagram {
       consider(sign * shearAhead(to - from), to, false, toSlot);
       double vertex = -cut.shearRate / cut.shearCurvature;
       if (from + vertex > from && from + vertex < to) {
-        consider(sign * shearAhead(vertex), from + vertex, true, Pieces.FIXED);
+        consider(sign * shearAhead(vertex), from + vertex, true, LEVEL_SHEAR);
       }
       return;
     }

@@ -237,6 +237,31 @@ final class SpanLoads {
     axis.byAngle += load.direction().isGlobal() ? extent * swing : 0;
   }
 
+  /** Returns the transverse load just past a section, and differentiates a multiple of it. */
+  double pullBackIntensity(double fraction, double weight, double[] gradient) {
+    double sum = 0;
+    for (MemberLoad load : loads) {
+      if (load instanceof MemberLoad.Distributed spread
+          && p[spread.from()] <= fraction
+          && fraction < p[spread.to()]) {
+        double extent = p[spread.to()] - p[spread.from()];
+        double t = (fraction - p[spread.from()]) / extent;
+        double rise = p[spread.endIntensity()] - p[spread.startIntensity()];
+        double intensity = p[spread.startIntensity()] + t * rise;
+        double across = weight * axis.across(spread.direction());
+        gradient[spread.startIntensity()] += across * (1 - t);
+        gradient[spread.endIntensity()] += across * t;
+        gradient[spread.from()] -= across * (1 - t) * rise / extent;
+        gradient[spread.to()] -= across * t * rise / extent;
+        if (spread.direction().isGlobal()) {
+          axis.byAngle -= weight * intensity * axis.along(spread.direction());
+        }
+        sum += intensity * axis.across(spread.direction());
+      }
+    }
+    return sum;
+  }
+
   /** How far a field moves the point at a fraction of the member in a direction. */
   private double travel(double along, double across, LoadMoments field, double fraction) {
     return along * field.along(local(fraction)) + across * field.across(local(fraction));

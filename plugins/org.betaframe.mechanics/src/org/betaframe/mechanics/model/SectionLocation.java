@@ -12,10 +12,7 @@ public sealed interface SectionLocation {
   /** The section just before a fraction of the length (a slot), and before any load there. */
   record Before(int fraction) implements SectionLocation {}
 
-  /**
-   * The section of a piece, as in {@link Extreme}, where the shear is largest or smallest. Only the
-   * shear has an exact gradient there.
-   */
+  /** The section of a piece, as in {@link Extreme}, where the shear is largest or smallest. */
   record ExtremeShear(int piece, boolean largest) implements SectionLocation {}
 
   /**

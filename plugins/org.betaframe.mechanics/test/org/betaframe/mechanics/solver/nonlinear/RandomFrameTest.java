@@ -6,10 +6,12 @@ import static org.betaframe.mechanics.solver.nonlinear.Fixtures.nonlinear;
 import static org.betaframe.mechanics.solver.nonlinear.Fixtures.secondOrder;
 import static org.betaframe.mechanics.solver.nonlinear.Fixtures.solved;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.FreeStrain;
 import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.RandomFrames;
 import org.betaframe.mechanics.model.Response;
@@ -102,5 +104,18 @@ class RandomFrameTest {
       direction[strain.curvature()] = 5e-2;
     }
     Fixtures.assertGradient(nonlinear(heated).newPushdown(), heated.parameters(), direction, 1e-3);
+  }
+
+  @Test
+  void forcesWhereTheShearPeaksWithinASpanHaveExactGradients() {
+    Sketch s = new Sketch().nodes(0.1, 0.2, 5, 2).beam(0, 1, 2000, 300).fixed(0).roller(1);
+    s.distributed(0, LoadAxis.GLOBAL_Y, 0.1, 0.95, 3, -2.5).force(1, -20, 1, 2);
+    List<Response> responses = new ArrayList<>();
+    for (Force force : Force.values()) {
+      responses.add(new Response.SectionForce(0, new SectionLocation.ExtremeShear(1, true), force));
+    }
+    for (FrameSolver solver : List.of(s.solver(), solver(s, false), solver(s, true))) {
+      Fixtures.assertGradients(s, solver, responses, 2e-5);
+    }
   }
 }
