@@ -260,6 +260,16 @@ class SteelCodesTest {
     assertThat(Run.field(row, "warnings").toString()).contains(warning == null ? "null" : warning);
   }
 
+  @Test
+  void braceThatIsPulledAtNominalValuesSaysThatItIsClass4WhenPushed() {
+    JsonObject row =
+        Run.study(
+                member("IPE 600", "S355", "6 m").replace("monte_carlo(10)", "form()")
+                    + "random W ~ normal(mean = 100 kN, sd = 400 kN)\nload force(x = W) on B\ncheck c = en1993_member() on M")
+            .result();
+    assertThat(row.get("warnings").toString()).contains("the compression makes the web class 4");
+  }
+
   private static final String PORTAL =
       """
       import "library:en1993"
