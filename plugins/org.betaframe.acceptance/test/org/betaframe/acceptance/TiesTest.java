@@ -124,4 +124,54 @@ class TiesTest {
     assertThat(run.beta("scenario=base")).isCloseTo(3.2, within(0.005));
     assertThat(run.beta("scenario=lone")).isCloseTo(2, within(0.005));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"second_order", "nonlinear"})
+  void frameThatIsTooWeakByItselfLeansOnATieThatGravityLeftSlack(String solver) {
+    Run run =
+        Run.study(
+            BAY.replace("8 cm^2", "0.1 cm^2")
+                + "solver %s()\n".formatted(solver)
+                + """
+                let W = 0 kN
+                random P ~ normal(mean = 100 kN, sd = 80 kN)
+                support spring(kx = 1 kN/m) on D
+                load force(y = -P) on [C, D]
+                output factor = critical_factor()
+                output pull = max(axial(up, 0.5), axial(down, 0.5))
+                check c = limit(critical_factor() - 1)
+                """);
+    double critical = (200e9 * 1e-5 / 6.5 / (DIAGONAL * DIAGONAL) + 1e3) * 2.5 / 2;
+    assertThat(run.output("factor")).isCloseTo(critical / 100e3, withinPercentage(0.5));
+    assertThat(run.output("pull")).isBetween(1.0, 100.0);
+    assertThat(run.beta()).isCloseTo((critical - 100e3) / 80e3, within(0.02));
+  }
+
+  /** In next to no wind its storeys lean now this way and now that, and it always stands. */
+  @ParameterizedTest
+  @ValueSource(strings = {"second_order()", "nonlinear(elements = 2)"})
+  void crossBracedStoreysStandInACalm(String solver) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            random W ~ normal(mean = 0 kN, sd = 0.3 kN)
+            random T ~ normal(mean = 0 K, sd = 10 K)
+            section rod = bar(200 GPa, 5 cm^2)
+            grid(bays = 1, span = 6 m, storeys = 4, height = 3.5 m, base = pinned)
+            assign elastic(200 GPa, 50 cm^2, 2000 cm^4) to columns
+            assign bar(200 GPa, 50 cm^2) to beams
+            load uniform(60 kN/m) on beams
+            load force(x = W) on nodes(line = 1)
+            load temperature(T) on [up1, down1, up3]
+            check c = limit(10 cm - top_drift())
+            analysis mc = monte_carlo(samples = 200)
+            """);
+    for (int level = 1; level <= 4; level++) {
+      text.append(
+          "member up%1$d = tie(N%2$d_1, N%1$d_2, rod)  member down%1$d = tie(N%2$d_2, N%1$d_1, rod)\n"
+              .formatted(level, level - 1));
+    }
+    assertThat(Run.study(text + "solver " + solver).result().get("status").getAsString())
+        .isEqualTo("no_failures");
+  }
 }

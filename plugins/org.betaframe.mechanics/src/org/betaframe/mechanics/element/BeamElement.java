@@ -157,6 +157,19 @@ public abstract sealed class BeamElement implements Element
     return axis.slack ? axis.tautStiffness() * axialStrain() : forces[STRETCH];
   }
 
+  /** Writes the forces of a unit pull along its chord to a vector of the whole frame. */
+  public final void pull(double[] whole) {
+    whole[freedoms[0]] = -cos;
+    whole[freedoms[1]] = -sin;
+    whole[freedoms[3]] = cos;
+    whole[freedoms[4]] = sin;
+  }
+
+  /** EA / l, be it taut or slack. */
+  public final double tautStiffness() {
+    return axis.tautStiffness() / length;
+  }
+
   private double axialStrain() {
     return deformations[STRETCH] / length - freeStrain;
   }

@@ -162,7 +162,9 @@ final class LoadMarks {
         text,
         new Sheet.Spot(top, out),
         new Sheet.Spot(top.plus(end.minus(start), 0.25), out),
-        new Sheet.Spot(top.plus(end.minus(start), -0.25), out));
+        new Sheet.Spot(top.plus(end.minus(start), -0.25), out),
+        // Over a rafter, a level label needs more room to clear the slope.
+        new Sheet.Spot(top.plus(out, 16), out));
   }
 
   private void action(Action action, double size) {
@@ -249,7 +251,9 @@ final class LoadMarks {
         String.join(", ", parts),
         new Sheet.Spot(start.plus(out, 9), out),
         new Sheet.Spot(start.plus(out, 26), out),
-        new Sheet.Spot(start, out.times(-1)));
+        new Sheet.Spot(start.plus(along, 30).plus(out, 24), out),
+        new Sheet.Spot(start, out.times(-1)),
+        new Sheet.Spot(start.plus(out, -22), out.times(-1)));
   }
 
   /** Each angle is drawn once, exaggerated, above the highest of its nodes. */

@@ -8,6 +8,7 @@ import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.Slackening;
 
 /**
  * How far a frame is from the mechanism that slack ties would leave, as a lone diagonal does when

@@ -6,6 +6,7 @@ import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.Slackening;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import org.betaframe.mechanics.solver.LoadFactor;
 /**
  * The least positive λ for which K + λ G is singular, where G is the geometric stiffness of the
  * first-order axial forces. Bisection on definiteness brackets it, so no lower mode can be missed,
- * and inverse iteration from just below gives the mode φ and λ = −φᵀKφ / φᵀGφ. A tie that is slack
- * counts for nothing.
+ * and inverse iteration from just below gives the mode φ and λ = −φᵀKφ / φᵀGφ. A slack tie is no
+ * part of K, unless it would catch the sway.
  */
 final class Buckling extends FrameWorkspace implements LoadFactor {
   /** A compression below this share of the frame's largest force is round-off. */
@@ -48,6 +48,7 @@ final class Buckling extends FrameWorkspace implements LoadFactor {
     DenseVectors.copy(equations.displacements, firstOrder);
     double low = 0;
     double high = Math.PI * Math.PI / largestCompression();
+    ties.catchSway();
     for (int i = 0; Double.isFinite(high) && frame.isStable(high, false); i++) {
       low = high;
       high = i < DOUBLINGS ? 2 * high : Double.POSITIVE_INFINITY;
@@ -140,11 +141,13 @@ final class Buckling extends FrameWorkspace implements LoadFactor {
     for (BeamColumn element : frame.beams) {
       element.weighGeometricWork(factor);
     }
+    ties.follow(firstOrder());
     equations.settle(1);
     DenseVectors.copy(firstOrder, equations.displacements);
     frame.isStable(0, false);
     adjoint.balance();
     adjoint.gather(1, true, gathered);
+    ties.catchSway();
     deliver(-weight / geometric, gradient);
   }
 }

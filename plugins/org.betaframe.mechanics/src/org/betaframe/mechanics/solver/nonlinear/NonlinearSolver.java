@@ -34,7 +34,7 @@ final class NonlinearSolver extends AssembledSolver {
 
   @Override
   protected Outcome analyse(int changedRoles) {
-    return frame.ties.iterate(firstOrder(), this::load);
+    return frame.ties.balance(firstOrder(), this::load);
   }
 
   private Outcome load() {

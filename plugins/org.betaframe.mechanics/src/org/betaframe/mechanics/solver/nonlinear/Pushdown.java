@@ -57,7 +57,7 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
     Top topBefore = top;
     Outcome.Collapse collapseBefore = collapse;
     List<LoadPath.Point> pointsBefore = points;
-    return frame.ties.iterate(
+    return frame.ties.climb(
         firstOrder(),
         () -> {
           factor = factorBefore;

@@ -31,7 +31,7 @@ final class SecondOrderSolver extends AssembledSolver {
 
   @Override
   protected Outcome analyse(int changedRoles) {
-    return ties.iterate(firstOrder(), this::converge);
+    return ties.balance(firstOrder(), this::converge);
   }
 
   private Outcome converge() {

@@ -1,14 +1,20 @@
 package org.betaframe.mechanics.solver.nonlinear;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.betaframe.mechanics.element.BeamElement;
+import org.betaframe.mechanics.equations.Assembler;
+import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Frame;
+import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.solver.AssembledFrame;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.Slackening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +24,42 @@ import org.jspecify.annotations.Nullable;
  * on the way there.
  */
 final class TieStates {
+  private static final int ROUNDS = 20;
+  private static final Outcome NO_FIT =
+      new Outcome.GaveUp("no set of slack ties was found that fits");
+
   /** A tie on the wrong side by less than this strain is on the right one. */
   private static final double NO_STRAIN = 1e-11;
+
+  /** The strain that the last tie of a storey may be short of taut at a peak: 4 MPa in steel. */
+  private static final double PLAY = 2e-5;
+
+  /**
+   * A tie as it resists sway.
+   *
+   * @param lean positive if it rises to the right
+   * @param stiffness against a horizontal movement
+   */
+  private record Diagonal(
+      BeamElement tie, double bottom, double top, double lean, double stiffness) {
+    boolean sharesStorey(Diagonal other) {
+      double overlap = Math.min(top, other.top) - Math.max(bottom, other.bottom);
+      return lean != 0
+          && other.lean != 0
+          && 2 * overlap > Math.min(top - bottom, other.top - other.bottom);
+    }
+  }
 
   private final Frame frame;
   private final double[] p;
   private final List<BeamElement> ties;
+  private final Assembler equations;
 
   /** The parameters are kept. */
   TieStates(Frame frame, AssembledFrame<?> elements, double[] parameters) {
     this.frame = frame;
     p = parameters;
+    equations = elements.equations;
     ties = IntStream.of(frame.ties()).mapToObj(member -> elements.member(member)[0]).toList();
   }
 
@@ -38,33 +69,145 @@ final class TieStates {
     }
   }
 
-  /** Repeats an analysis, which leaves the elements in its final state. */
-  Outcome iterate(FrameSolver firstOrder, Supplier<Outcome> analysis) {
-    follow(firstOrder);
-    BeamElement released = null;
-    boolean swapped = false;
-    for (int round = 0; round <= 4 * ties.size(); round++) {
-      Outcome outcome = analysis.get();
-      if (outcome instanceof Outcome.Solved) {
-        if (tautenStretched()) {
-          released = null;
-          continue;
-        }
-        released = mostCompressed();
-        if (released == null) {
-          return outcome;
-        }
-        released.setSlack(true);
-      } else if (released == null || swapped) {
-        return outcome;
-      } else {
-        // The frame may only have swung over, to be caught by a tie on the other side.
-        swapped = true;
-        ties.forEach(tie -> tie.setSlack(false));
-        released.setSlack(true);
+  /**
+   * Where all ties of a storey are slack, as in cross-bracing whose columns have shortened, the
+   * frame sways only until one of them catches it. So the weakest that has an opponent is counted.
+   */
+  void catchSway() {
+    List<Diagonal> diagonals = ties.stream().map(this::diagonal).toList();
+    for (Diagonal one :
+        diagonals.stream().sorted(Comparator.comparingDouble(Diagonal::stiffness)).toList()) {
+      if (catches(one, diagonals)) {
+        one.tie.setSlack(false);
       }
     }
-    return new Outcome.GaveUp("no set of slack ties was found that fits");
+  }
+
+  /** Whether all ties of its storey are slack, and one of them leans the other way. */
+  private static boolean catches(Diagonal one, List<Diagonal> all) {
+    return all.stream().filter(one::sharesStorey).allMatch(other -> other.tie.isSlack())
+        && all.stream().filter(one::sharesStorey).anyMatch(other -> other.lean * one.lean < 0);
+  }
+
+  private Diagonal diagonal(BeamElement tie) {
+    FrameMember member = frame.members().get(tie.member());
+    FrameNode start = frame.nodes().get(member.start());
+    FrameNode end = frame.nodes().get(member.end());
+    double run = p[end.x()] - p[start.x()];
+    double rise = p[end.y()] - p[start.y()];
+    return new Diagonal(
+        tie,
+        Math.min(p[start.y()], p[end.y()]),
+        Math.max(p[start.y()], p[end.y()]),
+        run * rise,
+        p[member.axialStiffness()] * run * run / Math.pow(Math.hypot(run, rise), 3));
+  }
+
+  /** Repeats an analysis, which leaves a stable equilibrium with its tangent factored. */
+  Outcome balance(FrameSolver firstOrder, Supplier<Outcome> analysis) {
+    follow(firstOrder);
+    catchSway();
+    Outcome failure = null;
+    for (int round = 0; round < ROUNDS; round++) {
+      Outcome outcome = analysis.get();
+      if (!(outcome instanceof Outcome.Solved)) {
+        if (failure != null || ties.stream().noneMatch(BeamElement::isSlack)) {
+          return failure == null ? outcome : failure;
+        }
+        // Slack ties might have caught the frame, so look again from where all of them hold it.
+        failure = outcome;
+        ties.forEach(tie -> tie.setSlack(false));
+      } else if (ties.stream().allMatch(this::fits)) {
+        return outcome;
+      } else {
+        Outcome ended = choose(outcome);
+        if (ended != null) {
+          return ended;
+        }
+      }
+    }
+    return NO_FIT;
+  }
+
+  private boolean fits(BeamElement tie) {
+    return tie.isSlack() ? strain(tie) <= NO_STRAIN : strain(tie) >= -NO_STRAIN;
+  }
+
+  /**
+   * Chooses the slack ties as the tangent of the present equilibrium predicts them.
+   *
+   * @return null if they have changed
+   */
+  private @Nullable Outcome choose(Outcome solved) {
+    double[] stiffness = ties.stream().mapToDouble(BeamElement::tautStiffness).toArray();
+    double[] forces = ties.stream().mapToDouble(BeamElement::tautness).toArray();
+    Slackening state = new Slackening(stiffness);
+    int loose = state.solve(forces, asBars(stiffness, forces));
+    if (loose != Slackening.SOLVED) {
+      return loose == Slackening.CYCLED
+          ? NO_FIT
+          : new Outcome.Collapse(Outcome.Cause.BUCKLING, ties.get(loose).member());
+    }
+    boolean changed = false;
+    for (int i = 0; i < forces.length; i++) {
+      changed |= ties.get(i).isSlack() != state.slack[i];
+      ties.get(i).setSlack(state.slack[i]);
+    }
+    return changed ? null : solved;
+  }
+
+  /**
+   * Puts the slack ties back as bars, by Sherman and Morrison's formula, and mends the forces to
+   * match. Returns the derivatives of each tie's force by each one's shortening.
+   */
+  private double[][] asBars(double[] stiffness, double[] forces) {
+    int count = ties.size();
+    double[][] pulls = new double[count][];
+    double[][] flexibility = new double[count][count];
+    for (int j = 0; j < count; j++) {
+      pulls[j] = equations.newVector();
+      ties.get(j).pull(pulls[j]);
+      double[] motion = pulls[j].clone();
+      equations.solve(motion);
+      for (int i = 0; i <= j; i++) {
+        flexibility[i][j] = DenseVectors.dot(pulls[i], motion);
+        flexibility[j][i] = flexibility[i][j];
+      }
+    }
+    for (int j = 0; j < count; j++) {
+      if (ties.get(j).isSlack()) {
+        double[] column = flexibility[j].clone();
+        double share = 1 / (1 + stiffness[j] * column[j]);
+        double force = share * forces[j];
+        for (int i = 0; i < count; i++) {
+          forces[i] -= stiffness[i] * column[i] * force;
+          DenseVectors.add(flexibility[i], -share * stiffness[j] * column[i], column);
+        }
+      }
+    }
+    double[][] influences = new double[count][count];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        influences[i][j] = stiffness[i] * ((i == j ? 1 : 0) - flexibility[i][j] * stiffness[j]);
+      }
+    }
+    return influences;
+  }
+
+  /**
+   * Repeats an analysis that ends at a peak. The tangent predicts nothing there, so the ties that
+   * do not fit are changed, the compressed ones one at a time.
+   */
+  Outcome climb(FrameSolver firstOrder, Supplier<Outcome> analysis) {
+    follow(firstOrder);
+    catchSway();
+    for (int round = 0; round <= 4 * ties.size(); round++) {
+      Outcome outcome = analysis.get();
+      if (!(outcome instanceof Outcome.Solved) || !(tautenStretched() || releaseOne())) {
+        return outcome;
+      }
+    }
+    return NO_FIT;
   }
 
   private double strain(BeamElement tie) {
@@ -82,16 +225,22 @@ final class TieStates {
     return any;
   }
 
-  /** One at a time, since letting several go at once could leave a mechanism. */
-  private @Nullable BeamElement mostCompressed() {
-    BeamElement worst = null;
-    double least = -NO_STRAIN;
-    for (BeamElement tie : ties) {
-      if (!tie.isSlack() && strain(tie) < least) {
-        least = strain(tie);
-        worst = tie;
+  /** The last tie of a storey stays within its play, since its opponent would catch the frame. */
+  private boolean releaseOne() {
+    List<BeamElement> compressed =
+        ties.stream()
+            .filter(tie -> !fits(tie))
+            .sorted(Comparator.comparingDouble(this::strain))
+            .toList();
+    List<Diagonal> diagonals = ties.stream().map(this::diagonal).toList();
+    for (BeamElement tie : compressed) {
+      boolean withinPlay = strain(tie) > -PLAY;
+      tie.setSlack(true);
+      if (!withinPlay || !catches(diagonal(tie), diagonals)) {
+        return true;
       }
+      tie.setSlack(false);
     }
-    return worst;
+    return false;
   }
 }

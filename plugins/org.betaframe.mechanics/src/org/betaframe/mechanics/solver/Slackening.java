@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.linear;
+package org.betaframe.mechanics.solver;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.equations.DenseVectors;
@@ -9,11 +9,12 @@ import org.betaframe.mechanics.equations.DenseVectors;
  * 0, d ≥ 0, N d = 0, which principal pivoting solves exactly (Cottle, Pang and Stone, 1992, 4.2).
  *
  * <p>A tie is let go only while the others still hold the frame, so one may stay taut with no
- * force. For one thread.
+ * force. Each step lowers the energy, so where compressed columns make S indefinite, it ends at a
+ * stable equilibrium. For one thread.
  */
-final class Slackening {
-  static final int SOLVED = -1;
-  static final int CYCLED = -2;
+public final class Slackening {
+  public static final int SOLVED = -1;
+  public static final int CYCLED = -2;
 
   /** A stiffness below this share of a tie's own is none, and so is such a share of a force. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -21,19 +22,19 @@ final class Slackening {
   /** A force that strains a tie by less is the round-off of an unloaded frame. */
   private static final double NO_STRAIN = 1e-13;
 
-  final boolean[] slack;
+  public final boolean[] slack;
 
   /** By tie, its d if it is slack, and else its N. */
-  final double[] values;
+  public final double[] values;
 
   /** The derivatives of the values by each tie's other number, which is zero. */
-  final double[][] table;
+  public final double[][] table;
 
   /** By tie, its EA. */
   private final double[] stiffness;
 
   /** The array is kept. */
-  Slackening(double[] stiffness) {
+  public Slackening(double[] stiffness) {
     this.stiffness = stiffness;
     slack = new boolean[stiffness.length];
     values = new double[stiffness.length];
@@ -46,7 +47,7 @@ final class Slackening {
    * @return {@link #SOLVED}, {@link #CYCLED}, or a tie that nothing keeps from going slack without
    *     end, with the d of the slack ones in its column of the table
    */
-  int solve(double[] forces, double[][] influences) {
+  public int solve(double[] forces, double[][] influences) {
     Arrays.fill(slack, false);
     DenseVectors.copy(forces, values);
     for (int i = 0; i < table.length; i++) {
