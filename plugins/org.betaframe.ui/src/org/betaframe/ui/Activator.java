@@ -6,16 +6,12 @@ import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import org.apache.log4j.SimpleLayout;
 import org.betaframe.ui.build.Studies;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Plugin;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.BundleContext;
 
 /** Gives Xtext's log a home, and stops the analyses when the workbench closes. */
 public final class Activator extends Plugin {
-  public static final String ID = "org.betaframe.ui";
 
   @Override
   public void start(BundleContext context) throws Exception {
@@ -35,16 +31,5 @@ public final class Activator extends Plugin {
       Job.getJobManager().join(family, null);
     }
     super.stop(context);
-  }
-
-  public static ImageDescriptor icon(String name) {
-    return ImageDescriptor.createFromURL(Platform.getBundle(ID).getEntry("icons/" + name + ".svg"));
-  }
-
-  /** Runs on the display's thread, later, unless the workbench has closed. */
-  public static void later(Runnable work) {
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(work);
-    }
   }
 }

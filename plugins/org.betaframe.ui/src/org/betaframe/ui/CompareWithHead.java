@@ -21,6 +21,7 @@ import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.JobProgress;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -46,7 +47,7 @@ public final class CompareWithHead extends ResultsCommand {
             monitor -> {
               try {
                 String text = compare(file.getName(), now, results, monitor);
-                Activator.later(() -> show(parent, text));
+                Host.later(() -> show(parent, text));
                 return Status.OK_STATUS;
               } catch (CancellationException cancelled) {
                 return Status.CANCEL_STATUS;

@@ -6,6 +6,7 @@ import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
 import org.betaframe.ui.build.StudyState;
+import org.betaframe.ui.editor.Focus;
 import org.betaframe.ui.editor.FrameEditor;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

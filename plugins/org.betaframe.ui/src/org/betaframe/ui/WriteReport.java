@@ -10,6 +10,7 @@ import org.betaframe.report.html.Dossier;
 import org.betaframe.report.html.HtmlReport;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.StudyFiles;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -59,7 +60,7 @@ public final class WriteReport extends ResultsCommand {
 
   private static void write(IFile report, Compilation compilation, Results results)
       throws CoreException {
-    Version version = Platform.getBundle(Activator.ID).getVersion();
+    Version version = Platform.getBundle(Host.ID).getVersion();
     String number = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
     Dossier dossier =
         new Dossier(
@@ -78,7 +79,7 @@ public final class WriteReport extends ResultsCommand {
       throw new CoreException(Status.error(String.valueOf(failure.getMessage()), failure));
     }
     report.refreshLocal(IResource.DEPTH_ZERO, null);
-    Activator.later(
+    Host.later(
         () -> {
           BasicNewResourceWizard.selectAndReveal(
               report, PlatformUI.getWorkbench().getActiveWorkbenchWindow());

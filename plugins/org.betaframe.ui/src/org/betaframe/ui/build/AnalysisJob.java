@@ -14,8 +14,8 @@ import org.betaframe.study.Study;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Results;
-import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.StudyState.Phase;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -63,8 +63,7 @@ final class AnalysisJob extends Job {
     this.runner = runner;
     this.readings = readings;
     setRule(new Turn(file));
-    addJobChangeListener(
-        IJobChangeListener.onDone(event -> Activator.later(() -> studies.ended(this))));
+    addJobChangeListener(IJobChangeListener.onDone(event -> Host.later(() -> studies.ended(this))));
   }
 
   String file() {

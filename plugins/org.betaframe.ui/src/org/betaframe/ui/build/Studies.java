@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Readings;
-import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.StudyState.Phase;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -283,6 +283,6 @@ public final class Studies {
 
   private void changed() {
     hurrying = slots.values().stream().anyMatch(slot -> slot.job != null && slot.job.goesFirst());
-    Activator.later(() -> listeners.forEach(Runnable::run));
+    Host.later(() -> listeners.forEach(Runnable::run));
   }
 }

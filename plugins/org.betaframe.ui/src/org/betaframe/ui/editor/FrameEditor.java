@@ -19,11 +19,10 @@ import org.betaframe.study.Study;
 import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Result;
-import org.betaframe.ui.Activator;
-import org.betaframe.ui.Focus;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
 import org.betaframe.ui.build.StudyState;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -202,7 +201,7 @@ public final class FrameEditor extends TextEditor {
 
   @Override
   protected boolean affectsTextPresentation(PropertyChangeEvent event) {
-    return event.getProperty().startsWith(Activator.ID) || super.affectsTextPresentation(event);
+    return event.getProperty().startsWith(Host.ID) || super.affectsTextPresentation(event);
   }
 
   private void reconcileSoon(int delay) {
@@ -217,7 +216,7 @@ public final class FrameEditor extends TextEditor {
       List<Folding.Fold> folds = Folding.of(subject.document());
       // Indexed here, so that the display need not wait for it.
       var unused = subject.compilation().occurrences();
-      Activator.later(() -> show(subject, statements, folds));
+      Host.later(() -> show(subject, statements, folds));
       return Status.OK_STATUS;
     } catch (CancellationException outdated) {
       return Status.CANCEL_STATUS;

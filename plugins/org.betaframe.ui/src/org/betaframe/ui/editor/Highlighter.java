@@ -2,7 +2,7 @@ package org.betaframe.ui.editor;
 
 import java.util.Locale;
 import org.betaframe.lang.ide.Colouring;
-import org.betaframe.ui.Activator;
+import org.betaframe.ui.host.Host;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -26,7 +26,7 @@ final class Highlighter implements IPresentationDamager, IPresentationRepairer {
 
   /** One of the colours that the theme defines. */
   static Color colour(String name) {
-    return JFaceResources.getColorRegistry().get(Activator.ID + "." + name);
+    return JFaceResources.getColorRegistry().get(Host.ID + "." + name);
   }
 
   @Override

@@ -8,9 +8,9 @@ import org.betaframe.report.Wording;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.result.Result;
-import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.JobProgress;
 import org.betaframe.ui.build.Studies;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
@@ -41,7 +41,7 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
   /** The search takes a while, so it starts once the list of proposals has closed. */
   @Override
   public void apply(IDocument document) {
-    Activator.later(this::search);
+    Host.later(this::search);
   }
 
   private void search() {

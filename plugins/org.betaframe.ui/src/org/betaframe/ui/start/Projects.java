@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.URL;
 import java.util.Collections;
-import org.betaframe.ui.Activator;
 import org.betaframe.ui.build.FrameNature;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -67,8 +67,7 @@ public final class Projects {
         .run(
             monitor -> {
               for (URL entry :
-                  Collections.list(
-                      Platform.getBundle(Activator.ID).findEntries(EXAMPLES, "*", true))) {
+                  Collections.list(Platform.getBundle(Host.ID).findEntries(EXAMPLES, "*", true))) {
                 if (!entry.getPath().endsWith("/")) {
                   copy(
                       entry,

@@ -1,6 +1,6 @@
 package org.betaframe.ui.start;
 
-import org.betaframe.ui.Activator;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -20,7 +20,7 @@ public final class Welcome implements IStartup {
   @Override
   public void earlyStartup() {
     IProduct product = Platform.getProduct();
-    var preferences = InstanceScope.INSTANCE.getNode(Activator.ID);
+    var preferences = InstanceScope.INSTANCE.getNode(Host.ID);
     if (product == null
         || !product.getId().equals(PRODUCT)
         || preferences.getBoolean(DONE, false)
@@ -28,7 +28,7 @@ public final class Welcome implements IStartup {
       return;
     }
     preferences.putBoolean(DONE, true);
-    Activator.later(
+    Host.later(
         () -> {
           try {
             IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];

@@ -16,10 +16,10 @@ import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.structure.MemberOrNode;
-import org.betaframe.ui.Activator;
-import org.betaframe.ui.Focus;
 import org.betaframe.ui.build.StudyState;
+import org.betaframe.ui.editor.Focus;
 import org.betaframe.ui.editor.FrameEditor;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
@@ -137,7 +137,7 @@ public final class FrameView extends ViewPart {
           }
         };
     action.setId(icon);
-    action.setImageDescriptor(Activator.icon(icon));
+    action.setImageDescriptor(Host.icon(icon));
     return action;
   }
 
@@ -219,7 +219,7 @@ public final class FrameView extends ViewPart {
             monitor -> {
               Scene scene =
                   Scene.of(request.results, request.choice, request.layers, request.designed);
-              Activator.later(
+              Host.later(
                   () -> {
                     if (request.repeats(requested) && !canvas.isDisposed()) {
                       canvas.setScene(scene);

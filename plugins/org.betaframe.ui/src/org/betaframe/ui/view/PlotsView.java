@@ -6,9 +6,9 @@ import org.betaframe.report.chart.Plot;
 import org.betaframe.report.chart.Plots;
 import org.betaframe.report.chart.Sweeps;
 import org.betaframe.study.result.Results;
-import org.betaframe.ui.Activator;
-import org.betaframe.ui.Focus;
 import org.betaframe.ui.build.StudyState;
+import org.betaframe.ui.editor.Focus;
+import org.betaframe.ui.host.Host;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -72,7 +72,7 @@ public final class PlotsView extends ViewPart {
             "Plotting",
             monitor -> {
               List<Plot> found = results == null ? List.of() : Plots.of(results, axis);
-              Activator.later(
+              Host.later(
                   () -> {
                     if (request == requests && !made.canvas.isDisposed()) {
                       plots = found;

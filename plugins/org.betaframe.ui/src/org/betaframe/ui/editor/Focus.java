@@ -1,10 +1,9 @@
-package org.betaframe.ui;
+package org.betaframe.ui.editor;
 
 import java.util.Set;
 import org.betaframe.study.result.Result;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyState;
-import org.betaframe.ui.editor.FrameEditor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
