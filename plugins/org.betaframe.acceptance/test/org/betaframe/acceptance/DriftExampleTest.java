@@ -43,7 +43,7 @@ class DriftExampleTest {
         .isGreaterThan(1.5)
         .isLessThan(run.beta("scenario=live_layered"));
     assertThat(run.rows("results"))
-        .hasSize(6)
+        .hasSize(8)
         .allSatisfy(row -> assertThat(row.has("warnings")).as("%s", row).isFalse());
   }
 

@@ -59,7 +59,7 @@ class PapersTest {
   void curvatureExplainsTheGapBetweenFormAndSampling() {
     Run run = example("column-removal/sampled", "--set", "samples=4000");
     Map<String, Double> betas =
-        run.rows("results").stream()
+        run.rows("results", "scenario=base").stream()
             .collect(
                 Collectors.toMap(
                     row -> row.get("analysis").getAsString() + row.get("member").getAsString(),
@@ -72,7 +72,10 @@ class PapersTest {
             member ->
                 assertThat(betas.get("sampled" + member))
                     .isCloseTo(betas.get("second_order" + member), within(0.05)));
-    assertThat(run.result("analysis=first_order", "member=C1_2").get("warnings").toString())
+    assertThat(
+            run.result("analysis=first_order", "scenario=base", "member=C1_2")
+                .get("warnings")
+                .toString())
         .contains("'sampled' disagrees");
   }
 

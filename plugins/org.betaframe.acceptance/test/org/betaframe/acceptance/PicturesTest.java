@@ -78,7 +78,9 @@ class PicturesTest {
       assertThat(texts)
           .containsSequence(
               row.get("member").getAsString(),
-              "β " + Figures.fixed(row.get("beta").getAsDouble(), 2));
+              "β "
+                  + Figures.fixed(row.get("beta").getAsDouble(), 2)
+                  + (row.has("warnings") ? " !" : ""));
     }
     assertThat(texts).contains("C1_4", "removed");
   }

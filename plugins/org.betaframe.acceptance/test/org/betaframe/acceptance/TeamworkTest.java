@@ -52,7 +52,8 @@ class TeamworkTest {
       check g = limit(2 - x) target 3                                    | 1
       check g = limit(9 - x) target 3 analysis a = monte_carlo(10000)    | 0
       check g = limit(9 - x) target 4 analysis a = monte_carlo(10000)    | 1
-      check g = limit(1 + x^2) target 3                                  | 1
+      check g = limit(1 + x^2) target 3                                  | 0
+      check g = limit(1 + x^2) target 6                                  | 1
       check g = limit(1 + x^2)                                           | 3
       check g = limit(y)                                                 | 2
       """)
