@@ -127,7 +127,10 @@ final class Exploration {
       lookElsewhere(first);
     }
     follow(guides);
-    if (best() == null || irregular || isDisproved()) {
+    Candidate best = best();
+    // A further mode that fails only far away is left to the audit of the whole.
+    boolean remote = best != null && Double.isFinite(horizon) && best.distance() > NOTABLY_NEAR;
+    if (best == null || (irregular && !remote) || isDisproved()) {
       widen(4, 0);
     }
     pursueNearerPoints();
