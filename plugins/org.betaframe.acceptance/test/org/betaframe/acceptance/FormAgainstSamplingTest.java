@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Holds default FORM to sampling on studies that are drawn at random. For a long run, pass {@code
- * -Dstudies=900} or {@code -Dsteel=300}, and perhaps {@code -Dfirst} for other seeds.
+ * -Dstudies=900}, {@code -Dsteel=300} or {@code -Dconcrete=300}, and perhaps {@code -Dfirst} for
+ * other seeds.
  */
 class FormAgainstSamplingTest {
   private static final double TOO_SAFE = 0.15;
@@ -30,6 +31,11 @@ class FormAgainstSamplingTest {
   @Test
   void steelCodesAreNotTooSafeEither() {
     compare(RandomStudies::drawSteel, Integer.getInteger("steel", 10));
+  }
+
+  @Test
+  void concreteCodesAreNotTooSafeEither() {
+    compare(RandomStudies::drawConcrete, Integer.getInteger("concrete", 12));
   }
 
   private static void compare(LongFunction<String> studies, int count) {

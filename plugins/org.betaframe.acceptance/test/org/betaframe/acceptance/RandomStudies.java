@@ -1,5 +1,6 @@
 package org.betaframe.acceptance;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 
@@ -41,6 +42,73 @@ final class RandomStudies {
       study.profileMember();
     }
     return study.text.toString();
+  }
+
+  /** Columns and beams of every shape that are checked by each concrete code. */
+  static String drawConcrete(long seed) {
+    RandomStudies study = new RandomStudies(seed);
+    study.materials();
+    String code = List.of("en1992", "aci318", "nbr6118").get((int) (seed % 3));
+    study.line("import \"library:%s\"", code);
+    if (seed % 2 == 0) {
+      study.bracedColumn();
+    } else {
+      study.shearedBeam();
+    }
+    study.line("check c = %s_member(error) on M", code);
+    study.line("solver %s()", study.oneOf("linear", "linear", "second_order"));
+    return study.text.toString();
+  }
+
+  /** Stocky or slender, with end moments of either sign. */
+  private void bracedColumn() {
+    double h = between(0.25, 0.5);
+    gravity(between(0.05, 0.35) * 30e3 * h * h, "kN");
+    wind(between(0.003, 0.04) * 30e3 * h * h * h, "kN*m");
+    line("node A = (0 m, 0 m)  node B = (0 m, %.2f m)", h * between(6, 20));
+    line("support pinned on A  support roller(90 deg) on B");
+    if (random.nextBoolean()) {
+      line("member M = frame(A, B, %s)", columnSection(h, h));
+    } else {
+      line(
+          "member M = frame(A, B, rc_circle(built * %.3f m, %.5f m^2, 8, 4 cm, concrete(fc), steel(fy), stirrups = 6 cm^2/m))",
+          1.13 * h, between(0.01, 0.03) * h * h);
+    }
+    line("load force(y = -D - L, m = W + L * %.3f m) on B", h * sometimes(-0.4, 0.4));
+    line("load force(m = %.2f * W) on A", sometimes(-1, 1));
+  }
+
+  /**
+   * A T or a rectangle, with or without stirrups, that wind may lift. Some are fixed at one end.
+   */
+  private void shearedBeam() {
+    double h = between(0.35, 0.7);
+    double span = h * between(6, 14);
+    double stirrups = sometimes(2, 7);
+    double steel = between(0.004, 0.018) * 0.2 * h;
+    double load =
+        between(0.35, 0.65)
+            * Math.min(
+                steel * 500e3 * 6.4 * h / span / span, (140 + 45 * stirrups) * 1.6 * h / span);
+    gravity(load, "kN/m");
+    wind(load * between(0.05, 0.25), "kN/m");
+    line(
+        "section s = %s, %.6f m^2, %.6f m^2, 4 cm, concrete(fc), steel(fy), stirrups = %.2f cm^2/m)",
+        String.format(
+            Locale.ROOT,
+            random.nextBoolean()
+                ? "rc_rectangle(20 cm, built * %.3f m"
+                : "rc_tee(20 cm, built * %.3f m, 70 cm, 8 cm",
+            h),
+        steel * sometimes(0.1, 0.5),
+        steel,
+        stirrups);
+    boolean fixed = random.nextBoolean();
+    line(
+        "node A = (0 m, 0 m)  node B = (%.2f m, 0 m)  support %s on A  support roller on B",
+        span, fixed ? "fixed" : "pinned");
+    line("member M = frame(A, B, curtailed(s, top = %.6f m^2, zone = 0.3))", fixed ? steel : 1e-4);
+    line("load uniform(D + L + W) on M");
   }
 
   /** Pinned at both ends. Wind may bend it either way, or turn its compression into tension. */

@@ -16,6 +16,7 @@ public final class BuiltIns {
                   Families.entries(),
                   Fits.entries(),
                   Sections.entries(),
+                  ReinforcedSections.entries(),
                   Geometry.entries(),
                   Supports.entries(),
                   Loads.entries(),
@@ -28,6 +29,7 @@ public final class BuiltIns {
                   MemberProperties.entries(),
                   Responses.entries(),
                   CodeForces.entries(),
+                  StrainCompatibility.entries(),
                   Combinations.entries(),
                   CodeCombinations.entries(),
                   Utilisations.entries(),
@@ -39,7 +41,7 @@ public final class BuiltIns {
               .flatMap(List::stream)
               .toList(),
           new FormMethod(FormMethod.Depth.NEAREST),
-          files("targets", "statistics", "en1993", "aisc360"));
+          files("targets", "statistics", "en1993", "aisc360", "en1992", "aci318", "nbr6118"));
 
   private BuiltIns() {}
 

@@ -1,8 +1,6 @@
 package org.betaframe.library;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.betaframe.mechanics.model.Force;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -12,9 +10,6 @@ import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Branches;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Simplification;
-import org.betaframe.study.structure.FrameResponses;
-import org.betaframe.study.structure.FrameResponses.CriticalSection;
-import org.betaframe.study.structure.Member;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Condition;
 import org.betaframe.study.value.Quantity;
@@ -23,8 +18,6 @@ import org.betaframe.study.value.Values;
 
 /** The forces that a design code's formulas take, and the values that decide between formulas. */
 final class CodeForces {
-  /** A pinned end has no moment, so the face that is stretched there is read this far inside. */
-  private static final double INSIDE = 0.01;
 
   private static final Parameter MEMBER = Parameter.of("m", Type.Instance.MEMBER, "the member");
   private static final Parameter MODEL_ERROR =
@@ -41,8 +34,8 @@ final class CodeForces {
         Entry.of(
             Kind.RESPONSE,
             "critical_sections",
-            "The sections among which a member's extreme moment lies, each once for sagging and once for hogging: its ends, both sides of its point loads, and the peak of its span. Each has the properties N, V and M, which act together.",
-            CodeForces::forBending,
+            "The sections among which a member's extreme moment lies, each once for sagging and once for hogging: its ends, both sides of its point loads, the peak of its span, and where curtailed steel ends. Each has the properties N, V and M, which act together.",
+            given -> Values.of(sites(given).forBending()),
             MEMBER,
             MODEL_ERROR),
         Entry.of(
@@ -51,6 +44,22 @@ final class CodeForces {
             "The sections among which a member's extreme shear and axial forces lie, each once: its ends, both sides of its point loads, the ends of its partial loads, and the peaks of a curved diagram. Each counts as sagging or hogging as it is at nominal values, and its M is the size of the moment.",
             CodeForces::forShear,
             MEMBER,
+            MODEL_ERROR,
+            Parameter.of(
+                    "from",
+                    Numeric.notNegative(Dimension.LENGTH),
+                    "how far inside the sections of the ends lie; if left out, at the nodes")
+                .optional()),
+        Entry.of(
+            Kind.RESPONSE,
+            "cross_sections",
+            "The two critical sections at one place of a member, one for each sign of the moment, always in the same order.",
+            CodeForces::atShare,
+            MEMBER,
+            Parameter.of(
+                "at",
+                Numeric.FIXED.in(Dimension.NONE).within(Numeric.Range.NOT_NEGATIVE),
+                "the share of its length"),
             MODEL_ERROR),
         Entry.of(
             Kind.FUNCTION,
@@ -83,67 +92,33 @@ final class CodeForces {
             Parameter.of("x", Numeric.FORMULA, "")));
   }
 
-  private static Expr modelError(Arguments given) {
-    return given.context().isUnderCombination() ? Expr.ONE : Checks.random(given, "model_error");
-  }
-
-  private static Values forBending(Arguments given) {
-    Member member = given.member("m");
-    FrameResponses frame = given.context().responses();
-    Expr modelError = modelError(given);
-    List<SectionForces> sections = new ArrayList<>();
-    for (boolean positive : List.of(false, true)) {
-      List<CriticalSection> sites = new ArrayList<>(frame.criticalSections(member, positive));
-      sites.addAll(frame.beforePointLoads(member, positive));
-      for (int i = 0; i < sites.size(); i++) {
-        CriticalSection site = sites.get(i);
-        sections.add(
-            new SectionForces(
-                member,
-                ", " + site.label(),
-                member.stretchesBottom(positive),
-                i < 2,
-                site.axial(),
-                site.shear(),
-                site.moment(),
-                site.demand(),
-                modelError));
-      }
-    }
-    return Values.of(sections);
+  private static CodeSites sites(Arguments given) {
+    return new CodeSites(
+        given.context(),
+        given.member("m"),
+        given.context().isUnderCombination() ? Expr.ONE : Checks.random(given, "model_error"));
   }
 
   private static Values forShear(Arguments given) {
-    Member member = given.member("m");
-    FrameResponses frame = given.context().responses();
-    Expr modelError = modelError(given);
-    List<SectionForces> sections = new ArrayList<>();
-    frame
-        .shearSites(member)
-        .forEach(
-            (place, at) -> {
-              boolean atEnd = sections.size() < 2;
-              Expr moment = frame.force(member, at, Force.MOMENT);
-              Expr inside =
-                  atEnd
-                      ? frame.force(
-                          member,
-                          Expr.constant(sections.isEmpty() ? INSIDE : 1 - INSIDE),
-                          Force.MOMENT)
-                      : moment;
-              sections.add(
-                  new SectionForces(
-                      member,
-                      " " + place,
-                      member.stretchesBottom(given.context().nominalValueOf(inside) >= 0),
-                      atEnd,
-                      frame.force(member, at, Force.AXIAL),
-                      frame.force(member, at, Force.SHEAR),
-                      moment,
-                      SectionForces.size(moment),
-                      modelError));
-            });
-    return Values.of(sections);
+    double inset =
+        given.has("from")
+            ? given.context().nominalValueOf(given.formula("from").over(given.member("m").length()))
+            : 0;
+    if (!(inset < 0.5)) {
+      throw given.error(
+          "from",
+          "shear cannot be checked from so far inside: it is half of the length of "
+              + given.member("m").name()
+              + " or more");
+    }
+    return Values.of(sites(given).forShear(inset));
+  }
+
+  private static Values atShare(Arguments given) {
+    if (given.number("at") > 1) {
+      throw given.error("at", "'at' is a share of the length, from 0 to 1");
+    }
+    return Values.of(sites(given).at(given.number("at")));
   }
 
   private static Value atNominal(Arguments given) {

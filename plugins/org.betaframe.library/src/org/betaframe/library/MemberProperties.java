@@ -17,8 +17,8 @@ import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.section.ProfileShape;
+import org.betaframe.study.section.ReinforcedSection;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.section.Steel;
 import org.betaframe.study.section.SteelSection;
@@ -57,6 +57,9 @@ final class MemberProperties {
     }
 
     Section section() {
+      if (value instanceof SectionForces forces) {
+        return forces.section(context);
+      }
       return value instanceof Section section ? section : context.section(member());
     }
 
@@ -67,8 +70,8 @@ final class MemberProperties {
       throw lacksSection(wanted);
     }
 
-    ConcreteRectangle concrete() {
-      return section(ConcreteRectangle.class, "a reinforced concrete section");
+    ReinforcedSection concrete() {
+      return section(ReinforcedSection.class, "a reinforced concrete section");
     }
 
     ProfileShape profile() {
@@ -81,16 +84,16 @@ final class MemberProperties {
     Steel steel() {
       return section() instanceof SteelSection steel
           ? steel.steel()
-          : section(ConcreteRectangle.class, "a steel or reinforced concrete section").steel();
+          : section(ReinforcedSection.class, "a steel or reinforced concrete section").steel();
     }
 
     /** A dimension that profiles and concrete sections both have. */
     Expr either(
-        ToDoubleFunction<ProfileShape> ofProfile, Function<ConcreteRectangle, Expr> ofConcrete) {
+        ToDoubleFunction<ProfileShape> ofProfile, Function<ReinforcedSection, Expr> ofConcrete) {
       return section() instanceof SteelSection
           ? Expr.constant(ofProfile.applyAsDouble(profile()))
           : ofConcrete.apply(
-              section(ConcreteRectangle.class, "a profile or a reinforced concrete section"));
+              section(ReinforcedSection.class, "a profile or a reinforced concrete section"));
     }
 
     private InputException lacksSection(String wanted) {
@@ -130,7 +133,7 @@ final class MemberProperties {
             of -> of.context.responses().structure().solver().isLinear()),
         property(
             "shape",
-            "Of a section: \"I\", \"box\" or \"tube\" for a profile, \"rectangle\" for an rc_rectangle, and else \"other\".",
+            "Of a section: \"I\", \"box\" or \"tube\" for a profile, \"rectangle\", \"tee\" or \"circle\" for reinforced concrete, and else \"other\".",
             of -> new Text(shape(of.section()))),
         number("A", "Of a section: its gross area.", AREA, of -> of.section().area()),
         number(
@@ -144,12 +147,12 @@ final class MemberProperties {
             "h",
             "Of a profile or a concrete section: its height, in the frame's plane.",
             LENGTH,
-            of -> of.either(ProfileShape::height, ConcreteRectangle::height)),
+            of -> of.either(ProfileShape::height, ReinforcedSection::height)),
         number(
             "b",
-            "Of a profile or a concrete section: its width.",
+            "Of a profile or a concrete section: its width; of a T, that of its web.",
             LENGTH,
-            of -> of.either(ProfileShape::width, ConcreteRectangle::width)),
+            of -> of.either(ProfileShape::width, ReinforcedSection::width)),
         number(
             "fy",
             "Of a steel or concrete section: the yield stress of its steel.",
@@ -185,6 +188,11 @@ final class MemberProperties {
             "Of a concrete section: the steel at its bottom.",
             AREA,
             of -> of.concrete().bottomSteel()),
+        number(
+            "stirrups",
+            "Of a concrete section: the area of its stirrups per length.",
+            LENGTH,
+            of -> of.concrete().stirrups()),
         ofProfile("tw", "the thickness of one web, or of its wall", LENGTH, ProfileShape::web),
         ofProfile("tf", "the thickness of a flange, or of its wall", LENGTH, ProfileShape::flange),
         ofProfile(
@@ -241,7 +249,7 @@ final class MemberProperties {
     if (section instanceof SteelSection steel && steel.shape() != null) {
       return steel.shape().form().word();
     }
-    return section instanceof ConcreteRectangle ? "rectangle" : "other";
+    return section instanceof ReinforcedSection reinforced ? reinforced.shape() : "other";
   }
 
   private static Quantity storey(Owner of) {

@@ -1,8 +1,11 @@
 package org.betaframe.library;
 
 import java.util.List;
+import org.betaframe.study.catalogue.Context;
 import org.betaframe.study.check.Mode;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.section.ReinforcedSection;
+import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
@@ -14,6 +17,7 @@ import org.betaframe.study.value.Value;
  * @param label how it ends the name of a mode: ", hogging at end" or " at start"
  * @param sagging whether the moment that it is checked for stretches the section's bottom
  * @param atEnd whether it is at either end of the member
+ * @param inEndZone whether a curtailed section has the steel of its ends there
  * @param demand the moment that it is checked for: negative where the member bends the other way
  * @param modelError what the forces are divided by
  */
@@ -22,12 +26,21 @@ record SectionForces(
     String label,
     boolean sagging,
     boolean atEnd,
+    boolean inEndZone,
     Expr axial,
     Expr shear,
     Expr moment,
     Expr demand,
     Expr modelError)
     implements Value {
+  /** The section as it is at this place. */
+  Section section(Context context) {
+    Section section = context.section(member);
+    return inEndZone && section instanceof ReinforcedSection reinforced
+        ? reinforced.atEnds()
+        : section;
+  }
+
   /** The load effect that a formula takes. */
   Expr effect(Expr force) {
     return modelError.equals(Expr.ONE) ? force : force.over(modelError);

@@ -4,7 +4,6 @@ import static org.betaframe.study.catalogue.Numeric.notNegative;
 import static org.betaframe.study.catalogue.Numeric.positive;
 import static org.betaframe.study.unit.Dimension.AREA;
 import static org.betaframe.study.unit.Dimension.INERTIA;
-import static org.betaframe.study.unit.Dimension.LENGTH;
 import static org.betaframe.study.unit.Dimension.NONE;
 import static org.betaframe.study.unit.Dimension.STRESS;
 import static org.betaframe.study.unit.Dimension.VOLUME;
@@ -19,7 +18,6 @@ import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.section.BarSection;
 import org.betaframe.study.section.Concrete;
-import org.betaframe.study.section.ConcreteRectangle;
 import org.betaframe.study.section.ElasticSection;
 import org.betaframe.study.section.Steel;
 import org.betaframe.study.section.SteelSection;
@@ -131,22 +129,6 @@ final class Sections {
             given -> new BarSection(given.formula("E"), given.formula("A")),
             MODULUS,
             GROSS_AREA),
-        Entry.of(
-            Kind.SECTION,
-            "rc_rectangle",
-            "A reinforced concrete rectangle with the stiffness of its gross section. Its bottom is the underside of the member, or the right face of a column, whichever way the member is drawn.",
-            Sections::rectangle,
-            Parameter.of("b", positive(LENGTH), "the width, across the frame's plane"),
-            Parameter.of("h", positive(LENGTH), "the height, in the frame's plane"),
-            Parameter.of("top", notNegative(AREA), "the steel at the top face"),
-            Parameter.of("bottom", notNegative(AREA), "the steel at the bottom face"),
-            Parameter.of(
-                "cover",
-                positive(LENGTH),
-                "from each face to the centre of its bars, so that d = h − cover"),
-            CONCRETE,
-            STEEL,
-            STIFFNESS),
         Polygons.entry(),
         SteelProfiles.entry(),
         Entry.of(
@@ -199,26 +181,5 @@ final class Sections {
       throw given.error(name, "'" + name + "' is a plain ratio, so 3.5 ‰ is 0.0035");
     }
     return given.formula(name);
-  }
-
-  private static ConcreteRectangle rectangle(Arguments given) {
-    if (2 * given.number("cover") >= given.number("h")) {
-      throw given.error(
-          "cover",
-          "'cover' must be less than half of 'h', which is " + given.quantity("h").formatMean());
-    }
-    if (given.number("top") + given.number("bottom") >= given.number("b") * given.number("h")) {
-      throw given.error(
-          "top", "the steel is larger than the section; check the units of 'top' and 'bottom'");
-    }
-    return new ConcreteRectangle(
-        given.formula("b"),
-        given.formula("h"),
-        given.formula("top"),
-        given.formula("bottom"),
-        given.formula("cover"),
-        given.value("concrete", Concrete.class),
-        given.value("steel", Steel.class),
-        given.formula("stiffness"));
   }
 }

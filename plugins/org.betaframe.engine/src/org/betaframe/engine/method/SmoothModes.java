@@ -13,6 +13,7 @@ import org.betaframe.reliability.LimitState;
 import org.betaframe.reliability.form.FailureMode;
 import org.betaframe.study.check.Limit;
 import org.betaframe.study.check.Mode;
+import org.betaframe.study.expression.Branching;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Interner;
 import org.betaframe.study.expression.Operation;
@@ -58,11 +59,27 @@ record SmoothModes(List<Mode> modes, List<List<Evaluator.Compiled>> formulas, bo
         }
       } else {
         complete &= branches == null;
-        modes.add(mode);
+        modes.add(guided(mode, shared.get(0), compiled.get(0).tape()));
         formulas.add(compiled);
       }
     }
     return new SmoothModes(modes, formulas, complete);
+  }
+
+  /** The mode with a guide for each branch that a kernel in its margin hides. */
+  private static Mode guided(Mode mode, Expr margin, Tape tape) {
+    List<Expr> guides = new ArrayList<>(mode.guides());
+    for (Expr node : tape.nodes()) {
+      if (node.operation() instanceof Branching kernel) {
+        kernel
+            .branches()
+            .forEach(
+                branch ->
+                    guides.add(
+                        Interner.substitute(margin, node, Expr.of(branch, node.operands()))));
+      }
+    }
+    return mode.guidedBy(guides);
   }
 
   /** The branches of the outermost choice in a mode; null if it has none. */

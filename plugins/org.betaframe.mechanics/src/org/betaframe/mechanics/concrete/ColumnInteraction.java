@@ -141,7 +141,7 @@ public final class ColumnInteraction {
    * A cheap stand-in for the polar angle: 0 in compression, 1 in positive bending and 2 in tension,
    * from −1 to 3. The origin counts as tension, where the curve of plain concrete starts.
    */
-  private static double bearing(double compression, double moment) {
+  static double bearing(double compression, double moment) {
     double size = Math.abs(compression) + Math.abs(moment);
     return size == 0 ? 2 : compression >= 0 ? moment / size : 2 - moment / size;
   }

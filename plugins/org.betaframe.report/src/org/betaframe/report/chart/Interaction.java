@@ -34,10 +34,14 @@ final class Interaction {
     sign = member.stretchesBottom(true) ? 1 : -1;
   }
 
-  /** Empty unless the result gives N and M for a reinforced rectangle. */
+  /**
+   * Empty unless the result gives N and M for a reinforced rectangle. A design code has a diagram
+   * of its own.
+   */
   static Optional<Plot> of(Result result) {
     DesignPoint point = result.designPoint();
     if (point == null
+        || result.check().limit().code() != null
         || !(result.check().subject() instanceof Member member)
         || !(result.studyCase().structure().section(member) instanceof ConcreteRectangle section)) {
       return Optional.empty();

@@ -22,19 +22,19 @@ public record ConcreteRectangle(
     Expr cover,
     Concrete concrete,
     Steel steel,
-    Expr stiffness)
-    implements ResistingSection {
+    Expr stiffness,
+    Expr stirrups)
+    implements ResistingSection, ReinforcedSection {
 
-  /** With the whole stiffness of the gross section. */
-  public ConcreteRectangle(
-      Expr width,
-      Expr height,
-      Expr topSteel,
-      Expr bottomSteel,
-      Expr cover,
-      Concrete concrete,
-      Steel steel) {
-    this(width, height, topSteel, bottomSteel, cover, concrete, steel, Expr.ONE);
+  @Override
+  public String shape() {
+    return "rectangle";
+  }
+
+  @Override
+  public ConcreteRectangle reinforced(Expr top, Expr bottom, Expr links) {
+    return new ConcreteRectangle(
+        width, height, top, bottom, cover, concrete, steel, stiffness, links);
   }
 
   @Override
@@ -58,11 +58,6 @@ public record ConcreteRectangle(
                 metal,
                 slots.applyAsInt(bars.negated()),
                 slots.applyAsInt(upright ? bottomSteel : topSteel))));
-  }
-
-  @Override
-  public Expr modulus() {
-    return concrete.modulus();
   }
 
   @Override

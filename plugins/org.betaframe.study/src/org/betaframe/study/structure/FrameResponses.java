@@ -49,7 +49,7 @@ public final class FrameResponses {
    * @param label the name of that failure mode: "hogging at end"
    */
   public record CriticalSection(
-      String label, boolean positive, Expr axial, Expr shear, Expr moment) {
+      String label, SectionLocation site, boolean positive, Expr axial, Expr shear, Expr moment) {
     /** The moment, taken as positive when it has this section's sign. */
     public Expr demand() {
       return positive ? moment : moment.negated();
@@ -316,6 +316,31 @@ public final class FrameResponses {
     return at(member, Expr.constant(0.5), "midspan", positive);
   }
 
+  /** The section at a share of the length. */
+  public CriticalSection section(Member member, double share, boolean positive) {
+    Expr at = Expr.constant(share);
+    return share == 0.5
+        ? middle(member, positive)
+        : at(member, at, share == 0 ? "start" : share == 1 ? "end" : name(at), positive);
+  }
+
+  public SectionLocation site(double share) {
+    return new SectionLocation.At(slots.of(Expr.constant(share)));
+  }
+
+  /**
+   * Where a section lies at the mean, as a share of the length. Not a number for a peak, which
+   * moves with the load.
+   */
+  public double share(SectionLocation site) {
+    if (site instanceof SectionLocation.At at) {
+      return slots.formulas().get(at.fraction()).atMean();
+    }
+    return site instanceof SectionLocation.Before before
+        ? slots.formulas().get(before.fraction()).atMean()
+        : Double.NaN;
+  }
+
   /** The critical sections of both signs. */
   public List<CriticalSection> criticalSections(Member member) {
     List<CriticalSection> sections = criticalSections(member, false);
@@ -378,6 +403,7 @@ public final class FrameResponses {
   private CriticalSection at(Member member, SectionLocation site, String place, boolean positive) {
     return new CriticalSection(
         member.bending(positive) + place,
+        site,
         positive,
         force(member, site, Force.AXIAL),
         force(member, site, Force.SHEAR),
