@@ -74,7 +74,7 @@ public record ProfileShape(
     }
 
     Rounded turned() {
-      return new Rounded(width, height, corner);
+      return new Rounded(/* height= */ width, /* width= */ height, corner);
     }
   }
 
