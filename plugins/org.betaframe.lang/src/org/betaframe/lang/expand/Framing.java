@@ -27,7 +27,6 @@ import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SupportStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
-import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
@@ -302,9 +301,8 @@ final class Framing {
                 node.name() + " has no vertical support, so it cannot settle");
           }
           loads.add(
-              new Load.Settlement(
+              Load.Settlement.downward(
                   node,
-                  Freedom.Y,
                   ((Quantity)
                           scope.interpreter.checked(
                               statement.getAmount(),

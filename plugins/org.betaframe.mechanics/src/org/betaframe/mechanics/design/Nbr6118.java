@@ -13,6 +13,15 @@ public record Nbr6118(double fck, double fyk, boolean brittleness) {
 
   public static final double STEEL_MODULUS = 210e9;
 
+  /** The mean tensile strength in MPa is this times fck^⅔, up to C50 (8.2.5). */
+  public static final double TENSILE_FACTOR = 0.3;
+
+  /** Above C50 it is this times a logarithm. */
+  public static final double HIGH_TENSILE_FACTOR = 2.12;
+
+  /** In the 2014 edition, that logarithm is of 1 plus this times fck in MPa. */
+  public static final double HIGH_TENSILE_SLOPE = 0.11;
+
   private boolean isHighStrength() {
     return StressBlock.isHighStrength(fck);
   }
@@ -53,8 +62,9 @@ public record Nbr6118(double fck, double fyk, boolean brittleness) {
     double mpa = fck / 1e6;
     return 1e6
         * (isHighStrength()
-            ? 2.12 * Math.log(brittleness ? 1 + 0.1 * (mpa + 8) : 1 + 0.11 * mpa)
-            : 0.3 * Math.pow(mpa, 2.0 / 3));
+            ? HIGH_TENSILE_FACTOR
+                * Math.log(brittleness ? 1 + 0.1 * (mpa + 8) : 1 + HIGH_TENSILE_SLOPE * mpa)
+            : TENSILE_FACTOR * Math.pow(mpa, 2.0 / 3));
   }
 
   double steelStress(double strain) {

@@ -2,6 +2,7 @@ package org.betaframe.study.section;
 
 import java.util.function.ToIntFunction;
 import org.betaframe.mechanics.concrete.StressBlock;
+import org.betaframe.mechanics.design.Nbr6118;
 import org.betaframe.mechanics.material.Material;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
@@ -49,8 +50,11 @@ public record Concrete(
   /** The lesser of the two mean tensile strengths of NBR 6118, 8.2.5, which keeps it continuous. */
   public static Expr tensileStrengthOf(Expr strength) {
     Expr fc = megapascals(strength);
-    Expr high = Expr.of(Arithmetic.LOG, fc.times(0.11).plus(Expr.ONE)).times(2.12);
-    return Expr.of(Arithmetic.MIN, fc.power(2.0 / 3).times(0.3), high).times(MPA);
+    Expr high =
+        Expr.of(Arithmetic.LOG, fc.times(Nbr6118.HIGH_TENSILE_SLOPE).plus(Expr.ONE))
+            .times(Nbr6118.HIGH_TENSILE_FACTOR);
+    return Expr.of(Arithmetic.MIN, fc.power(2.0 / 3).times(Nbr6118.TENSILE_FACTOR), high)
+        .times(MPA);
   }
 
   /** A sampled strength may be negative; the concrete is then feeble, but it is there. */

@@ -44,7 +44,11 @@ public sealed interface Load extends Value {
   record Nodal(Node on, Expr x, Expr y, Expr moment) implements Load {}
 
   /** A movement of the ground under a support: to the left, down or clockwise. */
-  record Settlement(Node on, Freedom freedom, Expr backward) implements Load {}
+  record Settlement(Node on, Freedom freedom, Expr backward) implements Load {
+    public static Settlement downward(Node on, Expr amount) {
+      return new Settlement(on, Freedom.Y, amount);
+    }
+  }
 
   /**
    * A change of a member's temperature.
