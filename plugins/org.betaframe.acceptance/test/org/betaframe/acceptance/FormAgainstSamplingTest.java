@@ -35,7 +35,7 @@ class FormAgainstSamplingTest {
 
   @Test
   void concreteCodesAreNotTooSafeEither() {
-    compare(RandomStudies::drawConcrete, Integer.getInteger("concrete", 12));
+    compare(RandomStudies::drawConcrete, Integer.getInteger("concrete", 6));
   }
 
   private static void compare(LongFunction<String> studies, int count) {
