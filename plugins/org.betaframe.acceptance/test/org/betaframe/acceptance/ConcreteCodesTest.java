@@ -191,6 +191,18 @@ class ConcreteCodesTest {
     assertThat(run("en1992", stub(section, -100, 0, 10), "").err()).contains(message);
   }
 
+  @Test
+  void nonlinearSolverRefusesCurtailedSteelWhereItIsChosen() {
+    assertThat(
+            run(
+                    "en1992",
+                    stub("curtailed(" + COLUMN + ", top = 20 cm^2)", 0, 0, 10)
+                        + "\nsolver nonlinear()",
+                    "")
+                .err())
+        .contains(":5:1: error: a nonlinear analysis takes one section");
+  }
+
   /** The layered solver and the code's block agree on a T and a circle that fail by yielding. */
   @Test
   void newShapesWorkInTheNonlinearSolver() {

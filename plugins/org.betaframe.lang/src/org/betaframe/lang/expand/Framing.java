@@ -92,7 +92,7 @@ final class Framing {
           }
           building = true;
           try {
-            return new FrameResponses(structure());
+            return responsesOf(structure());
           } finally {
             building = false;
           }
@@ -198,6 +198,20 @@ final class Framing {
     droppedOut.removeAll(
         ends(scope.elements.members().stream().filter(member -> !gone.contains(member.name()))));
     return element -> gone.contains(element.name()) || droppedOut.contains(element.name());
+  }
+
+  /** What the solver refuses is reported where it was chosen. */
+  private FrameResponses responsesOf(Structure structure) {
+    try {
+      return new FrameResponses(structure);
+    } catch (InputException refusal) {
+      throw scope.layers.stream()
+          .flatMap(layer -> layer.block().all(SolverStatement.class).stream())
+          .reduce((earlier, later) -> later)
+          .filter(statement -> structure.solver().isLayered())
+          .map(statement -> refusal.at(Syntax.at(statement)))
+          .orElse(refusal);
+    }
   }
 
   private Structure structure() {
