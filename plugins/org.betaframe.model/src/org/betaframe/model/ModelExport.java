@@ -149,7 +149,17 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
           .filter(applied -> applied.getValue() != 0)
           .toList();
     }
-    return load instanceof Load.Settlement moved ? List.of(settlement(moved)) : List.of();
+    if (load instanceof Load.Temperature heat) {
+      return Stream.of(
+              load(LoadKind.TEMPERATURE, LoadDirection.ALONG, Expr.ZERO, heat.change()),
+              load(LoadKind.TEMPERATURE_GRADIENT, LoadDirection.ACROSS, Expr.ZERO, heat.gradient()))
+          .filter(applied -> applied.getValue() != 0)
+          .toList();
+    }
+    if (load instanceof Load.Lean lean) {
+      return List.of(load(LoadKind.SWAY, LoadDirection.RIGHT, Expr.ZERO, lean.angle()));
+    }
+    return List.of(settlement((Load.Settlement) load));
   }
 
   private static AppliedLoad settlement(Load.Settlement moved) {

@@ -13,7 +13,6 @@ import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.Fixity;
 import org.betaframe.model.expanded.Joint;
 import org.betaframe.model.expanded.LoadDirection;
-import org.betaframe.model.expanded.LoadKind;
 import org.betaframe.model.expanded.Part;
 import org.betaframe.model.expanded.Verdict;
 import org.betaframe.report.drawing.Colour;
@@ -127,8 +126,16 @@ public final class Services {
           case FORCE -> "kN";
           case MOMENT -> "kN·m";
           case SETTLEMENT -> load.getDirection() == LoadDirection.ANTICLOCKWISE ? "mrad" : "mm";
+          case TEMPERATURE -> "K";
+          case TEMPERATURE_GRADIENT -> "K/m";
+          case SWAY -> "mrad";
         };
-    double factor = load.getKind() == LoadKind.SETTLEMENT ? 1e3 : 1e-3;
+    double factor =
+        switch (load.getKind()) {
+          case DISTRIBUTED, FORCE, MOMENT -> 1e-3;
+          case SETTLEMENT, SWAY -> 1e3;
+          case TEMPERATURE, TEMPERATURE_GRADIENT -> 1;
+        };
     String values =
         DoubleStream.of(load.getValue(), load.getEndValue())
             .distinct()
