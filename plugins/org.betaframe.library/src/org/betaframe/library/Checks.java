@@ -2,6 +2,7 @@ package org.betaframe.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betaframe.engine.evaluate.SlackTies;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
@@ -158,7 +159,7 @@ final class Checks {
               List.of(),
               List.of()));
     }
-    Expr reserve = frame.tieReserve();
+    Expr reserve = frame.tieReserve(SlackTies::canLeaveAMechanism);
     if (reserve != null) {
       modes.add(new Mode("slack ties leave a mechanism", reserve, List.of(), List.of()));
     }

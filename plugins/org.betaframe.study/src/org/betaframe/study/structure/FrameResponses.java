@@ -10,16 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.Freedom;
-import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.SectionLocation;
 import org.betaframe.mechanics.section.LayeredSection;
-import org.betaframe.mechanics.solver.LoadFactor;
-import org.betaframe.mechanics.solver.linear.LinearAnalysis;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.section.Section;
@@ -106,16 +104,12 @@ public final class FrameResponses {
   /**
    * The tension that keeps the frame from being a mechanism of slack ties; null if no loads could
    * make it one.
+   *
+   * @param couldBeOne the engine's answer to that, which is asked for once
    */
-  public @Nullable Expr tieReserve() {
+  public @Nullable Expr tieReserve(Predicate<FrameModel> couldBeOne) {
     if (canSlacken == null) {
-      canSlacken = false;
-      if (frame.ties().length > 0) {
-        double[] means = model().parametersAtMean();
-        LoadFactor reserve = LinearAnalysis.of(frame, means, new BitSet()).newTieReserve();
-        canSlacken =
-            reserve.solve(means) instanceof Outcome.Solved && Double.isFinite(reserve.value());
-      }
+      canSlacken = frame.ties().length > 0 && couldBeOne.test(model());
     }
     return canSlacken ? Expr.reading(Response.Overall.TIE_RESERVE, variables) : null;
   }
