@@ -297,7 +297,9 @@ final class Framing {
                   scope.interpreter.head(
                       statement.getType(), Kind.LOAD, layer.env().on(element).of("a load")))) {
             if (load instanceof Load.Settlement moved) {
-              requireSupport(moved, supports.getOrDefault(element.name(), Support.NONE), statement);
+              moved.requireSupport(
+                  supports.getOrDefault(element.name(), Support.NONE),
+                  Syntax.at(statement.getSelector()));
             }
             loads.add((Load) load);
           }
@@ -328,21 +330,6 @@ final class Framing {
       }
     }
     return loads;
-  }
-
-  private static void requireSupport(
-      Load.Settlement moved, Support support, LoadStatement statement) {
-    if (!support.follows(moved.freedom())) {
-      String way =
-          switch (moved.freedom()) {
-            case X -> "horizontal";
-            case Y -> "vertical";
-            case ROTATION -> "rotational";
-          };
-      throw new InputException(
-          Syntax.at(statement.getSelector()),
-          moved.on().name() + " has no " + way + " support, so a displacement cannot move it so");
-    }
   }
 
   private Solver solver() {

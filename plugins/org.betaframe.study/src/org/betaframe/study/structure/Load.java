@@ -3,6 +3,8 @@ package org.betaframe.study.structure;
 import java.util.List;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
 import org.betaframe.study.value.Value;
 
 /** An action on one node or member. Positions are fractions of the member's length. */
@@ -45,6 +47,20 @@ public sealed interface Load extends Value {
 
   /** A movement of the ground under a support: to the left, down or clockwise. */
   record Settlement(Node on, Freedom freedom, Expr backward) implements Load {
+    /** Fails at a place in the text unless the node's support passes this movement on. */
+    public void requireSupport(Support support, Location place) {
+      if (!support.follows(freedom)) {
+        String way =
+            switch (freedom) {
+              case X -> "horizontal";
+              case Y -> "vertical";
+              case ROTATION -> "rotational";
+            };
+        throw new InputException(
+            place, on.name() + " has no " + way + " support, so a displacement cannot move it so");
+      }
+    }
+
     public static Settlement downward(Node on, Expr amount) {
       return new Settlement(on, Freedom.Y, amount);
     }
