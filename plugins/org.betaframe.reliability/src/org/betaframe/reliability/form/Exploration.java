@@ -86,6 +86,12 @@ final class Exploration {
   /** Without a value at a point this near, pf is above 1e-15 and the user should hear of it. */
   private static final double NOTABLY_NEAR = 8;
 
+  /**
+   * A further mode that fails only beyond this distance, where pf is below 1e-23, gets no restarts.
+   * It lies a whole deviation past the reach of the audit.
+   */
+  private static final double REMOTE = 10;
+
   /** Spheres on which to look for any failure. Past 37, pf no longer fits in a double. */
   private static final double[] RADII = {1, 2, 3, 4.5, 7, 11, 18, 37};
 
@@ -128,8 +134,8 @@ final class Exploration {
     }
     follow(guides);
     Candidate best = best();
-    // A further mode that fails only far away is left to the audit of the whole.
-    boolean remote = best != null && Double.isFinite(horizon) && best.distance() > NOTABLY_NEAR;
+
+    boolean remote = best != null && Double.isFinite(horizon) && best.distance() > REMOTE;
     if (best == null || (irregular && !remote) || isDisproved()) {
       widen(4, 0);
     }
