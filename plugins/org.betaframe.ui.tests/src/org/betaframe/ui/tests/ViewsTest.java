@@ -154,12 +154,18 @@ class ViewsTest extends InWorkbench {
         .extracting(Result::member)
         .containsExactly("C1_1", "C1_2", "C1_3", "C1_4");
 
-    table.setSelection(1);
-    table.notifyListeners(SWT.Selection, new Event());
+    // The editor reports its first cursor late, and that report replaces a row's highlight.
+    FrameCanvas canvas = drawn();
+    until(
+        "the row's member is highlighted",
+        () -> {
+          table.setSelection(1);
+          table.notifyListeners(SWT.Selection, new Event());
+          return canvas.highlighted().equals(Set.of("C1_2"));
+        });
     assertThat(view.detail().plots())
         .extracting(Plot::title)
         .containsExactly("α²", "N–M diagram of C1_2");
-    assertThat(drawn().highlighted()).containsExactly("C1_2");
 
     view.checks().copy();
     Clipboard clipboard = new Clipboard(table.getDisplay());
