@@ -2,6 +2,7 @@ package org.betaframe.application;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.betaframe.engine.cache.ResultCache;
 import org.betaframe.engine.schedule.Plan;
@@ -40,6 +41,16 @@ public final class StudyRunner {
   /** A runner for the successive versions of one file, which reruns only what an edit changed. */
   public StudyRunner caching() {
     return new StudyRunner(threads, longWork, new ResultCache());
+  }
+
+  /** The same, which also keeps long results in a folder and takes them from there. */
+  public StudyRunner caching(Path folder) {
+    return new StudyRunner(threads, longWork, new ResultCache(DiskCache.in(folder)));
+  }
+
+  /** Whether a long run is working on something that a later, finished run did not ask for. */
+  public boolean isWorkingInVain() {
+    return cache != null && cache.isWorkingInVain();
   }
 
   /**

@@ -1,9 +1,13 @@
 package org.betaframe.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.betaframe.application.DiskCache;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.expand.Compilation;
@@ -12,6 +16,7 @@ import org.betaframe.report.TextTable;
 import org.betaframe.study.Study;
 import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Results;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -45,6 +50,38 @@ final class StudyOptions {
     threads = count;
   }
 
+  @Option(
+      names = "--cache",
+      description = "Keeps long results on the disk, and reuses those that are there.")
+  private boolean cached;
+
+  @Option(
+      names = "--cache-dir",
+      paramLabel = "FOLDER",
+      description = "The same in this folder, and not in the one shared with the workbench.")
+  private @Nullable Path cacheFolder;
+
+  private StudyRunner runner() {
+    StudyRunner runner = StudyRunner.onThreads(threads);
+    if (cacheFolder == null && !cached) {
+      return runner;
+    }
+    Path folder = cacheFolder == null ? DiskCache.usualFolder() : cacheFolder;
+    try {
+      if (!Files.isWritable(Files.createDirectories(folder))) {
+        throw new IOException();
+      }
+    } catch (IOException refused) {
+      err()
+          .println(
+              "betaframe: warning: no result will be kept, because "
+                  + folder
+                  + " cannot be written to");
+      err().flush();
+    }
+    return runner.caching(folder);
+  }
+
   Map<String, String> overrides() {
     Map<String, String> settings = new LinkedHashMap<>();
     overrides.forEach((name, value) -> settings.put(name.strip(), value));
@@ -71,12 +108,12 @@ final class StudyOptions {
 
   /** Runs a study, with progress on standard error if it takes long. */
   Results run(Compilation compilation) {
-    return withProgress(progress -> StudyRunner.onThreads(threads).run(compilation, progress));
+    return withProgress(progress -> runner().run(compilation, progress));
   }
 
   /** The same for a study that was put together from parts. */
   Results run(Study study) {
-    return withProgress(progress -> StudyRunner.onThreads(threads).run(study, progress));
+    return withProgress(progress -> runner().run(study, progress));
   }
 
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.

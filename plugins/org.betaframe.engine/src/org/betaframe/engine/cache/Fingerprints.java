@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.UUID;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * and formulas are read to the bottom; an object of any other class never matches another.
  */
 public final class Fingerprints {
-  private static final AtomicLong STRANGERS = new AtomicLong();
   private static final double[] FRACTILES = {-5, -2, -0.5, 0.5, 2, 5};
 
   private static final ClassValue<List<java.lang.reflect.Method>> ACCESSORS =
@@ -137,7 +136,7 @@ public final class Fingerprints {
       return IntStream.range(0, Array.getLength(thing)).mapToObj(i -> Array.get(thing, i)).toList();
     }
     if (!(thing instanceof Record)) {
-      return List.of("stranger", STRANGERS.incrementAndGet());
+      return List.of(stranger());
     }
     List<@Nullable Object> parts = new ArrayList<>();
     for (java.lang.reflect.Method accessor : ACCESSORS.get(thing.getClass())) {
@@ -145,9 +144,14 @@ public final class Fingerprints {
 
         parts.add(accessor.invoke(thing));
       } catch (ReflectiveOperationException closed) {
-        parts.add(STRANGERS.incrementAndGet());
+        parts.add(stranger());
       }
     }
     return parts;
+  }
+
+  /** Keys outlive the process, so a count would not keep strangers apart. */
+  private static String stranger() {
+    return UUID.randomUUID().toString();
   }
 }

@@ -105,16 +105,22 @@ final class CaseRun {
   private Rows run(Analysis analysis, List<Check> checks) {
     AnalysisRun run = new AnalysisRun(analysis, studyCase, prepared, checks, true);
     String key = fingerprints == null ? "" : fingerprints.key(run.input());
-    Findings known = cache == null ? null : cache.findings(key);
-    boolean leftOut = analysis.method().isLong() && !plan.longWork();
-    if (known == null && leftOut) {
+    boolean isLong = analysis.method().isLong();
+    Findings known =
+        cache == null
+            ? null
+            : isLong ? cache.lasting(key, studyCase.variables()) : cache.findings(key);
+    boolean leftOut = isLong && !plan.longWork();
+    if (known == null && (leftOut || (isLong && cache != null && !cache.begin(key)))) {
       return Rows.DEFERRED;
     }
     Findings found =
         execution.portion(
             leftOut ? 0 : run.cost(),
             portion -> known != null ? known : run.find(plan.executor(), portion));
-    if (cache != null) {
+    if (cache != null && known == null && isLong) {
+      cache.keepLasting(key, found, studyCase.variables());
+    } else if (cache != null) {
       cache.keep(key, found);
     }
     return new Rows(run.results(found), run.sensitivities(found), false);

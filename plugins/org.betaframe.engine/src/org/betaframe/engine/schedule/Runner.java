@@ -116,7 +116,7 @@ public final class Runner {
             portion -> portion.portion(0, uncounted -> answer(studyCase, output, uncounted)));
   }
 
-  /** A search may read any part of the text, so its key is the digest of all of it. */
+  /** A search may read any part of the text, so its key is the digest of all but its comments. */
   private OutputValue answer(Case studyCase, Output output, Execution uncounted) {
     String key =
         cache == null
@@ -127,10 +127,14 @@ public final class Runner {
                 + output.label();
     OutputValue value = cache == null ? null : cache.search(key, studyCase, output);
     if (value == null) {
-      QuestionResolver resolver = new QuestionResolver(cases, new OnDemand(uncounted));
+      boolean longWork = plan.longWork() && (cache == null || cache.begin(key));
+      QuestionResolver resolver = new QuestionResolver(cases, new OnDemand(uncounted, longWork));
       value = new OutputValues(studyCase, new PreparedCase(studyCase.model())).of(output, resolver);
-      if (cache != null && resolver.hasSearched()) {
-        cache.keep(key, value);
+      if (cache != null) {
+        cache.end(key);
+        if (resolver.hasSearched()) {
+          cache.keep(key, value);
+        }
       }
     }
     return value;
@@ -140,7 +144,10 @@ public final class Runner {
   private final class OnDemand implements QuestionResolver.ResultSource {
     private final Execution uncounted;
 
-    OnDemand(Execution uncounted) {
+    private final boolean longWork;
+
+    OnDemand(Execution uncounted, boolean longWork) {
+      this.longWork = longWork;
       this.uncounted = uncounted;
     }
 
@@ -167,7 +174,7 @@ public final class Runner {
 
     @Override
     public boolean allowsLongWork() {
-      return plan.longWork();
+      return longWork;
     }
 
     @Override

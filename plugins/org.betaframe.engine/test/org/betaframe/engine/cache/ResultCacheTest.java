@@ -1,7 +1,14 @@
 package org.betaframe.engine.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.betaframe.engine.method.FormMethod;
 import org.betaframe.engine.task.AnalysisInput;
@@ -15,12 +22,16 @@ import org.betaframe.study.MethodSpec;
 import org.betaframe.study.check.Limit;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Requirement;
+import org.betaframe.study.finding.Answer;
+import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Status;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.unit.Unit;
 import org.betaframe.study.variable.Variable;
 import org.betaframe.study.variable.Variables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The cache, and the digests that are its keys. */
 class ResultCacheTest {
@@ -100,5 +111,50 @@ class ResultCacheTest {
     second.finish();
     assertThat(cache.new Run().findings("a")).isSameAs(found);
     assertThat(cache.new Run().findings("b")).isNull();
+  }
+
+  @Test
+  void resultsOnTheDiskAreForOneBuildOnly(@TempDir Path folder) {
+    Findings found =
+        Findings.of(List.of(Answer.of(new Finding.Reliability(3.25, 5.77e-4, null), 12)));
+    new ResultFolder(folder, () -> "one").write("key", found, List.of());
+    assertThat(new ResultFolder(folder, () -> "one").read("key", Findings.class, List.of()))
+        .isEqualTo(found);
+    assertThat(new ResultFolder(folder, () -> "two").read("key", Findings.class, List.of()))
+        .isNull();
+    assertThat(Build.digest()).isEqualTo(Build.digest()).hasSize(64);
+  }
+
+  @Test
+  void classesOfOthersAreNeitherWrittenNorRead() throws IOException {
+    Codec codec = new Codec(List.of());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    codec.write(Status.OK, out);
+    byte tag = bytes.toByteArray()[0];
+    assertThatThrownBy(() -> codec.write(Thread.State.NEW, out)).isInstanceOf(IOException.class);
+    bytes.reset();
+    out.writeByte(tag);
+    out.writeUTF(Thread.State.class.getName());
+    out.writeUTF("NEW");
+    assertThatThrownBy(
+            () -> codec.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray()))))
+        .hasMessageContaining("not one of our records");
+  }
+
+  @Test
+  void anEarlierRunGoesOnOnlyWithWhatALaterOneAsksFor() {
+    ResultCache cache = new ResultCache();
+    ResultCache.Run running = cache.new Run();
+    assertThat(running.begin("a")).isTrue();
+
+    ResultCache.Run commented = cache.new Run();
+    assertThat(commented.findings("a")).isNull();
+    commented.finish();
+    assertThat(cache.isWorkingInVain()).isFalse();
+    assertThat(running.begin("b")).isFalse();
+
+    cache.new Run().finish();
+    assertThat(cache.isWorkingInVain()).isTrue();
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
@@ -32,6 +33,8 @@ import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.lang.syntax.Literals;
+import org.betaframe.lang.syntax.Token;
+import org.betaframe.lang.syntax.Tokens;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
 import org.betaframe.study.catalogue.Catalogue;
@@ -160,8 +163,29 @@ public final class Compilation {
    * Line ends count as LF, so for one such file in UTF-8 it is that of the file itself.
    */
   public String digest() {
+    return digest(Document::text);
+  }
+
+  /**
+   * The words of a text with the kind of gap before each, so that a comment makes no difference.
+   */
+  private static String withoutComments(Document document) {
+    StringBuilder words = new StringBuilder();
+    int end = 0;
+    for (Token token : Tokens.of(document.text())) {
+      if (!token.isHidden()) {
+        String gap = words.isEmpty() ? "" : document.text().substring(end, token.offset());
+        words.append(gap.contains("\n") || gap.contains("\r") ? "\n" : gap.isEmpty() ? "" : " ");
+        words.append(document.text(), token.offset(), token.end());
+        end = token.end();
+      }
+    }
+    return words + "\n\n";
+  }
+
+  private String digest(Function<Document, String> reading) {
     StringBuilder all = new StringBuilder();
-    program.documents.forEach(document -> all.append(document.text()));
+    program.documents.forEach(document -> all.append(reading.apply(document)));
     data().values().forEach(all::append);
     overrides.forEach((name, value) -> all.append(name).append('=').append(value).append('\n'));
     try {
@@ -181,7 +205,7 @@ public final class Compilation {
 
   /** Makes the cases that the study's outputs ask about. */
   public CaseSource cases() {
-    return new CompiledCases(session, digest());
+    return new CompiledCases(session, digest(Compilation::withoutComments));
   }
 
   /** The lets that are written as one number, and not overridden. */

@@ -145,6 +145,11 @@ public final class Tape {
     return values[outputs[formula]];
   }
 
+  /** The value of one of its {@link #nodes} in the last forward pass. */
+  public double valueOf(Expr node) {
+    return values[register(node)];
+  }
+
   /** Adds the derivative of Σ weight · formula by each variable to {@code gradient}. */
   public void backward(double[] weights, double[] gradient) {
     Arrays.fill(adjoints, 0);

@@ -40,6 +40,9 @@ public enum Rating {
       return UNCHECKED;
     }
     boolean hasBeta = result.finding() instanceof Finding.Reliability;
+    if (result.finding().status() == Status.NO_SURVIVORS) {
+      return FAR_BELOW;
+    }
     if (!hasBeta && (result.finding().status() != Status.NO_FAILURES || result.missesTarget())) {
       return NO_ANSWER;
     }

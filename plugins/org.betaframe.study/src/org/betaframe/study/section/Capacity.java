@@ -1,6 +1,7 @@
 package org.betaframe.study.section;
 
 import java.util.Arrays;
+import java.util.List;
 import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.mechanics.section.MomentCurvature;
 import org.betaframe.study.expression.Kernel;
@@ -19,5 +20,10 @@ public record Capacity(LayeredSection layers, String name) implements Kernel {
       Arrays.fill(partials, finite ? 0 : Double.NaN);
     }
     return finite ? new MomentCurvature(layers, arguments).capacity(partials) : Double.NaN;
+  }
+
+  @Override
+  public Account account(double[] arguments) {
+    return new Account("MR", "the top of the moment–curvature curve of the " + name, List.of(), "");
   }
 }

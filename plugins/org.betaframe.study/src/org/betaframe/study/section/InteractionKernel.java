@@ -3,10 +3,12 @@ package org.betaframe.study.section;
 import static org.betaframe.mechanics.concrete.ColumnInteraction.AXIAL;
 import static org.betaframe.mechanics.concrete.ColumnInteraction.MOMENT;
 
+import java.util.List;
 import org.betaframe.mechanics.concrete.ColumnInteraction;
 import org.betaframe.mechanics.concrete.ReinforcedRectangle;
 import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.study.expression.Kernel;
+import org.betaframe.study.unit.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,5 +36,25 @@ record InteractionKernel(StressBlock block, boolean oneSided) implements Kernel 
       }
     }
     return 2 * centred - mirrored;
+  }
+
+  @Override
+  public Account account(double[] arguments) {
+    return new Account(
+        "u",
+        onRay(arguments[AXIAL], arguments[MOMENT], evaluate(arguments, null)),
+        List.of("b", "h", "As_other", "As", "cover", "fc", "fy", "Es", "N", "M"),
+        "");
+  }
+
+  /** What a utilisation means on the N–M diagram, where a checker can verify it. */
+  static String onRay(double axial, double moment, double utilisation) {
+    return "the load over the resistance on the same ray of the N–M diagram, by strain compatibility"
+        + (utilisation > 0
+            ? "; the ray meets the diagram at N = "
+                + Figures.significant(axial / utilisation, 5)
+                + " and M = "
+                + Figures.significant(moment / utilisation, 5)
+            : "");
   }
 }

@@ -1,8 +1,10 @@
 package org.betaframe.study.section;
 
 import java.util.Arrays;
+import java.util.List;
 import org.betaframe.mechanics.concrete.BeamBending;
 import org.betaframe.mechanics.concrete.ReinforcedRectangle;
+import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.study.expression.Kernel;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,19 @@ enum RectangleKernel implements Kernel {
     @Override
     public double evaluate(double[] arguments, double @Nullable [] partials) {
       return BeamBending.saggingResistance(rectangle(arguments), partials);
+    }
+
+    @Override
+    public Account account(double[] arguments) {
+      StressBlock block = StressBlock.ORDINARY;
+      boolean crushed = BeamBending.neutralAxisRatio(rectangle(arguments)) * block.depth() >= 1;
+      return new Account(
+          "MR",
+          "the resistance to bending, with the stretched steel As yielding and a uniform block of stress",
+          List.of("b", "h", "", "As", "cover", "fc", "fy", ""),
+          crushed
+              ? block.stress() + " * fc * b * (h - cover)^2 / 2"
+              : "As * fy * (h - cover - As * fy / (2 * " + block.stress() + " * fc * b))");
     }
   },
 

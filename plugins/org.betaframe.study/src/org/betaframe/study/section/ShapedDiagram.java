@@ -23,6 +23,9 @@ public record ShapedDiagram(
     Expr stress,
     Expr yieldStress,
     boolean bottomStretched) {
+  private static final List<String> ARGUMENTS =
+      List.of("b", "h", "As_top", "As_bottom", "cover", "bf", "hf", "σc", "fy", "Es", "N", "M");
+
   /**
    * u(N, M) on its own side, and 2 u(N, 0) − u(N, −M) on the other, which joins it without a kink
    * and is never the larger.
@@ -43,6 +46,15 @@ public record ShapedDiagram(
         partials[i] = 2 * onAxis[i] - partials[i];
       }
       return 2 * centred - mirrored;
+    }
+
+    @Override
+    public Account account(double[] arguments) {
+      return new Account(
+          "u",
+          InteractionKernel.onRay(arguments[AXIAL], arguments[MOMENT], evaluate(arguments, null)),
+          ARGUMENTS,
+          "");
     }
 
     @Override
@@ -83,6 +95,15 @@ public record ShapedDiagram(
     @Override
     public double value(double[] arguments) {
       return diagram.steelStrain(arguments);
+    }
+
+    @Override
+    public Account account(double[] arguments) {
+      return new Account(
+          "εs",
+          "the strain of the farthest bars where the ray of N and M meets the diagram",
+          ARGUMENTS,
+          "");
     }
   }
 
