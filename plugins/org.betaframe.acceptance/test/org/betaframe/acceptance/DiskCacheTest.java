@@ -30,7 +30,7 @@ class DiskCacheTest {
       target 3
       analysis quick = form()
       analysis crude = monte_carlo(samples = 20000)
-      analysis aimed = importance(samples = 500)
+      analysis aimed = importance_sampling(samples = 500)
       analysis shares = sobol(samples = 256)
       output needed = solve(beta(g, analysis = quick) >= 3, vary = r, from = 5, to = 30)
       """;

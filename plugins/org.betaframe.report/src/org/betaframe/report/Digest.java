@@ -60,10 +60,8 @@ public final class Digest {
   private static String least(List<Result> group) {
     Result least = Collections.min(group, LEAST_BETA);
     StringBuilder line = new StringBuilder();
-    if (least.finding() instanceof Finding.Reliability) {
-      line.append(group.size() > 1 ? "least β = " : "β = ");
-    }
-    line.append(Wording.beta(least));
+    String beta = Wording.withSymbol(least, " = ");
+    line.append(group.size() > 1 && beta.startsWith("β") ? "least " : "").append(beta);
     if (!Wording.interval(least).isEmpty()) {
       line.append(" [").append(Wording.interval(least)).append(']');
     }

@@ -22,6 +22,9 @@ import org.betaframe.study.unit.Figures;
 
 /** Results for a terminal: a table for each analysis and case, the outputs, and a summary. */
 public final class TableReport {
+  /** More results than this do not fit a terminal's screen. */
+  private static final int LONG = 20;
+
   private TableReport() {}
 
   public static void write(Results results, Writer out) throws IOException {
@@ -45,8 +48,10 @@ public final class TableReport {
     Wording.exclusions(results.results())
         .values()
         .forEach(sentence -> blocks.add(TextTable.printable(sentence) + "\n"));
-    if (!results.results().isEmpty()
-        || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
+    if (results.results().size() > LONG) {
+      blocks.add("worst of each scenario\n" + weakest(results));
+    }
+    if (!results.results().isEmpty() || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
       blocks.add(summary(results) + "\n");
     }
     out.write(String.join("\n", blocks));
@@ -85,6 +90,17 @@ public final class TableReport {
       Wording.remarks(result).forEach(table::note);
       result.basis().exhibits().forEach(exhibit -> exhibit(exhibit).lines().forEach(table::note));
       result.warnings().forEach(warning -> table.note("warning: " + warning));
+    }
+    return table.toString();
+  }
+
+  private static String weakest(Results results) {
+    TextTable table = new TextTable("case", "check", "member", "analysis", ">β", ">target", "", "mode");
+    for (Result result : Weakest.ofEachScenario(results)) {
+      table.row(result.studyCase().label(), result.check().name(), Objects.requireNonNullElse(result.member(), ""),
+          results.study().analyses().size() > 1 ? result.analysis().name() : "",
+          Wording.beta(result), Wording.target(result),
+          (verdict(result) + (result.warnings().isEmpty() ? "" : " (has a warning)")).strip(), Wording.mode(result));
     }
     return table.toString();
   }

@@ -1,5 +1,7 @@
 package org.betaframe.report;
 
+import java.util.Optional;
+import org.betaframe.study.finding.Status;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ public final class Wording {
         new StringBuilder(Objects.requireNonNullElse(result.member(), result.check().name()))
             .append(": ");
     if (result.finding() instanceof Finding.NoAnswer none) {
-      text.append("no β, ").append(none.status().words()).append(": ").append(none.reason());
+      text.append(ceiling(result).map(bound -> "β " + bound).orElse("no β, " + none.status().words())).append(": ").append(none.reason());
       append(text, "; target ", result.sampling() == null ? "" : target(result), "");
     } else {
       text.append("β = ").append(beta(result));
@@ -182,7 +184,7 @@ public final class Wording {
    */
   public static String beta(Result result) {
     if (!(result.finding() instanceof Finding.Reliability found)) {
-      return result.finding().status().words();
+      return ceiling(result).orElse(result.finding().status().words());
     }
     Double target = result.check().target();
     int decimals = 2;
@@ -193,6 +195,18 @@ public final class Wording {
       decimals++;
     }
     return Figures.fixed(found.beta(), decimals);
+  }
+
+  /** "β = 3.17", "β < −4.1", or the status; {@code equals} stands between β and a number. */
+  public static String withSymbol(Result result, String equals) {
+    return (result.finding() instanceof Finding.Reliability ? "β" + equals : ceiling(result).isPresent() ? "β " : "") + beta(result);
+  }
+
+  /** "< −4.1": where every sample fails, what β lies below with 95 % confidence. */
+  private static Optional<String> ceiling(Result result) {
+    Sampling sampling = result.sampling();
+    double bound = sampling == null || result.finding().status() != Status.NO_SURVIVORS ? Double.NaN : sampling.interval().greatestBeta();
+    return Double.isFinite(bound) ? Optional.of("< " + Figures.fixed(Math.ceil(10 * bound) / 10, 1).replace('-', '−')) : Optional.empty();
   }
 
   /** The code's verdict beside β; empty if it was not asked for. */

@@ -1,5 +1,6 @@
 package org.betaframe.lang.evaluate;
 
+import org.betaframe.lang.names.Term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -204,6 +205,10 @@ final class Call {
           "; '" + parameter.name() + "' is " + choice.describe());
     }
     Value value = scope.interpreter().checked(written, env, type, "'" + parameter.name() + "'");
+    // What sqrt or max call their arguments tells a reader nothing.
+    if (entry.kind() != Kind.FUNCTION || parameter.name().equals("ratio")) {
+      scope.index().named(parameter.name(), Term.Origin.ARGUMENT, value, written);
+    }
     if ((type instanceof Type.Several several ? several.item() : type) instanceof Numeric numeric
         && numeric.source() == Numeric.Source.INPUT) {
       Values.itemsOf(value)

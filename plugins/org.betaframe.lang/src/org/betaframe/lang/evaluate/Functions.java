@@ -1,5 +1,6 @@
 package org.betaframe.lang.evaluate;
 
+import org.betaframe.lang.names.Term;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -62,7 +63,9 @@ final class Functions {
         locals.put(parameter.getName(), bind(parameter, passed.get(parameter.getName()), env));
       }
       addSteps(function, locals, env);
-      return scope.interpreter().evaluate(function.getValue(), env, wanted);
+      Value value = scope.interpreter().evaluate(function.getValue(), env, wanted);
+      scope.index().named(function.getName(), Term.Origin.FUNCTION, value, function);
+      return value;
     } catch (InputException fault) {
       // The library's text is not the user's to mend.
       boolean inLibrary =
@@ -261,6 +264,7 @@ final class Functions {
       Value value = scope == home ? atHome : functions.visitors.get(this);
       if (value == null) {
         value = evaluate(functions);
+        scope.index().named(let.getName(), Term.Origin.DECLARATION, value, let);
         if (scope == home) {
           atHome = value;
         } else {

@@ -2,7 +2,9 @@ package org.betaframe.lang.evaluate;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import org.betaframe.lang.frame.Statement;
 import java.util.Map;
 import java.util.Set;
 import org.betaframe.lang.frame.Access;
@@ -118,7 +120,7 @@ public final class Interpreter {
     if (item instanceof Numeric numeric
         && numeric.dimensions().size() == 1
         && !numeric.dimensions().get(0).isNone()) {
-      Fix fix = addUnit(expression, numeric.dimensions().get(0).customaryUnit());
+      Fix fix = addUnit(expression, likelyUnit(expression, numeric.dimensions().get(0)));
       if (fix != null
           && value instanceof Quantity given
           && !given.fits(numeric.dimensions().get(0))) {
@@ -155,6 +157,32 @@ public final class Interpreter {
     return comma == null
         ? fault
         : new InputException(comma.location(), comma.message(), comma.fix());
+  }
+
+  /** The unit of the nearest number beside it that has this dimension, or else the customary one. */
+  private static Unit likelyUnit(Expression bare, Dimension dimension) {
+    int offset = Syntax.at(bare).offset();
+    EObject statement = bare;
+    while (!(statement instanceof Statement) && statement.eContainer() != null) {
+      statement = statement.eContainer();
+    }
+    Unit likeliest = dimension.customaryUnit();
+    int nearest = Integer.MAX_VALUE;
+    for (Iterator<EObject> all = statement.eAllContents(); all.hasNext(); ) {
+      if (all.next() instanceof NumberLiteral number && number.getUnit() != null) {
+        Location place = Syntax.at(number);
+        try {
+          Unit unit = Literals.unit(number.getUnit(), place);
+          if (unit.dimension().equals(dimension) && Math.abs(place.offset() - offset) < nearest) {
+            likeliest = unit;
+            nearest = Math.abs(place.offset() - offset);
+          }
+        } catch (InputException unknownUnit) {
+          // It gets an error of its own.
+        }
+      }
+    }
+    return likeliest;
   }
 
   private static @Nullable Fix addUnit(Expression expression, Unit unit) {

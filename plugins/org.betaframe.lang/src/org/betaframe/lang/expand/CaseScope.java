@@ -1,5 +1,6 @@
 package org.betaframe.lang.expand;
 
+import org.betaframe.lang.names.Term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -168,6 +169,7 @@ final class CaseScope implements Scope {
               evaluate(
                   declared.statement(), declared.layer().env().of(declared.statement().getName()));
           indexFor(declared.statement()).declared(declared.statement(), value);
+          index().named(declared.statement().getName(), Term.Origin.DECLARATION, value, declared.statement());
           return value;
         });
   }

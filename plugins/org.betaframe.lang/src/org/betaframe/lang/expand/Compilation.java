@@ -1,5 +1,6 @@
 package org.betaframe.lang.expand;
 
+import org.betaframe.lang.names.Term;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -234,12 +235,22 @@ public final class Compilation {
    * @throws UndefinedException if the text allows no such case
    */
   public Case caseWith(Case original, PlainNumber let, double value) {
+    Declaration changed = requireNonNull(program.top.declared(Space.VALUE).get(let.name()));
+    return again(original, Variation.NONE.with(changed, value), session.trial());
+  }
+
+  /** One of the study's cases compiled anew. Each value in it that has a name is added to the list. */
+  public Case caseNaming(Case original, List<Term> terms) {
+    return DeepStack.call(() -> again(original, Variation.NONE, session.trial(new NameIndex(terms))));
+  }
+
+  private Case again(Case original, Variation changes, Session trial) {
     Map<String, Declaration> declared = program.top.declared(Space.VALUE);
-    Variation variation = Variation.NONE.with(requireNonNull(declared.get(let.name())), value);
+    Variation variation = changes;
     for (Case.Setting setting : original.sweep()) {
       variation = variation.with(requireNonNull(declared.get(setting.name())), setting.value());
     }
-    CaseSet caseSet = new CaseSet(session.trial(), variation);
+    CaseSet caseSet = new CaseSet(trial, variation);
     return caseSet.base().guarded(() -> caseSet.scenario(original.scenario().name())).problem();
   }
 

@@ -66,8 +66,11 @@ final class Session {
 
   /** A session for one trial of a search, which may run on another thread. */
   Session trial() {
-    Session trial =
-        new Session(program, new Faults(), settings, NameIndex.CLOSED, units, () -> false);
+    return trial(NameIndex.CLOSED);
+  }
+
+  Session trial(NameIndex names) {
+    Session trial = new Session(program, new Faults(), settings, names, units, () -> false);
     trial.finishCompiling();
     return trial;
   }

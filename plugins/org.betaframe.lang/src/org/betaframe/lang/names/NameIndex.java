@@ -47,6 +47,7 @@ public final class NameIndex {
     CLOSED.close();
   }
 
+  private final @Nullable List<Term> terms;
   private boolean closed;
   private final Map<Declaration, Value> values = new HashMap<>();
   private final Map<Declaration, Variable> variables = new HashMap<>();
@@ -54,6 +55,17 @@ public final class NameIndex {
   private final Map<Reference, Entry> calls = new HashMap<>();
   private final Map<Reference, Word> words = new HashMap<>();
   private final Map<Expression, List<Value>> selections = new LinkedHashMap<>();
+
+  public NameIndex() { this(null); }
+
+  /** It also adds each value that has a name to the list, however often that name is evaluated. */
+  public NameIndex(@Nullable List<Term> terms) { this.terms = terms; }
+
+  public void named(String name, Term.Origin origin, Value value, EObject source) {
+    if (terms != null) {
+      terms.add(new Term(name, origin, value, Syntax.at(source instanceof LetStatement let ? let.getValue() : source)));
+    }
+  }
 
   /** Records no more, so that other threads may read it. */
   public void close() {
