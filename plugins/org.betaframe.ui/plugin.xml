@@ -84,7 +84,10 @@
     <key sequence="M1+F11" commandId="org.betaframe.ui.runAll" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F3" commandId="org.betaframe.ui.declaration" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+G" commandId="org.betaframe.ui.references" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M2+M3+R" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <!-- On macOS, Option+Shift+R types ‰. -->
+    <key sequence="M2+M3+R" platform="gtk" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" platform="win32" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+R" platform="cocoa" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F2" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="org.betaframe.ui.format" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.betaframe.ui.comment" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

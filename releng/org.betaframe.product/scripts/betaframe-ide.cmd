@@ -9,8 +9,9 @@ for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=
 rem From 24 on, Java warns of native code and of sun.misc.Unsafe. Java 17 does not know the last option.
 set "quiet=--enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow"
 
-rem 23 asks for a restart, as after a change of theme.
+rem 23 and 24 ask for a restart, as after a change of theme or from the File menu.
 :start
 "%java%" %quiet% -Djava.awt.headless=true -Dfile.encoding=UTF-8 %JAVA_OPTS% -jar "%launcher%" -data "%BETAFRAME_WORKSPACE%" %*
 if %errorlevel% equ 23 goto start
+if %errorlevel% equ 24 goto start
 exit /b %errorlevel%

@@ -12,18 +12,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
+import org.betaframe.application.working.Glossary;
 import org.betaframe.cli.ExitCode;
+import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
+import org.betaframe.report.elevation.Look;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.elevation.Viewport;
 import org.betaframe.study.progress.Monitor;
@@ -112,16 +114,17 @@ class PicturesTest {
         Files.readString(Path.of(EXAMPLE))
             .replace("storeys = 4", "storeys = 40")
             .replaceAll("(?s)check interaction.*", "target 3");
-    Results results =
-        StudyRunner.onThreads(2)
-            .run(StudyCompiler.compile(file(tower), Sources.DISK, Map.of()), Monitor.SILENT);
-    Elevation afar = Elevation.of(Scene.of(results, Choice.WORST, Set.of(), null));
+    Compilation compilation = StudyCompiler.compile(file(tower), Sources.DISK, Map.of());
+    Glossary glossary = new Glossary(compilation);
+    Results results = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT);
+    Elevation afar = Elevation.of(Scene.of(results, glossary, Choice.WORST, Look.of(), null));
     String worst = Collections.min(results.results(), Rating.WORST_FIRST).member();
     assertThat(afar.picture(afar.fit(600, 700)).texts())
         .anyMatch(text -> text.startsWith(worst + " β "));
     Random random = new Random(1);
     for (Layer layer : Layer.values()) {
-      Elevation elevation = Elevation.of(Scene.of(results, Choice.WORST, Set.of(layer), null));
+      Elevation elevation =
+          Elevation.of(Scene.of(results, glossary, Choice.WORST, Look.of(layer), null));
       for (double zoom : new double[] {1, 3, 6, 14}) {
         Viewport viewport =
             elevation
@@ -192,7 +195,8 @@ class PicturesTest {
             "Targets missed, or not shown to be met: 1 of 1",
             "<svg",
             "Convergence")
-        .doesNotContain("<script", "src=", "href=");
+        .doesNotContain("<script", "src=")
+        .doesNotContainPattern("href=\"[^#]");
   }
 
   @Test
@@ -207,7 +211,8 @@ class PicturesTest {
         analysis mc = monte_carlo(samples = 1000, seed = 1)
         """;
     assertThat(Run.of("report", file(study)).out())
-        .containsSubsequence("Governing results", ">weak<", ">ample<", "Warnings and notes")
+        .containsSubsequence(
+            "Governing results</h2>", ">weak<", ">ample<", "Warnings and notes</h2>")
         .containsOnlyOnce("none of 1000 samples failed")
         .contains("base: ample, vast");
   }

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
+import org.betaframe.application.working.Glossary;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.schedule.Plan;
@@ -174,7 +175,15 @@ class TasksTest {
     assertThat(
             HtmlReport.of(
                 results,
-                new Dossier("", "", Map.of(), Map.of(), Map.of("a.frame", STUDY), List.of())))
+                new Dossier(
+                    "",
+                    "",
+                    "",
+                    Map.of(),
+                    Map.of(),
+                    Map.of("a.frame", STUDY),
+                    List.of(),
+                    new Glossary(compile(STUDY)))))
         .contains("Ageing &lt;i&gt; of tabulating", "6.75")
         .doesNotContain("Ageing <i>");
   }

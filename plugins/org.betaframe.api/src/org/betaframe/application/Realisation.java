@@ -1,13 +1,16 @@
 package org.betaframe.application;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.betaframe.engine.evaluate.Curves;
 import org.betaframe.engine.evaluate.Evaluator;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.evaluate.Profiles;
+import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Tape;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Profile;
@@ -48,6 +51,23 @@ public final class Realisation {
    */
   public static List<Curve> curves(Case studyCase) {
     return Curves.of(studyCase);
+  }
+
+  /** A tape of these formulas that holds the value of each of their parts. */
+  public Tape evaluated(List<Expr> formulas) {
+    Tape tape = new Tape(formulas);
+    for (int i = 0; i < tape.responses().size(); i++) {
+      tape.setResponse(i, of(tape.responses().get(i)));
+    }
+    tape.forward(values, false);
+    return tape;
+  }
+
+  /** NaN if the frame has no solution here. Nodes and members are counted as in the structure. */
+  public double of(Response response) {
+    BitSet all = new BitSet();
+    all.set(0, values.length);
+    return of(Expr.reading(response, all));
   }
 
   public double ofVariable(int index) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.expand.PlainNumber;
@@ -31,6 +32,20 @@ public final class Remedy {
   /** The value is sought between its present size divided and multiplied by this. */
   private static final double[] FACTORS = {1.25, 2, 4};
 
+  /**
+   * More of one of these is taken for a stronger design. Less of anything is a lighter load or the
+   * like.
+   */
+  private static final Set<Dimension> OF_A_DESIGN =
+      Set.of(
+          Dimension.LENGTH,
+          Dimension.AREA,
+          Dimension.VOLUME,
+          Dimension.INERTIA,
+          Dimension.STRESS,
+          Dimension.FORCE,
+          Dimension.MOMENT);
+
   private final Compilation compilation;
   private final Result missed;
   private final Monitor monitor;
@@ -43,7 +58,8 @@ public final class Remedy {
 
   /**
    * Tries each let that is a plain number, by FORM. It takes some tens of analyses of the one check
-   * for each, so it belongs in a job. Areas come first, and then the smallest changes.
+   * for each, so it belongs in a job. What makes a size or a strength larger comes first, areas
+   * before the rest; then the smallest changes.
    */
   public static List<Fix> find(Compilation compilation, Result missed, Monitor monitor) {
     Double target = missed.check().target();
@@ -57,13 +73,15 @@ public final class Remedy {
     }
     return changes.stream()
         .sorted(
-            Comparator.comparing((Change change) -> !change.area).thenComparingDouble(Change::size))
+            Comparator.comparing((Change change) -> !change.strengthens)
+                .thenComparing(change -> !change.area)
+                .thenComparingDouble(Change::size))
         .limit(MOST_CANDIDATES)
         .map(Change::fix)
         .toList();
   }
 
-  private record Change(Fix fix, boolean area, double size) {}
+  private record Change(Fix fix, boolean strengthens, boolean area, double size) {}
 
   private Optional<Change> change(PlainNumber let, double target) {
     double count = let.count();
@@ -92,23 +110,30 @@ public final class Remedy {
         double reached = surplus.applyAsDouble(rounded.doubleValue()) + target;
         String digits = Figures.significant(rounded.doubleValue(), 3);
         Location place = let.digits();
+        boolean strengthens = slope > 0 && OF_A_DESIGN.contains(unit.dimension());
         Fix fix =
             new Fix(
                 "Set "
                     + let.name()
                     + " = "
                     + (digits + " " + unit.symbol()).strip()
+                    + ", from "
+                    + unit.format(count * unit.factor())
                     + " (β = "
                     + Figures.fixed(reached, 2)
                     + " for "
                     + missed.check().label()
-                    + ")",
+                    + ")"
+                    + (strengthens ? "" : "; this changes a premise, and adds no strength"),
                 place,
                 digits);
         return reached >= target
             ? Optional.of(
                 new Change(
-                    fix, unit.dimension().equals(Dimension.AREA), Math.abs(Math.log(far / count))))
+                    fix,
+                    strengthens,
+                    unit.dimension().equals(Dimension.AREA),
+                    Math.abs(Math.log(far / count))))
             : Optional.empty();
       }
     }

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.betaframe.application.working.Glossary;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
+import org.betaframe.report.elevation.Look;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Study;
@@ -44,7 +48,8 @@ final class DrawCommand extends PictureCommand {
       names = "--layers",
       paramLabel = "LAYER",
       split = ",",
-      description = "Any of loads (the default) and deformed, and one of axial, shear and moment.")
+      description =
+          "Any of loads (the default), deformed, reactions, dimensions and sections, and one of axial, shear and moment.")
   private Set<Layer> layers = EnumSet.of(Layer.LOADS);
 
   @Option(
@@ -53,8 +58,27 @@ final class DrawCommand extends PictureCommand {
       description = "Draws the layers at this member's design point, not at the mean.")
   private @Nullable String member;
 
+  @Option(
+      names = "--magnify",
+      paramLabel = "FACTOR",
+      description = "The factor on the deformed shape (default: to suit the frame).")
+  private @Nullable Double magnification;
+
+  @Option(
+      names = "--diagram-scale",
+      paramLabel = "NUMBER",
+      description =
+          "The force or moment that a diagram draws as 1 m or 1 ft, in the study's units.")
+  private @Nullable Double diagramScale;
+
+  @Option(names = "--no-beta", description = "Leaves out the colours and figures of β.")
+  private boolean plain;
+
   @Override
   int write(Compilation compilation, Study study) throws IOException {
+    if (!Stream.of(magnification, diagramScale).filter(Objects::nonNull).allMatch(Look::isScale)) {
+      throw destination.misuse("--magnify and --diagram-scale take a positive number");
+    }
     if (layers.stream().filter(Layer::isDiagram).count() > 1) {
       throw destination.misuse("--layers takes one of axial, shear and moment at a time");
     }
@@ -78,7 +102,9 @@ final class DrawCommand extends PictureCommand {
     Result at =
         designed.get(
             destination.among("member with a design point", member, designed.keySet().stream()));
-    destination.write(Elevation.of(Scene.of(results, choice, layers, at)).svg());
+    Look look = new Look(layers, magnification, diagramScale, !plain);
+    destination.write(
+        Elevation.of(Scene.of(results, new Glossary(compilation), choice, look, at)).svg());
     return drawn.stream().anyMatch(result -> result.finding().status().isUnanswered())
         ? ExitCode.NO_ANSWER
         : ExitCode.DONE;

@@ -2,6 +2,8 @@ package org.betaframe.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.betaframe.application.history.Versions;
+import org.betaframe.application.working.Glossary;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Listing;
 import org.betaframe.report.html.Dossier;
@@ -37,10 +39,12 @@ final class ReportCommand implements Callable<Integer> {
         new Dossier(
             Main.Version.number(),
             compilation.digest(),
+            Versions.stamp(compilation.files()),
             options.overrides(),
             Listing.values(compilation),
             Listing.texts(compilation),
-            compilation.diagnostics());
+            compilation.diagnostics(),
+            new Glossary(compilation));
     destination.write(HtmlReport.of(results, dossier));
     return results.hasUnanswered() ? ExitCode.NO_ANSWER : ExitCode.DONE;
   }

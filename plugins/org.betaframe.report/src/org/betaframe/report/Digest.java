@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.DesignPoint;
-import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.OutputValue;

@@ -51,7 +51,8 @@ public final class TableReport {
     if (results.results().size() > LONG) {
       blocks.add("worst of each scenario\n" + weakest(results));
     }
-    if (!results.results().isEmpty() || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
+    if (!results.results().isEmpty()
+        || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
       blocks.add(summary(results) + "\n");
     }
     out.write(String.join("\n", blocks));
@@ -95,12 +96,18 @@ public final class TableReport {
   }
 
   private static String weakest(Results results) {
-    TextTable table = new TextTable("case", "check", "member", "analysis", ">β", ">target", "", "mode");
+    TextTable table =
+        new TextTable("case", "check", "member", "analysis", ">β", ">target", "", "mode");
     for (Result result : Weakest.ofEachScenario(results)) {
-      table.row(result.studyCase().label(), result.check().name(), Objects.requireNonNullElse(result.member(), ""),
+      table.row(
+          result.studyCase().label(),
+          result.check().name(),
+          Objects.requireNonNullElse(result.member(), ""),
           results.study().analyses().size() > 1 ? result.analysis().name() : "",
-          Wording.beta(result), Wording.target(result),
-          (verdict(result) + (result.warnings().isEmpty() ? "" : " (has a warning)")).strip(), Wording.mode(result));
+          Wording.beta(result),
+          Wording.target(result),
+          (verdict(result) + (result.warnings().isEmpty() ? "" : " (has a warning)")).strip(),
+          Wording.mode(result));
     }
     return table.toString();
   }

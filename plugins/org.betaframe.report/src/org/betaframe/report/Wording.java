@@ -1,7 +1,5 @@
 package org.betaframe.report;
 
-import java.util.Optional;
-import org.betaframe.study.finding.Status;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
@@ -22,6 +21,7 @@ import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Range;
 import org.betaframe.study.finding.Sampling;
+import org.betaframe.study.finding.Status;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
@@ -42,7 +42,10 @@ public final class Wording {
         new StringBuilder(Objects.requireNonNullElse(result.member(), result.check().name()))
             .append(": ");
     if (result.finding() instanceof Finding.NoAnswer none) {
-      text.append(ceiling(result).map(bound -> "β " + bound).orElse("no β, " + none.status().words())).append(": ").append(none.reason());
+      text.append(
+              ceiling(result).map(bound -> "β " + bound).orElse("no β, " + none.status().words()))
+          .append(": ")
+          .append(none.reason());
       append(text, "; target ", result.sampling() == null ? "" : target(result), "");
     } else {
       text.append("β = ").append(beta(result));
@@ -199,14 +202,22 @@ public final class Wording {
 
   /** "β = 3.17", "β < −4.1", or the status; {@code equals} stands between β and a number. */
   public static String withSymbol(Result result, String equals) {
-    return (result.finding() instanceof Finding.Reliability ? "β" + equals : ceiling(result).isPresent() ? "β " : "") + beta(result);
+    return (result.finding() instanceof Finding.Reliability
+            ? "β" + equals
+            : ceiling(result).isPresent() ? "β " : "")
+        + beta(result);
   }
 
   /** "< −4.1": where every sample fails, what β lies below with 95 % confidence. */
   private static Optional<String> ceiling(Result result) {
     Sampling sampling = result.sampling();
-    double bound = sampling == null || result.finding().status() != Status.NO_SURVIVORS ? Double.NaN : sampling.interval().greatestBeta();
-    return Double.isFinite(bound) ? Optional.of("< " + Figures.fixed(Math.ceil(10 * bound) / 10, 1).replace('-', '−')) : Optional.empty();
+    double bound =
+        sampling == null || result.finding().status() != Status.NO_SURVIVORS
+            ? Double.NaN
+            : sampling.interval().greatestBeta();
+    return Double.isFinite(bound)
+        ? Optional.of("< " + Figures.fixed(Math.ceil(10 * bound) / 10, 1).replace('-', '−'))
+        : Optional.empty();
   }
 
   /** The code's verdict beside β; empty if it was not asked for. */

@@ -3,24 +3,30 @@ package org.betaframe.ui;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import org.betaframe.application.history.Versions;
+import org.betaframe.application.working.Glossary;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Listing;
 import org.betaframe.report.WholeFile;
 import org.betaframe.report.html.Dossier;
 import org.betaframe.report.html.HtmlReport;
 import org.betaframe.study.result.Results;
+import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
+import org.betaframe.ui.build.StudyState;
 import org.betaframe.ui.host.Host;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.program.Program;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -29,6 +35,8 @@ import org.osgi.framework.Version;
 /** Writes the HTML report of a study beside it. */
 public final class WriteReport extends ResultsCommand {
   private static final String TITLE = "Write Report";
+  private static final int RUN = 0;
+  private static final int WRITE = 1;
 
   public WriteReport() {
     super(TITLE);
@@ -37,14 +45,55 @@ public final class WriteReport extends ResultsCommand {
   @Override
   void use(Shell shell, IFile file, Compilation compilation, Results results) {
     IFile report = beside(file);
-    if (!report.getLocation().toFile().exists()
-        || MessageDialog.openQuestion(shell, TITLE, "Replace " + report.getName() + "?")) {
+    int pending = results.isPartial() ? askAboutPending(shell) : WRITE;
+    if ((pending == RUN || pending == WRITE)
+        && (!report.getLocation().toFile().exists()
+            || MessageDialog.openQuestion(shell, TITLE, "Replace " + report.getName() + "?"))) {
       Job.create(
               "Writing " + report.getName(),
               monitor -> {
-                write(report, compilation, results);
+                if (pending == WRITE) {
+                  write(report, compilation, results);
+                } else {
+                  runAndWrite(report, StudyFiles.path(file), monitor);
+                }
               })
           .schedule();
+    }
+  }
+
+  private static int askAboutPending(Shell shell) {
+    return MessageDialog.open(
+        MessageDialog.QUESTION,
+        shell,
+        TITLE,
+        "Some analyses have not been run. Without them the report is incomplete, and says so.",
+        SWT.NONE,
+        "Run Them First",
+        "Write without Them",
+        "Cancel");
+  }
+
+  private static void runAndWrite(IFile report, String study, IProgressMonitor monitor)
+      throws CoreException {
+    Studies.get().runAll(study);
+    try {
+      Studies.get().await(study, monitor);
+    } catch (InterruptedException stopped) {
+      throw new OperationCanceledException();
+    }
+    StudyState state = Studies.get().state(study);
+    Results results = state.results();
+    Compilation compilation = state.compilation();
+    if (results == null || compilation == null || state.isStale() || results.isPartial()) {
+      Host.later(
+          () ->
+              MessageDialog.openInformation(
+                  null,
+                  TITLE,
+                  "No report was written, because the analyses did not finish. " + state.notice()));
+    } else {
+      write(report, compilation, results);
     }
   }
 
@@ -66,10 +115,12 @@ public final class WriteReport extends ResultsCommand {
         new Dossier(
             number,
             compilation.digest(),
+            Versions.stamp(compilation.files()),
             Map.of(),
             Listing.values(compilation),
             Listing.texts(compilation),
-            compilation.diagnostics());
+            compilation.diagnostics(),
+            new Glossary(compilation));
     try {
       WholeFile.write(
           report.getLocation().toPath(),
@@ -83,10 +134,7 @@ public final class WriteReport extends ResultsCommand {
         () -> {
           BasicNewResourceWizard.selectAndReveal(
               report, PlatformUI.getWorkbench().getActiveWorkbenchWindow());
-          Program browser = Program.findProgram("html");
-          if (browser != null) {
-            browser.execute(StudyFiles.path(report));
-          }
+          Host.browse(report.getLocation().toPath(), "");
         });
   }
 }

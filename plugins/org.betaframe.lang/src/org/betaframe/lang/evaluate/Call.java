@@ -1,6 +1,5 @@
 package org.betaframe.lang.evaluate;
 
-import org.betaframe.lang.names.Term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.betaframe.lang.frame.Argument;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.Reference;
 import org.betaframe.lang.names.Space;
+import org.betaframe.lang.names.Term;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Context;

@@ -1,6 +1,5 @@
 package org.betaframe.lang.evaluate;
 
-import org.betaframe.lang.names.Term;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +15,7 @@ import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.Local;
 import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.names.Term;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.input.InputException;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.betaframe.lang.frame.Statement;
 import java.util.Map;
 import java.util.Set;
 import org.betaframe.lang.frame.Access;
@@ -17,6 +16,7 @@ import org.betaframe.lang.frame.ListLiteral;
 import org.betaframe.lang.frame.NumberLiteral;
 import org.betaframe.lang.frame.Raised;
 import org.betaframe.lang.frame.Reference;
+import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.TextLiteral;
 import org.betaframe.lang.frame.Unary;
 import org.betaframe.lang.names.Space;
@@ -159,7 +159,9 @@ public final class Interpreter {
         : new InputException(comma.location(), comma.message(), comma.fix());
   }
 
-  /** The unit of the nearest number beside it that has this dimension, or else the customary one. */
+  /**
+   * The unit of the nearest number beside it that has this dimension, or else the customary one.
+   */
   private static Unit likelyUnit(Expression bare, Dimension dimension) {
     int offset = Syntax.at(bare).offset();
     EObject statement = bare;

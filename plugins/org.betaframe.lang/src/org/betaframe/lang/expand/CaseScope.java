@@ -1,6 +1,5 @@
 package org.betaframe.lang.expand;
 
-import org.betaframe.lang.names.Term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -28,6 +27,7 @@ import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.names.NameIndex;
 import org.betaframe.lang.names.Program;
 import org.betaframe.lang.names.Space;
+import org.betaframe.lang.names.Term;
 import org.betaframe.lang.source.DeepStack;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.Case;
@@ -169,7 +169,12 @@ final class CaseScope implements Scope {
               evaluate(
                   declared.statement(), declared.layer().env().of(declared.statement().getName()));
           indexFor(declared.statement()).declared(declared.statement(), value);
-          index().named(declared.statement().getName(), Term.Origin.DECLARATION, value, declared.statement());
+          index()
+              .named(
+                  declared.statement().getName(),
+                  Term.Origin.DECLARATION,
+                  value,
+                  declared.statement());
           return value;
         });
   }

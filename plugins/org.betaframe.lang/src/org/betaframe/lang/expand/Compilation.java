@@ -1,6 +1,5 @@
 package org.betaframe.lang.expand;
 
-import org.betaframe.lang.names.Term;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -29,6 +28,7 @@ import org.betaframe.lang.names.NameIndex;
 import org.betaframe.lang.names.Occurrence;
 import org.betaframe.lang.names.Program;
 import org.betaframe.lang.names.Space;
+import org.betaframe.lang.names.Term;
 import org.betaframe.lang.source.DeepStack;
 import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
@@ -239,9 +239,12 @@ public final class Compilation {
     return again(original, Variation.NONE.with(changed, value), session.trial());
   }
 
-  /** One of the study's cases compiled anew. Each value in it that has a name is added to the list. */
+  /**
+   * One of the study's cases compiled anew. Each value in it that has a name is added to the list.
+   */
   public Case caseNaming(Case original, List<Term> terms) {
-    return DeepStack.call(() -> again(original, Variation.NONE, session.trial(new NameIndex(terms))));
+    return DeepStack.call(
+        () -> again(original, Variation.NONE, session.trial(new NameIndex(terms))));
   }
 
   private Case again(Case original, Variation changes, Session trial) {

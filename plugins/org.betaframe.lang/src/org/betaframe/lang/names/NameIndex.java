@@ -56,14 +56,23 @@ public final class NameIndex {
   private final Map<Reference, Word> words = new HashMap<>();
   private final Map<Expression, List<Value>> selections = new LinkedHashMap<>();
 
-  public NameIndex() { this(null); }
+  public NameIndex() {
+    this(null);
+  }
 
   /** It also adds each value that has a name to the list, however often that name is evaluated. */
-  public NameIndex(@Nullable List<Term> terms) { this.terms = terms; }
+  public NameIndex(@Nullable List<Term> terms) {
+    this.terms = terms;
+  }
 
   public void named(String name, Term.Origin origin, Value value, EObject source) {
     if (terms != null) {
-      terms.add(new Term(name, origin, value, Syntax.at(source instanceof LetStatement let ? let.getValue() : source)));
+      terms.add(
+          new Term(
+              name,
+              origin,
+              value,
+              Syntax.at(source instanceof LetStatement let ? let.getValue() : source)));
     }
   }
 

@@ -28,6 +28,11 @@ public record Choice(
     return new Choice(studyCase.scenario().name(), null, sweepOf(studyCase), null);
   }
 
+  /** The same check and analysis in one case. */
+  public Choice in(Case studyCase) {
+    return new Choice(studyCase.scenario().name(), check, sweepOf(studyCase), analysis);
+  }
+
   /** "h = 50 cm, fck = 25 MPa"; empty without a sweep. */
   public static String sweepOf(Case studyCase) {
     return studyCase.sweep().stream().map(Case.Setting::toString).collect(joining(", "));

@@ -58,19 +58,30 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
     double room = height - margins.top() - margins.bottom();
     double side = Math.min(56, width / 8.0);
     double above = Math.min(scene.shows(Layer.LOADS) ? 46 : 18, room / 7);
-    double below = Math.min(46, room / 7);
+    double below = beneath() > 0 ? 46 + beneath() : Math.min(46, room / 7);
     double scale =
         Math.min(
-            Math.max(10, width - 2 * side) / Math.max(size.x(), 1e-9),
+            Math.max(10, width - 2 * side - beside()) / Math.max(size.x(), 1e-9),
             Math.max(10, room - above - below) / Math.max(size.y(), 1e-9));
     Point middle = extent.low.towards(extent.high, 0.5);
-    Point centre = new Point(width / 2.0, margins.top() + (room + above - below) / 2);
+    Point centre = new Point((width + beside()) / 2, margins.top() + (room + above - below) / 2);
     return new Viewport(width, height, scale, centre.plus(-middle.x() * scale, middle.y() * scale));
   }
 
   /** The metres that diagrams add to the frame's width and height. */
   private double clearance() {
-    return scene.isSolved() ? 2 * ResponseMarks.REACH * scene.typicalLength() : 0;
+    return 2 * ResponseMarks.reach(scene);
+  }
+
+  /** The pixels that dimensions need to the left of the frame. */
+  private double beside() {
+    return scene.shows(Layer.DIMENSIONS) ? DimensionMarks.ROOM + 16 : 0;
+  }
+
+  /** The pixels that dimensions and reactions need below it. */
+  private double beneath() {
+    return (scene.shows(Layer.DIMENSIONS) ? DimensionMarks.ROOM - 8 : 0)
+        + (scene.shows(Layer.REACTIONS) ? ReactionMarks.ROOM - 14 : 0);
   }
 
   /** Labels that have no room at this scale are left out, those of the safest members first. */
@@ -84,10 +95,13 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
     double scale = Math.max(100 / scene.typicalLength(), 420 / Math.max(size.x(), size.y()));
     double largest = LARGEST_PAGE / Math.max(size.x(), size.y());
     for (int attempt = 0; ; attempt++, scale *= 1.3) {
-      int width = (int) Math.max(NARROWEST_PAGE, size.x() * Math.min(scale, largest) + 112);
+      int width =
+          (int) Math.max(NARROWEST_PAGE, size.x() * Math.min(scale, largest) + 112 + beside());
       Margins margins = new Margins(scene, width, palette, staleness);
       double frame =
-          scene.members().isEmpty() ? 0 : Math.max(330, size.y() * Math.min(scale, largest) + 92);
+          scene.members().isEmpty()
+              ? 0
+              : Math.max(330, size.y() * Math.min(scale, largest) + 92) + beneath();
       Drawn drawn = draw(fit(width, (int) (frame + margins.top() + margins.bottom())));
       if (drawn.wholeLabels || scale >= largest || attempt == 7) {
         return drawn.picture;
@@ -132,6 +146,8 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
     new SupportMarks(sheet).draw();
     members.draw();
     responses.drawDeformed();
+    new DimensionMarks(sheet).draw();
+    new ReactionMarks(sheet).draw();
     responses.label();
     boolean whole = members.label();
     loads.label();

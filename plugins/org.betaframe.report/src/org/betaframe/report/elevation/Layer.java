@@ -6,7 +6,10 @@ public enum Layer {
   DEFORMED("Deformed shape"),
   AXIAL("Axial force N"),
   SHEAR("Shear force V"),
-  MOMENT("Bending moment M");
+  MOMENT("Bending moment M"),
+  REACTIONS("Reactions"),
+  DIMENSIONS("Dimensions"),
+  SECTIONS("Section names");
 
   private final String words;
 
@@ -21,5 +24,10 @@ public enum Layer {
   /** Whether it is a diagram of a force, of which one is drawn at a time. */
   public boolean isDiagram() {
     return this == AXIAL || this == SHEAR || this == MOMENT;
+  }
+
+  /** Whether the frame must be solved for it. */
+  public boolean isResponse() {
+    return isDiagram() || this == DEFORMED || this == REACTIONS;
   }
 }

@@ -56,7 +56,7 @@ final class Margins {
                     new Lettering(palette.ink(), 11, Rating.of(result).isAlarming())));
     if (scene.members().isEmpty()) {
       write("This study has no frame.", new Lettering(palette.pencil(), 11, false));
-    } else {
+    } else if (scene.look().betas()) {
       legend(scene);
     }
   }

@@ -17,13 +17,13 @@ import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.check.Utilisation;
-import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Structure;
+import org.betaframe.study.structure.Support;
 
 /** Draws members in the colour of their β, with their hinges and labels. */
 final class MemberMarks {
@@ -191,12 +191,15 @@ final class MemberMarks {
     }
     for (MemberOrNode element : elements.values()) {
       if (element instanceof Member member) {
-        whole &= sheet.label(List.of(name(member)), spots(member));
+        whole &= sheet.label(names(member), spots(member));
       }
     }
     for (MemberOrNode element : elements.values()) {
-      if (element instanceof Node && element.place() == null) {
-        sheet.label(List.of(name(element)), spots(element));
+      if (element instanceof Node node
+          && (element.place() == null
+              || (sheet.scene.shows(Layer.REACTIONS)
+                  && !sheet.scene.structure().support(node).equals(Support.NONE)))) {
+        sheet.label(names(element), spots(element));
       }
     }
     return whole;
@@ -204,22 +207,27 @@ final class MemberMarks {
 
   private boolean label(MemberOrNode element, Result result) {
     String flag = result.warnings().isEmpty() ? "" : " !";
-    boolean numeric = result.finding() instanceof Finding.Reliability;
+    String beta = Wording.withSymbol(result, " ");
     Utilisation utilisation = utilisations.get(element.name());
     boolean exceeded = utilisation != null && utilisation.isExceeded();
     String code = utilisation == null ? "" : ", u " + Wording.utilisation(utilisation);
     Lettering lettering =
         new Lettering(palette.ink(), 11, Rating.of(result).isAlarming() || exceeded);
-    Sheet.Words full =
-        new Sheet.Words((numeric ? "β " : "") + Wording.beta(result) + flag + code, lettering);
+    Sheet.Words full = new Sheet.Words(beta + flag + code, lettering);
     List<Sheet.Spot> spots = spots(element);
-    if (sheet.unit > 45 && sheet.label(List.of(name(element), full), spots)) {
+    if (sheet.unit > 45
+        && sheet.label(Stream.concat(names(element).stream(), Stream.of(full)).toList(), spots)) {
       return true;
     }
     Lettering small = new Lettering(palette.ink(), 10, lettering.bold());
-    Sheet.Words brief =
-        new Sheet.Words(
-            (numeric ? Wording.beta(result) : "no β") + flag + (exceeded ? code : ""), small);
+    // Among the figures of a diagram, a bare number would pass for a force.
+    String figure =
+        !beta.startsWith("β")
+            ? "no β"
+            : sheet.scene.isSolved() || sheet.scene.shows(Layer.DIMENSIONS)
+                ? beta
+                : Wording.beta(result);
+    Sheet.Words brief = new Sheet.Words(figure + flag + (exceeded ? code : ""), small);
     if (sheet.unit > AFAR || element instanceof Node) {
       sheet.label(List.of(brief), spots);
     } else if (element instanceof Member member && sheet.shows(member) && callouts++ < WORST_FEW) {
@@ -249,8 +257,13 @@ final class MemberMarks {
     sheet.label(List.of(brief), spots(member));
   }
 
-  private Sheet.Words name(MemberOrNode element) {
-    return new Sheet.Words(element.name(), new Lettering(palette.pencil(), 10, false));
+  /** Its own, and that of its section if those are shown. */
+  private List<Sheet.Words> names(MemberOrNode element) {
+    Sheet.Words own = new Sheet.Words(element.name(), new Lettering(palette.pencil(), 10, false));
+    String section = sheet.scene.sectionNames().get(element.name());
+    return section == null
+        ? List.of(own)
+        : List.of(own, new Sheet.Words(section, new Lettering(palette.ink(), 10, false)));
   }
 
   /** Below a beam or to the right of a column first, so that a label's owner is never in doubt. */
@@ -281,6 +294,9 @@ final class MemberMarks {
   }
 
   private Pen pen(MemberOrNode element) {
+    if (!sheet.scene.look().betas()) {
+      return new Pen(palette.ink(), 0.7 * thickness);
+    }
     Result result = governing.get(element.name());
     Rating rating = Rating.of(result);
     return result != null && rating == Rating.NO_TARGET

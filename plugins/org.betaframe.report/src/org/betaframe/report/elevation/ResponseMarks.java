@@ -23,7 +23,7 @@ import org.betaframe.study.unit.Unit;
 /** Draws the deformed shape and the diagram of one force. */
 final class ResponseMarks {
   /** The largest ordinate and the largest displacement, in typical lengths. */
-  static final double REACH = 0.3;
+  private static final double REACH = 0.3;
 
   private static final double NEGLIGIBLE = 1e-3;
 
@@ -51,10 +51,11 @@ final class ResponseMarks {
         .map(
             layer ->
                 switch (layer) {
-                  case AXIAL -> "N in " + symbol(scene, layer) + ", tension positive";
-                  case SHEAR -> "V in " + symbol(scene, layer);
-                  default -> "M in " + symbol(scene, layer) + ", on the stretched side";
-                })
+                      case AXIAL -> "N in " + symbol(scene, layer) + ", tension positive";
+                      case SHEAR -> "V in " + symbol(scene, layer);
+                      default -> "M in " + symbol(scene, layer) + ", on the stretched side";
+                    }
+                    + scaleOf(scene, layer))
         .ifPresent(parts::add);
     if (scene.shows(Layer.DEFORMED)) {
       Unit unit = scene.units().ofDisplacements();
@@ -62,9 +63,63 @@ final class ResponseMarks {
           "largest displacement "
               + Figures.significant(unit.count(largestShift(scene)), 3)
               + " "
-              + unit.symbol());
+              + unit.symbol()
+              + (largestShift(scene) > 0
+                  ? ", drawn × " + Figures.significant(magnification(scene), 3)
+                  : ""));
+    }
+    if (scene.shows(Layer.REACTIONS)) {
+      parts.add("reactions");
     }
     return parts;
+  }
+
+  private static String scaleOf(Scene scene, Layer diagram) {
+    Unit length = scene.units().of(Dimension.LENGTH);
+    return isNothing(scene, diagram)
+        ? ", zero throughout"
+        : ", "
+            + Figures.significant(
+                unit(scene, diagram).count(length.factor() / metresPerForce(scene, diagram)), 3)
+            + " to 1 "
+            + length.symbol();
+  }
+
+  /** Round-off must not be blown up into a diagram. */
+  private static boolean isNothing(Scene scene, Layer diagram) {
+    return largest(scene, force(diagram))
+        <= 1e-9 * largest(scene, s -> Math.abs(s.axial()) + Math.abs(s.moment()));
+  }
+
+  private static ToDoubleFunction<Profile.Station> force(Layer diagram) {
+    return switch (diagram) {
+      case AXIAL -> Profile.Station::axial;
+      case SHEAR -> Profile.Station::shear;
+      default -> Profile.Station::moment;
+    };
+  }
+
+  private static double metresPerForce(Scene scene, Layer diagram) {
+    Double chosen = scene.look().diagramScale();
+    return chosen == null
+        ? REACH * scene.typicalLength() / largest(scene, force(diagram))
+        : scene.units().of(Dimension.LENGTH).factor() / (chosen * unit(scene, diagram).factor());
+  }
+
+  private static double magnification(Scene scene) {
+    Double chosen = scene.look().magnification();
+    return chosen == null ? REACH * scene.typicalLength() / largestShift(scene) : chosen;
+  }
+
+  /** How far the diagram and the deformed shape stand out from the frame, in metres. */
+  static double reach(Scene scene) {
+    double shift = scene.shows(Layer.DEFORMED) ? largestShift(scene) : 0;
+    double ordinate =
+        diagram(scene)
+            .filter(layer -> !isNothing(scene, layer))
+            .map(layer -> largest(scene, force(layer)) * metresPerForce(scene, layer))
+            .orElse(0.0);
+    return Math.max(ordinate, shift > 0 ? shift * magnification(scene) : 0);
   }
 
   private static Unit unit(Scene scene, Layer diagram) {
@@ -98,18 +153,12 @@ final class ResponseMarks {
   }
 
   private void drawDiagram(Layer layer) {
-    ToDoubleFunction<Profile.Station> force =
-        switch (layer) {
-          case AXIAL -> Profile.Station::axial;
-          case SHEAR -> Profile.Station::shear;
-          default -> Profile.Station::moment;
-        };
-    double largest = largest(scene, force);
-    // Round-off must not be blown up into a diagram.
-    if (largest <= 1e-9 * largest(scene, s -> Math.abs(s.axial()) + Math.abs(s.moment()))) {
+    if (isNothing(scene, layer)) {
       return;
     }
-    double pixels = REACH * scene.typicalLength() * sheet.viewport.scale() / largest;
+    ToDoubleFunction<Profile.Station> force = force(layer);
+    double largest = largest(scene, force);
+    double pixels = metresPerForce(scene, layer) * sheet.viewport.scale();
     Colour colour = sheet.palette.diagram();
     forEachVisible(
         (member, profile) -> {
@@ -170,7 +219,7 @@ final class ResponseMarks {
   void drawDeformed() {
     double largest = scene.shows(Layer.DEFORMED) ? largestShift(scene) : 0;
     if (largest > 0) {
-      double factor = REACH * scene.typicalLength() / largest;
+      double factor = magnification(scene);
       Pen pen = new Pen(sheet.palette.ink(), 1.3);
       forEachVisible(
           (member, profile) -> {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
+import org.betaframe.application.working.Glossary;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
@@ -31,32 +31,45 @@ public final class Scene {
   private final String title;
   private final String caption;
   private final Case studyCase;
-  private final Set<Layer> layers;
+  private final Look look;
   private final List<Result> results;
   private final Map<String, Result> governing;
   private final Map<String, Point> positions = new HashMap<>();
   private final Map<Expr, Double> values = new HashMap<>();
   private final List<Member> members;
-  private final Map<String, Profile> profiles;
+  private final Realisation realisation;
+  private final String point;
+  private final Map<String, String> sectionNames;
+  private volatile @Nullable Solution solution;
   private final String state;
   private final double typicalLength;
 
-  private Scene(Results all, Choice choice, Set<Layer> layers, @Nullable Result designed) {
+  private Scene(
+      Results all, Glossary glossary, Choice choice, Look look, @Nullable Result designed) {
     Study study = all.study();
-    this.layers = Set.copyOf(layers);
+    this.look = look;
     title = study.title();
     DesignPoint designPoint = designed == null ? null : designed.designPoint();
-    studyCase =
-        designed != null && designPoint != null
-            ? designed.studyCase()
-            : study.cases().stream()
-                .filter(choice::covers)
-                .findFirst()
-                .orElse(study.cases().get(0));
-    caption = choice.describe(study);
-    results = all.results().stream().filter(choice::covers).sorted(Rating.WORST_FIRST).toList();
+    List<Case> cases = study.cases().stream().filter(choice::covers).toList();
+    List<Result> chosen =
+        all.results().stream().filter(choice::covers).sorted(Rating.WORST_FIRST).toList();
+    // A response belongs to one case, and only that case's β may stand beside it.
+    boolean single = look.showsResponse() && cases.size() > 1;
+    if (designed != null && designPoint != null) {
+      studyCase = designed.studyCase();
+    } else if (single && !chosen.isEmpty()) {
+      studyCase = chosen.get(0).studyCase();
+    } else {
+      studyCase = cases.isEmpty() ? study.cases().get(0) : cases.get(0);
+    }
+    Choice drawn = single ? choice.in(studyCase) : choice;
+    caption =
+        drawn.describe(study)
+            + (single && designPoint == null && !chosen.isEmpty() ? " (the worst)" : "");
+    results = look.betas() ? chosen.stream().filter(drawn::covers).toList() : List.of();
     governing = Rating.governing(results);
-    Realisation point = new Realisation(studyCase, designPoint);
+    sectionNames = shows(Layer.SECTIONS) ? glossary.sectionNames(studyCase) : Map.of();
+    realisation = new Realisation(studyCase, designPoint);
     String where = "at the mean";
     if (designed != null && designPoint != null) {
 
@@ -64,12 +77,12 @@ public final class Scene {
           "at the design point of "
               + Objects.requireNonNullElse(designed.member(), designed.check().name());
     }
-    boolean several = study.cases().stream().filter(choice::covers).count() > 1;
-    state = several ? where + " in " + studyCase.label() : where;
+    point = where;
+    state = cases.size() > 1 && !single ? where + " in " + studyCase.label() : where;
     members =
         Stream.concat(structure().members().stream(), structure().removed().stream()).toList();
-    evaluate(point);
-    profiles = isSolved() ? point.profiles() : Map.of();
+    evaluate();
+    solution = isSolved() ? Solution.of(structure(), realisation) : null;
     typicalLength =
         members.stream()
             .mapToDouble(member -> position(member.end()).minus(position(member.start())).length())
@@ -85,30 +98,29 @@ public final class Scene {
    * @param designed the result at whose design point to draw; null for the means
    */
   public static Scene of(
-      Results results, Choice choice, Set<Layer> layers, @Nullable Result designed) {
-    return new Scene(results, choice, layers, designed);
+      Results results, Glossary glossary, Choice choice, Look look, @Nullable Result designed) {
+    return new Scene(results, glossary, choice, look, designed);
   }
 
-  private void evaluate(Realisation point) {
+  private void evaluate() {
     for (Support support : structure().supports().values()) {
       if (support.y() instanceof Restraint.Sloped slope) {
-        values.put(slope.angle(), point.of(slope.angle()));
+        values.put(slope.angle(), realisation.of(slope.angle()));
       }
     }
     for (Member member : members) {
       for (Node node : List.of(member.start(), member.end())) {
-        positions.put(node.name(), new Point(point.of(node.x()), point.of(node.y())));
+        positions.put(node.name(), new Point(realisation.of(node.x()), realisation.of(node.y())));
       }
     }
     for (Load load : structure().loads()) {
-      LoadMarks.formulas(load).forEach(formula -> values.put(formula, point.of(formula)));
+      LoadMarks.formulas(load).forEach(formula -> values.put(formula, realisation.of(formula)));
     }
   }
 
   /** Whether a layer asks for the frame's response. */
   boolean isSolved() {
-    return !structure().members().isEmpty()
-        && layers.stream().anyMatch(layer -> layer != Layer.LOADS);
+    return !structure().members().isEmpty() && look.showsResponse();
   }
 
   ShownUnits units() {
@@ -152,12 +164,17 @@ public final class Scene {
   }
 
   /** The point at which loads and responses are drawn: "at the mean". */
+  public String point() {
+    return point;
+  }
+
+  /** The point, and the case too if the caption leaves that open. */
   String state() {
     return state;
   }
 
   boolean shows(Layer layer) {
-    return layers.contains(layer);
+    return look.layers().contains(layer);
   }
 
   /** The chosen results, the worst first. */
@@ -165,8 +182,32 @@ public final class Scene {
     return results;
   }
 
+  /** It solves the frame if no layer has asked for that, which may take a while. */
+  public synchronized Solution solution() {
+    Solution solved = solution;
+    if (solved == null) {
+      solved = Solution.of(structure(), realisation);
+      solution = solved;
+    }
+    return solved;
+  }
+
   Map<String, Profile> profiles() {
-    return profiles;
+    return isSolved() ? Objects.requireNonNull(solution).profiles() : Map.of();
+  }
+
+  /** The case that is drawn. */
+  public Case studyCase() {
+    return studyCase;
+  }
+
+  Look look() {
+    return look;
+  }
+
+  /** By member; empty unless that layer is shown. */
+  Map<String, String> sectionNames() {
+    return sectionNames;
   }
 
   /** The length, in metres, to which symbols and diagrams are proportioned. */

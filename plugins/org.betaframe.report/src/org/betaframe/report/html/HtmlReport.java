@@ -3,28 +3,23 @@ package org.betaframe.report.html;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.betaframe.report.Weakest;
 import org.betaframe.report.Wording;
 import org.betaframe.report.chart.Bars;
 import org.betaframe.report.chart.Plot;
 import org.betaframe.report.chart.Plots;
-import org.betaframe.report.drawing.Picture;
-import org.betaframe.report.drawing.Svg;
 import org.betaframe.report.elevation.Choice;
-import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
-import org.betaframe.report.elevation.Scene;
+import org.betaframe.report.elevation.Look;
 import org.betaframe.report.html.Page.Column;
 import org.betaframe.study.Study;
 import org.betaframe.study.finding.Exhibit;
-import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
@@ -33,8 +28,7 @@ import org.betaframe.study.result.Results;
 
 /** One page that needs no other file, runs no script and prints on A4. */
 public final class HtmlReport {
-  private static final int WIDTH = 680;
-  private static final int TALLEST = 860;
+
   private static final int GOVERNING = 12;
   private static final int MOST_DRAWINGS = 40;
   private static final int MOST_ROWS = 400;
@@ -66,10 +60,17 @@ public final class HtmlReport {
             study.title().isEmpty() ? dossier.texts().keySet().iterator().next() : study.title());
     report.verdict();
     InputTables.provenance(report.page, study, dossier);
+    report.page.contents();
     report.governing();
     report.warnings(dossier);
+    Premises.write(report.page, results);
     InputTables.inputs(report.page, study, dossier);
-    report.scenarios();
+    FrameFigures figures = new FrameFigures(report.page, results, dossier.glossary());
+    figures.geometry();
+    SectionTables.write(report.page, study, dossier.glossary());
+    figures.forces(report.worstFirst);
+    new WorkedResults(report.page, dossier.glossary(), figures).write(report.worstFirst);
+    report.scenarios(figures);
     report.sensitivities();
     report.exhibits();
     report.outputs();
@@ -118,10 +119,15 @@ public final class HtmlReport {
 
   private void governing() {
     if (!worstFirst.isEmpty()) {
-      page.add("h2", "Governing results");
+      page.chapter("Governing results");
       page.add(
           "p", "lead", "The worst first, by β less its target. A result marked ! has a warning.");
       table(worstFirst.subList(0, Math.min(GOVERNING, worstFirst.size())), true);
+      List<Result> weakest = Weakest.ofEachScenario(results);
+      if (weakest.size() > 1 && worstFirst.size() > GOVERNING) {
+        page.add("h3", "The worst of each scenario");
+        table(weakest, true);
+      }
     }
   }
 
@@ -137,31 +143,9 @@ public final class HtmlReport {
                         + each.location().line()
                         + ": "
                         + each.message()));
-    warnings.addAll(Wording.exclusions(worstFirst).values());
-    Map<String, List<Result>> byReason = new LinkedHashMap<>();
-    for (Result result : worstFirst) {
-      if (result.finding() instanceof Finding.NoAnswer none && result.warnings().isEmpty()) {
-        String reason =
-            "No β from "
-                + result.analysis().name()
-                + ", "
-                + none.status().words()
-                + ": "
-                + none.reason();
-        byReason.computeIfAbsent(reason, unused -> new ArrayList<>()).add(result);
-      }
-    }
-    byReason.forEach(
-        (reason, alike) ->
-            warnings.add(
-                alike.size() == 1
-                    ? Wording.headline(alike.get(0))
-                    : reason + " — " + places(alike)));
-    worstFirst.stream()
-        .filter(result -> !result.warnings().isEmpty() || result.failsCode())
-        .map(Wording::headline)
-        .forEach(warnings::add);
-    page.add("h2", "Warnings and notes");
+
+    warnings.addAll(RepeatedWarnings.of(worstFirst));
+    page.chapter("Warnings and notes");
     if (warnings.isEmpty()) {
       page.add("p", "None.");
     } else {
@@ -170,25 +154,7 @@ public final class HtmlReport {
     }
   }
 
-  /** "base: bending of B1_1, bending of B1_2; sunk: bending of B1_1". */
-  private static String places(List<Result> alike) {
-    String listed =
-        alike.stream()
-            .limit(MOST_ROWS)
-            .collect(
-                Collectors.groupingBy(
-                    result -> result.studyCase().label(),
-                    LinkedHashMap::new,
-                    Collectors.mapping(result -> result.check().label(), Collectors.joining(", "))))
-            .entrySet()
-            .stream()
-            .map(each -> each.getKey() + ": " + each.getValue())
-            .collect(Collectors.joining("; "));
-    return listed
-        + (alike.size() > MOST_ROWS ? "; and " + (alike.size() - MOST_ROWS) + " more" : "");
-  }
-
-  private void scenarios() {
+  private void scenarios(FrameFigures figures) {
     Map<String, List<Result>> byScenario = new LinkedHashMap<>();
     results
         .study()
@@ -198,39 +164,22 @@ public final class HtmlReport {
         result ->
             Objects.requireNonNull(byScenario.get(result.studyCase().scenario().name()))
                 .add(result));
+    boolean framed =
+        results.study().cases().stream().anyMatch(each -> !each.structure().members().isEmpty());
+    if (!framed && worstFirst.size() <= GOVERNING) {
+      return;
+    }
+    page.chapter("Results of each scenario");
     int drawings = 0;
     for (var scenario : byScenario.entrySet()) {
-      Scene scene =
-          drawings++ < MOST_DRAWINGS
-              ? Scene.of(
-                  results,
-                  new Choice(scenario.getKey(), null, null, null),
-                  Set.of(Layer.LOADS),
-                  null)
-              : null;
-      boolean framed = scene != null && !scene.members().isEmpty();
-      if (framed || worstFirst.size() > GOVERNING) {
-        page.add("h2", "Scenario " + scenario.getKey());
-      }
-      if (scene != null && framed) {
-        page.figure(
-            "", List.of(Svg.of(drawing(Elevation.of(scene)), "The frame in " + scenario.getKey())));
+      page.add("h3", "Scenario " + scenario.getKey());
+      if (drawings++ < MOST_DRAWINGS) {
+        figures.draw(new Choice(scenario.getKey(), null, null, null), Look.of(Layer.LOADS), null);
       }
       if (worstFirst.size() > GOVERNING && !scenario.getValue().isEmpty()) {
         table(scenario.getValue(), false);
       }
     }
-  }
-
-  /** A frame too large for the sheet keeps legible labels, on fewer members. */
-  private static Picture drawing(Elevation elevation) {
-    Picture whole = elevation.page();
-    return whole.width() <= 1.3 * WIDTH && whole.height() <= TALLEST
-        ? whole
-        : elevation.picture(
-            elevation.fit(
-                WIDTH,
-                Math.max(300, Math.min(TALLEST, whole.height() * WIDTH / whole.width() + 100))));
   }
 
   private void table(List<Result> rows, boolean withScenario) {
@@ -260,28 +209,9 @@ public final class HtmlReport {
     more(page, rows.size() - MOST_ROWS, "results, all of them better");
   }
 
-  /** For the worst result of each check in each family of scenarios. */
   private void sensitivities() {
-    Set<List<String>> seen = new HashSet<>();
-    List<Result> leading =
-        worstFirst.stream()
-            .filter(
-                result ->
-                    result.designPoint() != null
-                        && seen.add(
-                            List.of(result.check().name(), result.studyCase().scenario().family())))
-            .toList();
-    if (!leading.isEmpty() || !results.sensitivities().isEmpty()) {
-      page.add("h2", "Sensitivities");
-    }
-    for (Result result : leading.subList(0, Math.min(MOST_FIGURES, leading.size()))) {
-      List<Plot> plots = Plots.of(result).stream().limit(2).toList();
-      int height = plots.size() > 1 ? 340 : 190;
-      page.figure(
-          Wording.headline(result),
-          plots.stream().map(plot -> plot.svg(plot instanceof Bars ? 250 : 420, height)).toList());
-    }
     if (!results.sensitivities().isEmpty()) {
+      page.chapter("Sensitivities");
       page.list(results.sensitivities().stream().limit(MOST_ROWS).map(Wording::headline).toList());
       more(page, results.sensitivities().size() - MOST_ROWS, "sensitivities");
     }
@@ -312,7 +242,7 @@ public final class HtmlReport {
   private void outputs() {
     List<OutputValue> outputs = results.outputs();
     if (!outputs.isEmpty()) {
-      page.add("h2", "Outputs");
+      page.chapter("Outputs");
       List<String> notes =
           outputs.stream()
               .limit(MOST_ROWS)
@@ -343,11 +273,13 @@ public final class HtmlReport {
   private void plots() {
     List<Plot> plots = Plots.of(results, null);
     if (!plots.isEmpty()) {
-      page.add("h2", "Plots");
+      page.chapter("Plots");
       plots.stream()
           .limit(MOST_FIGURES)
           .forEach(
-              plot -> page.figure("", List.of(plot.svg(WIDTH, plot instanceof Bars ? 200 : 380))));
+              plot ->
+                  page.figure(
+                      "", List.of(plot.svg(FrameFigures.WIDTH, plot instanceof Bars ? 200 : 380))));
       more(page, plots.size() - MOST_FIGURES, "plots");
     }
   }

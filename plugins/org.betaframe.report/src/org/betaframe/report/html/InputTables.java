@@ -28,6 +28,7 @@ final class InputTables {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Input", String.join(", ", dossier.texts().keySet()));
     facts.put("SHA-256", dossier.digest());
+    facts.put("Git commit", dossier.commit());
     dossier.overrides().forEach((name, value) -> facts.put("Set " + name, value));
     facts.put("Program", "Betaframe " + dossier.version());
     for (Analysis analysis : study.analyses()) {
@@ -45,9 +46,9 @@ final class InputTables {
   }
 
   static void inputs(Page page, Study study, Dossier dossier) {
-    page.add("h2", "Inputs");
+    page.chapter("Inputs");
     if (!dossier.values().isEmpty()) {
-      page.add("h3", "Values and sections");
+      page.add("h3", "Values");
       page.pairs(dossier.values());
     }
     Map<List<Object>, Stated> variables = new LinkedHashMap<>();
@@ -93,7 +94,7 @@ final class InputTables {
   }
 
   static void texts(Page page, Dossier dossier) {
-    page.add("h2", "Text of the study");
+    page.chapter("Text of the study");
     dossier
         .texts()
         .forEach(

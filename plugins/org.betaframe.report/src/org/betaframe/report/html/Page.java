@@ -1,10 +1,13 @@
 package org.betaframe.report.html;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.betaframe.report.drawing.Svg;
 
 /** HTML in the making. Every text that it is given stays text. */
@@ -29,10 +32,13 @@ final class Page {
       .alarm { color: #b2182b; }
       p.alarm, .alarm .number { font-weight: bold; }
       figure { margin: 0.8em 0; text-align: center; }
-      figcaption { font-size: 11px; text-align: left; }
       svg { max-width: 100%; height: auto; vertical-align: top; }
       pre { font-size: 10px; white-space: pre-wrap; overflow-wrap: anywhere; }
-      @media print { body { margin: 0; padding: 0; max-width: none; } }
+      nav ol { columns: 2; margin: 0; }
+      nav a { color: inherit; text-decoration: none; }
+      h4 { font-size: 12px; margin: 0.9em 0 0.2em; break-after: avoid; }
+      h4 + table td:last-child:not(.number) { width: 32%; }
+      @media print { body { margin: 0; padding: 0; max-width: none; } .half svg { max-height: 120mm; } }
       """;
 
   /** A table with more columns than this is set in smaller type. */
@@ -42,6 +48,8 @@ final class Page {
   private static final Pattern LONG_WORD = Pattern.compile("\\S{24}");
 
   private final StringBuilder html = new StringBuilder();
+  private final List<String> chapters = new ArrayList<>();
+  private int contentsAt;
 
   /** A column; one in which every row is empty is left out. */
   record Column<T>(String heading, boolean number, Function<T, String> text) {}
@@ -69,6 +77,23 @@ final class Page {
         .append("</")
         .append(tag)
         .append(">\n");
+  }
+
+  /** Marks the place of the table of contents, which is written last. */
+  void contents() {
+    contentsAt = html.length();
+  }
+
+  void chapter(String title) {
+    chapters.add(title);
+    html.append(
+        "<h2 id=\"part"
+            + chapters.size()
+            + "\">"
+            + chapters.size()
+            + ". "
+            + Svg.escape(title)
+            + "</h2>\n");
   }
 
   void list(List<String> items) {
@@ -108,17 +133,27 @@ final class Page {
         row -> false);
   }
 
-  /** The pictures side by side, under a caption that may be empty. */
-  void figure(String caption, List<String> svgs) {
-    html.append("<figure>\n");
-    if (!caption.isEmpty()) {
-      add("figcaption", caption);
-    }
+  /** The pictures side by side. In the style "half", two figures fit on a sheet. */
+  void figure(String style, List<String> svgs) {
+    html.append("<figure class=\"" + style + "\">\n");
     svgs.forEach(svg -> html.append(svg.strip()));
     html.append("</figure>\n");
   }
 
   String close() {
-    return html + "</body>\n</html>\n";
+    String contents =
+        IntStream.range(0, chapters.size())
+            .mapToObj(
+                i ->
+                    "<li><a href=\"#part"
+                        + (i + 1)
+                        + "\">"
+                        + Svg.escape(chapters.get(i))
+                        + "</a></li>\n")
+            .collect(Collectors.joining("", "<nav>\n<h3>Contents</h3>\n<ol>\n", "</ol>\n</nav>\n"));
+    return html.substring(0, contentsAt)
+        + contents
+        + html.substring(contentsAt)
+        + "</body>\n</html>\n";
   }
 }

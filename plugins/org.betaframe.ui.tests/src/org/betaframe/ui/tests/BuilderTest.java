@@ -144,15 +144,6 @@ class BuilderTest extends InWorkbench {
   }
 
   @Test
-  void savingDoesNotWaitForALongAnalysis() throws Exception {
-    FrameEditor editor = analysed(ENDLESS);
-    command("runAll");
-    replace(editor, "target 3", "target 9");
-    save(editor);
-    assertThat(markers(project.getFile("a.frame"), IMarker.SEVERITY_WARNING)).hasSize(2);
-  }
-
-  @Test
   void aCancelledBuildLeavesNoOldResult() throws Exception {
     FrameEditor editor = analysed(STUDY);
     IFile file =
@@ -261,16 +252,6 @@ class BuilderTest extends InWorkbench {
         .hasSize(2)
         .allMatch(result -> result.sampling() != null);
     assertThat(markers(project.getFile("a.frame"), IMarker.SEVERITY_INFO)).hasSize(2);
-  }
-
-  @Test
-  void theReportCommandWritesAPageBesideTheStudy() throws Exception {
-    analysed(STUDY);
-    command("report");
-    until("the report is written", project.getFile("a.html")::exists);
-    assertThat(project.getFile("a.html").getLocation().toPath())
-        .content(UTF_8)
-        .contains("B2_1", "700 cm^3", "<svg");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.betaframe.ui.editor.QuickFixes;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 
@@ -129,11 +131,24 @@ class EditorTest extends InWorkbench {
 
   @Test
   void aMissedTargetOffersTheValueThatMeetsIt() throws CoreException {
-    FrameEditor editor = analysed(STUDY.replace("700", "400"));
+    FrameEditor editor =
+        analysed("let q = 30 kN/m\n" + STUDY.replace("700", "400").replace("30 kN/m", "q"));
     assertThat(state(editor).results().missesTarget()).isTrue();
-    answer("Meet the Target", shell -> {});
+    List<String> offered = new ArrayList<>();
+    answer(
+        "Meet the Target",
+        shell ->
+            Stream.of(controls(shell, Table.class).get(0).getItems())
+                .forEach(item -> offered.add(item.getText())));
     fixAt(editor, "check bending").apply(editor.viewer().getDocument());
     until("the value is set", () -> !text(editor).contains("400"));
+    assertThat(offered).hasSize(2);
+    assertThat(offered.get(0))
+        .startsWith(
+            "Set Z = "
+                + editor.viewer().getTextWidget().getSelectionText()
+                + " cm^3, from 400 cm^3");
+    assertThat(offered.get(1)).contains("from 30 kN/m", "adds no strength");
     settle();
     assertThat(state(editor).results().results())
         .allSatisfy(result -> assertThat(Rating.betaOrBound(result)).isBetween(3.0, 3.02));
@@ -183,5 +198,26 @@ class EditorTest extends InWorkbench {
       save(editor);
       assertThat(Decoding.decode(file.readAllBytes())).isEqualTo("let seção = 2\r\n");
     }
+  }
+
+  @Test
+  void aBareNumberIsOfferedTheUnitOfItsNeighbour() throws CoreException {
+    FrameEditor editor =
+        analysed(
+            "section s = rc_rectangle(b = 20 cm, h = 50 cm, top = 4 cm^2, bottom = 4 cm^2, cover = 4, concrete = concrete(30 MPa), steel = steel(500 MPa))");
+    fixAt(editor, "cover").apply(editor.viewer().getDocument());
+    assertThat(text(editor)).contains("cover = 4 cm,");
+  }
+
+  @Test
+  void renameLeavesThePerMilleKeyOfMacOsAlone() {
+    assertThat(page.getWorkbenchWindow().getService(IBindingService.class).getBindings())
+        .filteredOn(
+            key ->
+                key.getContextId().equals("org.betaframe.ui.editing")
+                    && key.getTriggerSequence().toString().equals("ALT+SHIFT+R"))
+        .extracting(Binding::getPlatform)
+        .isNotEmpty()
+        .isSubsetOf("gtk", "win32");
   }
 }

@@ -3,17 +3,29 @@ package org.betaframe.ui.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.report.drawing.Point;
+import org.betaframe.report.elevation.Scene;
+import org.betaframe.study.structure.Member;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyState;
 import org.betaframe.ui.editor.FrameEditor;
 import org.betaframe.ui.start.Perspective;
 import org.betaframe.ui.start.Projects;
+import org.betaframe.ui.view.FrameCanvas;
+import org.betaframe.ui.view.FrameView;
+import org.betaframe.ui.view.ResultsView;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -26,6 +38,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.IJobManager;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -33,6 +47,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -41,6 +56,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A project in a real window. Each test also claims that nothing reaches the error log. */
 abstract class InWorkbench {
@@ -70,8 +86,21 @@ abstract class InWorkbench {
   IProject project;
   IWorkbenchPage page;
 
+  /**
+   * Outside the workspace. It holds the cache, and what the stand-in for a browser was asked to
+   * open.
+   */
+  @TempDir Path scratch;
+
   @BeforeEach
-  void openWindow() throws CoreException {
+  void openWindow() throws CoreException, IOException {
+    System.setProperty("betaframe.cache", scratch.resolve("cache").toString());
+    Path browser =
+        Files.writeString(
+            scratch.resolve("browser"),
+            "#!/bin/sh\nprintf %s \"$1\" >\"$0.part\" && mv \"$0.part\" \"$0.opened\"\n");
+    assertThat(browser.toFile().setExecutable(true)).isTrue();
+    System.setProperty("betaframe.browser", browser.toString());
     IWorkbench workbench = PlatformUI.getWorkbench();
     IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
     window.getShell().setSize(1500, 950);
@@ -172,6 +201,76 @@ abstract class InWorkbench {
       }
       assertThat(System.nanoTime() - start).as("waiting until %s", what).isLessThan(PATIENCE_NANOS);
     }
+  }
+
+  /** Waits for the browser to be started, and gives its address. */
+  URI browsed() throws IOException {
+    Path opened = scratch.resolve("browser.opened");
+    until("the browser opens", () -> Files.exists(opened));
+    URI address = URI.create(Files.readString(opened));
+    Files.delete(opened);
+    return address;
+  }
+
+  FrameCanvas drawn() throws CoreException {
+    FrameCanvas canvas =
+        ((FrameView) page.showView(FrameView.ID, null, IWorkbenchPage.VIEW_VISIBLE)).canvas();
+    until("the frame is drawn", () -> canvas.scene() != null);
+    return canvas;
+  }
+
+  /** Presses a button of the frame view. */
+  void press(String id) {
+    IAction action =
+        ((ActionContributionItem)
+                page.findView(FrameView.ID)
+                    .getViewSite()
+                    .getActionBars()
+                    .getToolBarManager()
+                    .find(id))
+            .getAction();
+    action.setChecked(!action.isChecked());
+    action.run();
+  }
+
+  ResultsView results() throws CoreException {
+    return (ResultsView) page.showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+  }
+
+  /** The pixel of a point along a member. */
+  static Point along(FrameCanvas canvas, String name, double fraction) {
+    Scene scene = canvas.scene();
+    Member member =
+        scene.members().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return canvas
+        .viewport(scene)
+        .toPixel(scene.position(member.start()).towards(scene.position(member.end()), fraction));
+  }
+
+  static void mouse(FrameCanvas canvas, int type, Point at) {
+    Event event = new Event();
+    event.x = (int) at.x();
+    event.y = (int) at.y();
+    event.button = 1;
+    event.count = 1;
+    canvas.notifyListeners(type, event);
+  }
+
+  /** Each row of a table, with bars between its cells that are not empty. */
+  static List<String> rows(Table table) {
+    return Stream.of(table.getItems())
+        .map(
+            item ->
+                IntStream.range(0, table.getColumnCount())
+                    .mapToObj(item::getText)
+                    .filter(cell -> !cell.isEmpty())
+                    .collect(Collectors.joining("|")))
+        .toList();
+  }
+
+  static void click(Table table, int row, int type) {
+    table.setSelection(row);
+    table.notifyListeners(type, new Event());
   }
 
   void command(String name) throws CommandException {

@@ -10,15 +10,12 @@ import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.study.result.Result;
-import org.betaframe.study.structure.Member;
 import org.betaframe.ui.editor.FrameEditor;
 import org.betaframe.ui.start.Projects;
 import org.betaframe.ui.view.FrameCanvas;
-import org.betaframe.ui.view.FrameView;
 import org.betaframe.ui.view.PlotsView;
 import org.betaframe.ui.view.ResultsView;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.text.TextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -26,37 +23,11 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends InWorkbench {
-  private FrameCanvas drawn() throws CoreException {
-    FrameCanvas canvas =
-        ((FrameView) page.showView(FrameView.ID, null, IWorkbenchPage.VIEW_VISIBLE)).canvas();
-    until("the frame is drawn", () -> canvas.scene() != null);
-    return canvas;
-  }
-
-  private ResultsView results() throws CoreException {
-    return (ResultsView) page.showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-  }
-
   private static Point middle(FrameCanvas canvas, String name) {
-    Scene scene = canvas.scene();
-    Member member =
-        scene.members().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-    return canvas
-        .viewport(scene)
-        .toPixel(scene.position(member.start()).towards(scene.position(member.end()), 0.5));
-  }
-
-  private static void mouse(FrameCanvas canvas, int type, Point at) {
-    Event event = new Event();
-    event.x = (int) at.x();
-    event.y = (int) at.y();
-    event.button = 1;
-    event.count = 1;
-    canvas.notifyListeners(type, event);
+    return along(canvas, name, 0.5);
   }
 
   @Test
@@ -103,19 +74,14 @@ class ViewsTest extends InWorkbench {
     assertThat(scenarios.getItems()).containsExactly("Worst scenario", "base", "loss");
     scenarios.select(2);
     scenarios.notifyListeners(SWT.Selection, new Event());
-    ((ActionContributionItem)
-            page.findView(FrameView.ID)
-                .getViewSite()
-                .getActionBars()
-                .getToolBarManager()
-                .find("moment"))
-        .getAction()
-        .run();
+    press("moment");
     until(
         "the moments are drawn",
         () ->
             canvas.picture().texts().stream().anyMatch(text -> text.contains("loss · M in kN·m")));
     assertThat(canvas.picture().texts()).contains("removed");
+    press("moment");
+    press("loads");
   }
 
   @Test

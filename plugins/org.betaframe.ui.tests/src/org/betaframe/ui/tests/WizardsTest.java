@@ -79,7 +79,7 @@ class WizardsTest extends InWorkbench {
     finish("examples", "New Betaframe Examples", "");
     IProject copy = project.getWorkspace().getRoot().getProject("examples-2");
     IFile example = copy.getFile(Projects.FIRST_EXAMPLE);
-    assertThat(page.getActiveEditor().getTitle()).isEqualTo(example.getName());
+    assertThat(page.getActiveEditor().getTitle()).isEqualTo("four-storey.frame (column-removal)");
     assertThat(copy.getFile("settlements/four-storey.frame").exists()).isTrue();
     until(
         "the example has markers",

@@ -1,6 +1,7 @@
 package org.betaframe.ui.build;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -41,6 +42,8 @@ final class AnalysisJob extends Job {
   /** Whether somebody is looking at this study. */
   private volatile boolean urgent;
 
+  private volatile boolean finished;
+
   /** Keeps the jobs of one file in order, so that the last one writes the markers last. */
   private record Turn(String file) implements ISchedulingRule {
     @Override
@@ -62,12 +65,22 @@ final class AnalysisJob extends Job {
     this.all = all;
     this.runner = runner;
     this.readings = readings;
-    setRule(new Turn(file));
+    // A long job may outlive a save, so it takes its turn only to write.
+    setRule(all ? null : new Turn(file));
     addJobChangeListener(IJobChangeListener.onDone(event -> Host.later(() -> studies.ended(this))));
   }
 
   String file() {
     return file;
+  }
+
+  boolean isLong() {
+    return all;
+  }
+
+  /** Whether it ran to its end. */
+  boolean hasFinished() {
+    return finished;
   }
 
   void hurry() {
@@ -145,8 +158,14 @@ final class AnalysisJob extends Job {
           runner
               .withLongWork(all)
               .run(compilation, new JobProgress(monitor, () -> giveWay(monitor)));
-      mark(problems, subject.placed(Remarks.of(results)));
-      studies.update(this, file, state -> new StudyState(compilation, results, Phase.CURRENT));
+      finished = true;
+      Phase phase = studies.settleLongRun(this);
+      List<Diagnostic> remarks = new ArrayList<>(subject.placed(Remarks.of(results)));
+      if (phase == Phase.STOPPED) {
+        remarks.add(Diagnostic.warning(Location.startOf(file), StudyState.STOPPED));
+      }
+      mark(problems, remarks);
+      studies.update(this, file, state -> new StudyState(compilation, results, phase));
     } catch (CancellationException cancelled) {
       if (!extending) {
         mark(problems, List.of(Diagnostic.warning(Location.startOf(file), CANCELLED)));
@@ -155,8 +174,14 @@ final class AnalysisJob extends Job {
   }
 
   private void mark(List<Diagnostic> problems, List<Diagnostic> results) throws CoreException {
-    if (studies.isCurrent(this)) {
-      Markers.replace(file, problems, results);
+    Turn turn = new Turn(file);
+    try {
+      getJobManager().beginRule(turn, null);
+      if (studies.isCurrent(this)) {
+        Markers.replace(file, problems, results);
+      }
+    } finally {
+      getJobManager().endRule(turn);
     }
   }
 }

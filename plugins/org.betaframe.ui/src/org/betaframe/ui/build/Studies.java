@@ -2,8 +2,11 @@ package org.betaframe.ui.build;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.betaframe.application.DiskCache;
 import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Readings;
@@ -64,12 +67,18 @@ public final class Studies {
     StudyState state = StudyState.NONE;
     @Nullable AnalysisJob job;
 
+    /** A long job of an earlier text, which goes on for as long as its work is still wanted. */
+    @Nullable AnalysisJob carried;
+
+    /** Whether the last save stopped such a job. */
+    boolean stopped;
+
     /** The study that gives this file its meaning, if it has none alone. */
     @Nullable String root;
 
     Basis basis = Basis.NONE;
 
-    final StudyRunner runner = StudyRunner.onAllCores().caching();
+    final StudyRunner runner = StudyRunner.onAllCores().caching(DiskCache.usualFolder());
   }
 
   private Studies() {
@@ -150,6 +159,7 @@ public final class Studies {
     for (String each : Set.copyOf(open.values())) {
       Compilation last = state(each).compilation();
       if (each.equals(file) || last == null || last.files().contains(file)) {
+        slot(each).stopped = false;
         start(each, false, true);
       }
     }
@@ -193,7 +203,29 @@ public final class Studies {
 
   /** Runs the long analyses too. Their results are kept until their input changes. */
   public synchronized void runAll(String file) {
-    start(rootOf(file), true, true);
+    Slot slot = slot(rootOf(file));
+    if (slot.carried == null && (slot.job == null || !slot.job.isLong())) {
+      slot.stopped = false;
+      start(rootOf(file), true, true);
+    }
+  }
+
+  /**
+   * Stops the long job of an earlier text if this one has no use for its work, and gives the phase
+   * that follows.
+   */
+  synchronized Phase settleLongRun(AnalysisJob job) {
+    if (!isCurrent(job)) {
+      return Phase.CURRENT;
+    }
+    Slot slot = slot(job.file());
+    AnalysisJob carried = slot.carried;
+    if (carried != null && slot.runner.isWorkingInVain()) {
+      slot.carried = null;
+      slot.stopped = true;
+      carried.cancel();
+    }
+    return slot.carried != null ? Phase.EXTENDING : slot.stopped ? Phase.STOPPED : Phase.CURRENT;
   }
 
   /** Returns when the saved text has been analysed. */
@@ -207,13 +239,14 @@ public final class Studies {
   private synchronized @Nullable Job pending(String file) {
     need(file);
     need(rootOf(file));
-    return slot(file).job != null ? slot(file).job : slot(rootOf(file)).job;
+    Slot root = slot(rootOf(file));
+    return slot(file).job != null ? slot(file).job : root.job != null ? root.job : root.carried;
   }
 
   synchronized void forget(String file) {
     Slot slot = slots.remove(file);
-    if (slot != null && slot.job != null) {
-      slot.job.cancel();
+    if (slot != null) {
+      Stream.of(slot.job, slot.carried).filter(Objects::nonNull).forEach(Job::cancel);
     }
     changed();
   }
@@ -229,7 +262,9 @@ public final class Studies {
     AnalysisJob job = new AnalysisJob(this, file, all, slot.runner, slot.basis.readings);
     slot.job = job;
     slot.state = slot.state.in(all && !slot.state.isStale() ? Phase.EXTENDING : Phase.RUNNING);
-    if (earlier != null) {
+    if (earlier != null && earlier.isLong() && !all) {
+      slot.carried = earlier;
+    } else if (earlier != null) {
       earlier.cancel();
     }
     if (urgent) {
@@ -268,7 +303,17 @@ public final class Studies {
 
   /** A job that is cancelled before it runs ends here too. */
   synchronized void ended(AnalysisJob job) {
-    if (isCurrent(job)) {
+    Slot carrier = slots.get(job.file());
+    if (carrier != null && carrier.carried == job) {
+      carrier.carried = null;
+      if (job.hasFinished()) {
+        // Its results are in the cache, where the present text finds them.
+        start(job.file(), true, true);
+      } else if (carrier.state.phase() == Phase.EXTENDING) {
+        carrier.state = carrier.state.in(Phase.CURRENT);
+        changed();
+      }
+    } else if (isCurrent(job)) {
       Slot slot = slot(job.file());
       slot.job = null;
       Phase phase = slot.state.phase();
@@ -276,7 +321,7 @@ public final class Studies {
           slot.state.in(
               phase == Phase.RUNNING
                   ? Phase.CANCELLED
-                  : phase == Phase.EXTENDING ? Phase.CURRENT : phase);
+                  : phase == Phase.EXTENDING && slot.carried == null ? Phase.CURRENT : phase);
       changed();
     }
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.lang.ide.StudyWorkspace;
@@ -20,6 +21,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 
 /** Translates between the workspace's files and the paths by which the compiler knows them. */
 public final class StudyFiles {
@@ -79,6 +81,38 @@ public final class StudyFiles {
       return List.of();
     }
     return files;
+  }
+
+  /**
+   * The name of a file, with as much of its folder as tells it from the workspace's others of that
+   * name.
+   */
+  public static String distinctName(String path) {
+    IPath own = IPath.fromOSString(path);
+    int folders =
+        in(ResourcesPlugin.getWorkspace().getRoot()).stream()
+            .map(IResource::getLocation)
+            .filter(other -> !other.equals(own))
+            .mapToInt(other -> sharedEnd(own, other))
+            .max()
+            .orElse(0);
+    IPath folder = own.removeLastSegments(1);
+    return own.lastSegment()
+        + (folders == 0
+            ? ""
+            : " ("
+                + String.join(
+                    "/",
+                    folder
+                        .removeFirstSegments(Math.max(0, folder.segmentCount() - folders))
+                        .segments())
+                + ")");
+  }
+
+  private static int sharedEnd(IPath a, IPath b) {
+    return a.segmentCount() > 0 && Objects.equals(a.lastSegment(), b.lastSegment())
+        ? 1 + sharedEnd(a.removeLastSegments(1), b.removeLastSegments(1))
+        : 0;
   }
 
   /** The saved studies of the workspace. */

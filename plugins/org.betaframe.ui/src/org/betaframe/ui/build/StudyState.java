@@ -18,6 +18,8 @@ public record StudyState(
     CURRENT(""),
     /** Long analyses are running, and the other results hold. */
     EXTENDING(""),
+    /** The results hold, but a save has stopped the long analyses. */
+    STOPPED(""),
     UNKNOWN("no study is open"),
     EDITED("the text has changed; save it to analyse it"),
     RUNNING("the analysis is running"),
@@ -32,6 +34,10 @@ public record StudyState(
       this.reason = reason;
     }
   }
+
+  /** Said wherever a study is {@link Phase#STOPPED}. */
+  public static final String STOPPED =
+      "The running analysis was stopped, because the save changed its input.";
 
   public boolean isStale() {
     return !phase.reason.isEmpty();

@@ -6,7 +6,6 @@ import org.betaframe.lang.ide.Subject;
 import org.betaframe.lang.names.Occurrence;
 import org.betaframe.study.input.Location;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -68,9 +67,7 @@ final class Configuration extends TextSourceViewerConfiguration {
 
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell ->
-        new DefaultInformationControl(
-            shell, (DefaultInformationControl.IInformationPresenter) null);
+    return FramedHover::new;
   }
 
   @Override

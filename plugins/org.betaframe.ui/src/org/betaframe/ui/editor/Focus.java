@@ -1,6 +1,8 @@
 package org.betaframe.ui.editor;
 
 import java.util.Set;
+import org.betaframe.report.elevation.Choice;
+import org.betaframe.report.elevation.Scene;
 import org.betaframe.study.result.Result;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyState;
@@ -19,6 +21,8 @@ public final class Focus {
   private @Nullable FrameEditor editor;
   private Set<String> names = Set.of();
   private @Nullable Result result;
+  private Choice choice = Choice.WORST;
+  private @Nullable Scene scene;
 
   private Focus() {}
 
@@ -50,6 +54,32 @@ public final class Focus {
       editor = front;
       names = Set.of();
       result = null;
+      choice = Choice.WORST;
+      scene = null;
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  /** Which results are drawn, and so listed. */
+  public Choice choice() {
+    return choice;
+  }
+
+  public void choose(Choice next) {
+    if (!next.equals(choice)) {
+      choice = next;
+      listeners.forEach(Runnable::run);
+    }
+  }
+
+  /** What the frame view has drawn, once its frame is solved. */
+  public @Nullable Scene scene() {
+    return scene;
+  }
+
+  public void drawn(@Nullable Scene solved) {
+    if (solved != scene) {
+      scene = solved;
       listeners.forEach(Runnable::run);
     }
   }

@@ -157,6 +157,7 @@ public final class FrameEditor extends TextEditor {
         location != null && "file".equals(location.getScheme())
             ? new File(location).getPath()
             : input.getName();
+    setPartName(StudyFiles.distinctName(file));
     watch(getDocumentProvider().getDocument(input));
     Studies.get().shows(this, file, isDirty());
     reconcileSoon(0);

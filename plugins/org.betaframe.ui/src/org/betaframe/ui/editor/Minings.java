@@ -71,7 +71,7 @@ public final class Minings extends AbstractCodeMiningProvider {
       for (Location waiting : notRun(results)) {
         Outline statement = places.get(waiting);
         if (statement != null && !state.isStale()) {
-          minings.add(button(document, statement, state.phase() == StudyState.Phase.EXTENDING));
+          minings.add(button(document, statement, state.phase()));
         }
       }
     } catch (BadLocationException editedMeanwhile) {
@@ -91,8 +91,9 @@ public final class Minings extends AbstractCodeMiningProvider {
         .toList();
   }
 
-  private ICodeMining button(IDocument document, Outline statement, boolean running)
+  private ICodeMining button(IDocument document, Outline statement, StudyState.Phase phase)
       throws BadLocationException {
+    boolean running = phase == StudyState.Phase.EXTENDING;
     Above button =
         new Above(
             statement,
@@ -105,7 +106,12 @@ public final class Minings extends AbstractCodeMiningProvider {
                 Studies.get().runAll(editor.file());
               }
             });
-    button.setLabel(running ? "running… click to cancel" : "▶ not run yet: click to run");
+    button.setLabel(
+        running
+            ? "running… click to cancel"
+            : phase == StudyState.Phase.STOPPED
+                ? "▶ stopped, because the save changed its input: click to run"
+                : "▶ not run yet: click to run");
     return button;
   }
 

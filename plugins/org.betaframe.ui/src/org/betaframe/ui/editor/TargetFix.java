@@ -7,6 +7,7 @@ import org.betaframe.lang.ide.Edit;
 import org.betaframe.report.Wording;
 import org.betaframe.study.input.Fix;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Result;
 import org.betaframe.ui.build.JobProgress;
 import org.betaframe.ui.build.Studies;
@@ -61,7 +62,10 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
     }
     ListDialog dialog =
         EditorCommands.listDialog(
-            shell, TITLE, "Each of these would do alone:", fixes.stream().map(Fix::title).toList());
+            shell,
+            TITLE,
+            "Each of these would do alone. Those that strengthen the design come first.",
+            fixes.stream().map(Fix::title).toList());
     if (dialog.open() == Window.OK && dialog.getResult().length > 0) {
       fixes.stream()
           .filter(fix -> fix.title().equals(dialog.getResult()[0]))
@@ -76,6 +80,14 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
         throw new InputException("The study has changed meanwhile.");
       }
       RenameCommand.apply(List.of(new Edit(fix.location(), fix.replacement())), fix.title());
+      Location place = fix.location();
+      editor.open(
+          new Location(
+              place.file(),
+              place.line(),
+              place.column(),
+              place.offset(),
+              fix.replacement().length()));
     } catch (InputException | CoreException refusal) {
       MessageDialog.openWarning(shell, TITLE, String.valueOf(refusal.getMessage()));
     }

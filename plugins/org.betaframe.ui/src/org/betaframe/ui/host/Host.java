@@ -1,7 +1,11 @@
 package org.betaframe.ui.host;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 
 /** The plug-in's name, its icons and the display's thread. */
@@ -18,6 +22,27 @@ public final class Host {
   public static void later(Runnable work) {
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+    }
+  }
+
+  /** Opens a page in the user's browser, or else says where it is. On the display's thread. */
+  public static void browse(Path page, String fragment) {
+    String address = page.toUri() + (fragment.isEmpty() ? "" : "#" + fragment);
+    String chosen = System.getProperty("betaframe.browser");
+    if (!(chosen == null ? Program.launch(address) : starts(chosen, address))) {
+      MessageDialog.openInformation(
+          PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+          "No Browser",
+          "No browser could be started. The page is " + page);
+    }
+  }
+
+  private static boolean starts(String program, String address) {
+    try {
+      new ProcessBuilder(program, address).inheritIO().start();
+      return true;
+    } catch (IOException missing) {
+      return false;
     }
   }
 }

@@ -1,13 +1,16 @@
 package org.betaframe.ui.view;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.betaframe.report.Wording;
 import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Picture;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.report.elevation.Elevation;
+import org.betaframe.report.elevation.ResponseTable;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.elevation.Viewport;
 import org.betaframe.study.result.Result;
@@ -26,8 +29,12 @@ public final class FrameCanvas extends PictureCanvas {
   private static final int DRAG_START = 4;
   private static final int KEY_STEP = 40;
 
+  /** As a share of the canvas, from its middle. Beyond it lie the heading and the legend. */
+  private static final double IN_SIGHT = 0.38;
+
   private final Consumer<Optional<MemberOrNode>> picked;
   private @Nullable Scene scene;
+  private List<ResponseTable> responses = List.of();
   private Set<String> highlighted = Set.of();
   private String staleness = "";
 
@@ -52,7 +59,47 @@ public final class FrameCanvas extends PictureCanvas {
 
   void setScene(@Nullable Scene shown) {
     scene = shown;
+    responses = List.of();
     redraw();
+  }
+
+  /** What hovers tell of the scene. */
+  void setResponses(List<ResponseTable> tables) {
+    responses = tables;
+  }
+
+  /** What it shows, on white and without the selection. */
+  public @Nullable Picture printable() {
+    return scene == null
+        ? null
+        : new Elevation(scene, Palette.LIGHT, Set.of(), staleness).picture(viewport(scene));
+  }
+
+  /** Pans to a member or node that is out of sight. */
+  void reveal(String name) {
+    Scene shown = scene;
+    if (shown != null && moved != null) {
+      Viewport viewport = viewport(shown);
+      Stream.concat(
+              shown.members().stream()
+                  .filter(member -> member.name().equals(name))
+                  .map(
+                      member ->
+                          shown
+                              .position(member.start())
+                              .towards(shown.position(member.end()), 0.5)),
+              shown.structure().nodes().stream()
+                  .filter(node -> node.name().equals(name))
+                  .map(shown::position))
+          .map(viewport::toPixel)
+          .map(pixel -> new Point(viewport.width() / 2.0, viewport.height() / 2.0).minus(pixel))
+          .filter(
+              shift ->
+                  Math.abs(shift.x()) > IN_SIGHT * viewport.width()
+                      || Math.abs(shift.y()) > IN_SIGHT * viewport.height())
+          .findFirst()
+          .ifPresent(shift -> pan(shift.x(), shift.y()));
+    }
   }
 
   void decorate(Set<String> names, String notice) {
@@ -159,8 +206,16 @@ public final class FrameCanvas extends PictureCanvas {
 
   private String describe(MemberOrNode element) {
     Result result = scene == null ? null : scene.governing().get(element.name());
+    StringBuilder text =
+        new StringBuilder(result == null ? element.name() : Wording.headline(result));
+    String where = scene == null ? "" : " in " + scene.studyCase().label() + ", " + scene.point();
+    responses.forEach(
+        table ->
+            table
+                .describe(element.name())
+                .ifPresent(figures -> text.append("\n" + table.title() + where + ": " + figures)));
     // A lone ampersand would be taken for a mnemonic.
-    return (result == null ? element.name() : Wording.headline(result)).replace("&", "&&");
+    return text.toString().replace("&", "&&");
   }
 
   private static Point pixel(Event event) {

@@ -1,5 +1,6 @@
 package org.betaframe.ui.view;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,8 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.betaframe.application.working.Glossary;
+import org.betaframe.lang.expand.Compilation;
+import org.betaframe.report.drawing.Picture;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Layer;
+import org.betaframe.report.elevation.Look;
+import org.betaframe.report.elevation.ResponseTable;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.study.Case;
 import org.betaframe.study.result.Rating;
@@ -20,7 +27,6 @@ import org.betaframe.ui.build.StudyState;
 import org.betaframe.ui.editor.Focus;
 import org.betaframe.ui.editor.FrameEditor;
 import org.betaframe.ui.host.Host;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -48,28 +54,36 @@ public final class FrameView extends ViewPart {
           "design-point",
           IAction.AS_CHECK_BOX,
           this::refresh);
+  private final Action betas =
+      action("Colours and figures of β", "beta", IAction.AS_CHECK_BOX, this::refresh);
   private @Nullable Parts parts;
   private @Nullable Request requested;
   private @Nullable FrameEditor editor;
   private @Nullable Results offered;
+  private @Nullable Glossary glossary;
   private @Nullable Result followed;
 
   private record Parts(
-      FrameCanvas canvas, Chooser scenario, Chooser check, Chooser sweep, Chooser analysis) {
+      FrameCanvas canvas,
+      Chooser scenario,
+      Chooser check,
+      Chooser sweep,
+      Chooser analysis,
+      ScaleField magnification,
+      ScaleField diagramScale) {
     Choice choice() {
       return new Choice(scenario.chosen(), check.chosen(), sweep.chosen(), analysis.chosen());
     }
   }
 
   /** What a scene is made from. Results are compared by identity, which is quick. */
-  private record Request(
-      Results results, Choice choice, Set<Layer> layers, @Nullable Result designed) {
+  private record Request(Results results, Choice choice, Look look, @Nullable Result designed) {
     boolean repeats(@Nullable Request other) {
       return other != null
           && other.results == results
           && other.designed == designed
           && other.choice.equals(choice)
-          && other.layers.equals(layers);
+          && other.look.equals(look);
     }
   }
 
@@ -90,10 +104,16 @@ public final class FrameView extends ViewPart {
     parts =
         new Parts(
             canvas,
-            new Chooser(bar, "Worst scenario", "Scenario", this::refresh),
-            new Chooser(bar, "Worst check", "Check", this::refresh),
-            new Chooser(bar, "Worst sweep point", "Sweep point", this::refresh),
-            new Chooser(bar, "Worst analysis", "Analysis", this::refresh));
+            new Chooser(bar, "Worst scenario", "Scenario", this::chosen),
+            new Chooser(bar, "Worst check", "Check", this::chosen),
+            new Chooser(bar, "Worst sweep point", "Sweep point", this::chosen),
+            new Chooser(bar, "Worst analysis", "Analysis", this::chosen),
+            new ScaleField(bar, "Deformed ×", "The factor on displacements", this::refresh),
+            new ScaleField(
+                bar,
+                "Diagram scale",
+                "The force or moment that is drawn as one unit of length",
+                this::refresh));
     fill(getViewSite().getActionBars().getToolBarManager(), canvas);
     Focus.get().watch(parent, this::refresh);
     refresh();
@@ -111,6 +131,8 @@ public final class FrameView extends ViewPart {
       switches.put(layer, action);
       tools.add(action);
     }
+    betas.setChecked(true);
+    tools.add(betas);
     tools.add(atDesignPoint);
     tools.add(new Separator());
     tools.add(
@@ -126,6 +148,8 @@ public final class FrameView extends ViewPart {
             IAction.AS_PUSH_BUTTON,
             () -> canvas.zoom(1 / FrameCanvas.ZOOM_STEP)));
     tools.add(action("Fit (0, or a double click)", "fit", IAction.AS_PUSH_BUTTON, canvas::fit));
+    tools.add(
+        action("Export the picture as SVG or PNG", "export", IAction.AS_PUSH_BUTTON, this::export));
   }
 
   private static Action action(String text, String icon, int style, Runnable work) {
@@ -147,8 +171,15 @@ public final class FrameView extends ViewPart {
       layers.removeIf(other -> layer.isDiagram() && (other.isDiagram() || other == Layer.LOADS));
       layers.add(layer);
     }
+    if (layer.isDiagram()) {
+      Objects.requireNonNull(parts).diagramScale.clear();
+    }
     switches.forEach((each, action) -> action.setChecked(layers.contains(each)));
     refresh();
+  }
+
+  private void chosen() {
+    Focus.get().choose(Objects.requireNonNull(parts).choice());
   }
 
   private void refresh() {
@@ -156,6 +187,7 @@ public final class FrameView extends ViewPart {
     Focus focus = Focus.get();
     StudyState state = focus.state();
     Results results = state.results();
+    Compilation compilation = state.compilation();
     if (focus.editor() != editor) {
       editor = focus.editor();
       shown.canvas.setScene(null);
@@ -163,32 +195,46 @@ public final class FrameView extends ViewPart {
       requested = null;
     }
     shown.canvas.decorate(focus.names(), state.notice());
+    shown.magnification.show(layers.contains(Layer.DEFORMED));
+    shown.diagramScale.show(layers.stream().anyMatch(Layer::isDiagram));
     if (results != offered) {
       offered = results;
+      glossary = compilation == null ? null : new Glossary(compilation);
       offer(shown, results);
     }
-    if (results == null) {
+    shown.scenario.choose(focus.choice().scenario());
+    shown.check.choose(focus.choice().check());
+    shown.sweep.choose(focus.choice().sweep());
+    shown.analysis.choose(focus.choice().analysis());
+    // An edit may have taken away what was chosen.
+    focus.choose(shown.choice());
+    Glossary names = glossary;
+    if (results == null || names == null) {
       requested = null;
       shown.canvas.setScene(null);
       return;
     }
     Result selected = ResultKey.find(results, focus.result());
-    if (focus.result() != followed && selected != null && !shown.choice().covers(selected)) {
-      shown.scenario.choose(selected.studyCase().scenario().name());
-      shown.sweep.choose(Choice.sweepOf(selected.studyCase()));
-      shown.check.choose(null);
-      shown.analysis.choose(null);
+    if (focus.result() != followed && selected != null && selected.member() != null) {
+      shown.canvas.reveal(selected.member());
     }
     followed = focus.result();
+    Look look =
+        new Look(
+            layers, shown.magnification.value(), shown.diagramScale.value(), betas.isChecked());
+    Choice choice = shown.choice();
+    if (look.showsResponse() && selected != null && choice.covers(selected)) {
+      choice = choice.in(selected.studyCase());
+    }
     Request request =
         new Request(
             results,
-            shown.choice(),
-            Set.copyOf(layers),
-            atDesignPoint.isChecked() ? designed(results, shown.choice(), selected) : null);
+            choice,
+            look,
+            atDesignPoint.isChecked() ? designed(results, choice, selected) : null);
     if (!request.repeats(requested)) {
       requested = request;
-      build(request, shown.canvas);
+      build(request, names, shown.canvas);
     }
   }
 
@@ -212,22 +258,47 @@ public final class FrameView extends ViewPart {
     shown.analysis.offer(rows.stream().map(row -> row.analysis().name()));
   }
 
-  /** In the background, since a layer may need the frame solved. */
-  private void build(Request request, FrameCanvas canvas) {
+  /** In the background. The frame is shown before it is solved, unless a layer needs that. */
+  private void build(Request request, Glossary names, FrameCanvas canvas) {
+    Consumer<Runnable> ifWanted =
+        work ->
+            Host.later(
+                () -> {
+                  if (request.repeats(requested) && !canvas.isDisposed()) {
+                    work.run();
+                  }
+                });
     Job.createSystem(
             "Drawing the frame",
             monitor -> {
               Scene scene =
-                  Scene.of(request.results, request.choice, request.layers, request.designed);
-              Host.later(
+                  Scene.of(request.results, names, request.choice, request.look, request.designed);
+              ifWanted.accept(() -> canvas.setScene(scene));
+              List<ResponseTable> responses = ResponseTable.of(scene);
+              ifWanted.accept(
                   () -> {
-                    if (request.repeats(requested) && !canvas.isDisposed()) {
-                      canvas.setScene(scene);
-                    }
+                    canvas.setResponses(responses);
+                    Focus.get().drawn(scene);
                   });
-              return Status.OK_STATUS;
             })
         .schedule();
+  }
+
+  private void export() {
+    Picture picture = canvas().printable();
+    if (picture != null && editor != null) {
+      PictureFile.ask(canvas(), picture, Path.of(editor.file()));
+    }
+  }
+
+  @Override
+  public void dispose() {
+    super.dispose();
+    Host.later(
+        () -> {
+          Focus.get().choose(Choice.WORST);
+          Focus.get().drawn(null);
+        });
   }
 
   private void picked(Optional<MemberOrNode> element) {

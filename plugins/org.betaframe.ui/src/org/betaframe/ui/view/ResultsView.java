@@ -3,7 +3,11 @@ package org.betaframe.ui.view;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betaframe.report.Weakest;
 import org.betaframe.report.drawing.Palette;
+import org.betaframe.report.elevation.Choice;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -32,16 +36,26 @@ public final class ResultsView extends ViewPart {
 
   private @Nullable Parts parts;
   private @Nullable Results shown;
+  private Choice choice = Choice.WORST;
+  private @Nullable FrameEditor editor;
   private boolean stale;
 
   private record Parts(
+      SashForm sash,
       Text filter,
       CTabFolder tabs,
       RowTable<Result> checks,
       RowTable<OutputValue> outputs,
+      RowTable<Result> weakest,
+      ResponseTabs responses,
       ResultDetail detail) {
     RowTable<?> front() {
-      return tabs.getSelectionIndex() == 0 ? checks : outputs;
+      RowTable<?> figures = responses.in(tabs.getSelection());
+      return figures != null
+          ? figures
+          : tabs.getSelectionIndex() == 1
+              ? outputs
+              : tabs.getSelectionIndex() == 2 ? weakest : checks;
     }
   }
 
@@ -61,14 +75,24 @@ public final class ResultsView extends ViewPart {
         new RowTable<>(tabs, ResultColumns.OUTPUTS, value -> ink(value.status().isUnanswered()));
     tab(tabs, "Checks", checks);
     tab(tabs, "Outputs", outputs);
+    RowTable<Result> weakest =
+        new RowTable<>(tabs, ResultColumns.CHECKS, result -> ink(Rating.of(result).isAlarming()));
+    tab(tabs, "Scenarios", weakest);
+    tabs.getItem(2).setToolTipText("The worst result of each scenario");
+    ResponseTabs responses = new ResponseTabs(tabs);
     tabs.setSelection(0);
-    Parts made = new Parts(filter, tabs, checks, outputs, new ResultDetail(sash));
+    tabs.addListener(SWT.Selection, event -> refresh());
+    weakest.table().addListener(SWT.Selection, event -> turnTo(weakest.selected()));
+    Parts made =
+        new Parts(sash, filter, tabs, checks, outputs, weakest, responses, new ResultDetail(sash));
     parts = made;
     sash.setWeights(42, 58);
     filter.addModifyListener(
         event -> {
           checks.setFilter(filter.getText());
           outputs.setFilter(filter.getText());
+          weakest.setFilter(filter.getText());
+          responses.setFilter(filter.getText());
         });
     checks.table().addListener(SWT.Selection, event -> chosen(checks.selected(), false));
     checks.table().addListener(SWT.DefaultSelection, event -> chosen(checks.selected(), true));
@@ -115,32 +139,72 @@ public final class ResultsView extends ViewPart {
 
   private void refresh() {
     Parts made = Objects.requireNonNull(parts);
-    StudyState state = Focus.get().state();
+    Focus focus = Focus.get();
+    StudyState state = focus.state();
     Results results = state.results();
-    setContentDescription(state.notice());
+    if (focus.editor() != editor) {
+      editor = focus.editor();
+      made.filter.setText("");
+    }
     if (stale != state.isStale()) {
       stale = state.isStale();
-      made.checks.table().clearAll();
-      made.outputs.table().clearAll();
+      Stream.of(made.checks, made.weakest, made.outputs).forEach(table -> table.table().clearAll());
     }
-    if (results != shown) {
+    if (results != shown || !focus.choice().equals(choice)) {
+      boolean fresh = results != shown;
       shown = results;
+      choice = focus.choice();
       made.checks.setRows(
           results == null
               ? List.of()
-              : results.results().stream().sorted(Rating.WORST_FIRST).toList());
-      made.outputs.setRows(results == null ? List.of() : results.outputs());
-      if (made.front().rows().isEmpty()) {
+              : results.results().stream()
+                  .filter(choice::covers)
+                  .sorted(Rating.WORST_FIRST)
+                  .toList());
+      made.weakest.setRows(results == null ? List.of() : Weakest.ofEachScenario(results));
+      made.outputs.setRows(
+          results == null
+              ? List.of()
+              : results.outputs().stream()
+                  .filter(value -> choice.covers(value.studyCase()))
+                  .toList());
+      RowTable<?> front = made.front();
+      if (fresh && (front == made.checks || front == made.outputs) && front.rows().isEmpty()) {
         made.tabs.setSelection(
             made.checks.rows().isEmpty() && !made.outputs.rows().isEmpty() ? 1 : 0);
       }
     }
-    Result selected = results == null ? null : ResultKey.find(results, Focus.get().result());
-    if (selected == null && !made.checks.rows().isEmpty()) {
-      selected = made.checks.rows().get(0);
+    made.responses.show(focus.scene());
+    String figures = made.responses.describe(made.tabs.getSelection());
+    setContentDescription(
+        Stream.of(
+                state.phase() == StudyState.Phase.STOPPED ? StudyState.STOPPED : state.notice(),
+                figures.isEmpty() && made.front() != made.weakest ? narrowing() : figures)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" ")));
+    made.sash.setMaximizedControl(figures.isEmpty() ? null : made.tabs.getParent());
+    Result selected = results == null ? null : ResultKey.find(results, focus.result());
+    if (selected == null || !choice.covers(selected)) {
+      selected = made.checks.rows().isEmpty() ? null : made.checks.rows().get(0);
     }
     made.checks.select(selected);
     made.detail.show(selected, stale);
+  }
+
+  private String narrowing() {
+    String parts =
+        Stream.of(choice.scenario(), choice.sweep(), choice.check(), choice.analysis())
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(", "));
+    return parts.isEmpty() ? "" : "Only " + parts + ", as in the Frame view.";
+  }
+
+  /** The drawing and the other tables turn to the scenario of a row. */
+  private static void turnTo(@Nullable Result weakest) {
+    if (weakest != null) {
+      Focus.get().choose(new Choice(weakest.studyCase().scenario().name(), null, null, null));
+      chosen(weakest, false);
+    }
   }
 
   public RowTable<Result> checks() {

@@ -136,6 +136,7 @@ public final class RowTable<T> {
   void setFilter(String words) {
     filter = words.toLowerCase(Locale.ROOT).strip();
     arrange();
+    table.setTopIndex(0);
   }
 
   private void sortBy(TableColumn heading) {
@@ -143,6 +144,7 @@ public final class RowTable<T> {
         table.getSortColumn() == heading && table.getSortDirection() == SWT.UP ? SWT.DOWN : SWT.UP);
     table.setSortColumn(heading);
     arrange();
+    table.setTopIndex(0);
   }
 
   private void arrange() {

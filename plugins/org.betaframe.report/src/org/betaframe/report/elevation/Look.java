@@ -1,0 +1,39 @@
+package org.betaframe.report.elevation;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a scene is drawn. A scale that is null is chosen to suit the frame.
+ *
+ * @param magnification of the deformed shape
+ * @param diagramScale the force or moment for which a diagram reaches one unit of length, both in
+ *     the study's units
+ * @param betas whether members have the colour and the figure of their β
+ */
+public record Look(
+    Set<Layer> layers,
+    @Nullable Double magnification,
+    @Nullable Double diagramScale,
+    boolean betas) {
+  public Look {
+    layers = Set.copyOf(layers);
+  }
+
+  public static Look of(Layer... layers) {
+    return new Look(Set.of(layers), null, null, true);
+  }
+
+  public Look withoutBetas() {
+    return new Look(layers, magnification, diagramScale, false);
+  }
+
+  /** Whether a layer asks for the frame's response. */
+  public boolean showsResponse() {
+    return layers.stream().anyMatch(Layer::isResponse);
+  }
+
+  public static boolean isScale(double number) {
+    return number >= 1e-9 && number <= 1e12;
+  }
+}
