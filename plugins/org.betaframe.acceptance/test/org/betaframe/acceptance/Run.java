@@ -107,4 +107,12 @@ record Run(int exit, String out, String err) {
     }
     return (field.isJsonNull() ? "null" : field.getAsString()).equals(parts[1]);
   }
+
+  /** The share of the results whose interval holds a pf. */
+  double share(double pf) {
+    return rows("results").stream()
+        .mapToDouble(row -> number(row, "ci95.0") <= pf && pf <= number(row, "ci95.1") ? 1 : 0)
+        .average()
+        .orElseThrow();
+  }
 }

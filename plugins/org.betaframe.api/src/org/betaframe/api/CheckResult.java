@@ -10,8 +10,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.betaframe.study.Case;
 import org.betaframe.study.check.Utilisation;
+import org.betaframe.study.finding.Basis;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Life;
 import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.result.Result;
 
@@ -118,6 +120,55 @@ public final class CheckResult {
   /** The value of each variable at the design point; empty if there is none. */
   public Map<String, Double> designPoint() {
     return coordinates(DesignPoint.Coordinate::value);
+  }
+
+  /**
+   * α by variable, signed as in EN 1990: positive for a resistance. Empty if there is no design
+   * point.
+   */
+  public Map<String, Double> alpha() {
+    return coordinates(DesignPoint.Coordinate::signedAlpha);
+  }
+
+  /**
+   * The partial factor that the design point implies for each variable; NaN for one that has none.
+   */
+  public Map<String, Double> partialFactors() {
+    return coordinates(DesignPoint.Coordinate::partialFactor);
+  }
+
+  /** α² summed over the variables that each element has of one name. */
+  public Map<String, Double> familyImportance() {
+    DesignPoint point = result.designPoint();
+    return point == null ? Map.of() : Collections.unmodifiableMap(point.familyImportance());
+  }
+
+  /**
+   * The governing way to fail, such as "hogging at end"; empty if there is only one, or no design
+   * point.
+   */
+  public Optional<String> mode() {
+    return Optional.ofNullable(result.designPoint())
+        .map(DesignPoint::mode)
+        .filter(mode -> !mode.isEmpty());
+  }
+
+  /** β before the observations; empty if none changes it. */
+  public OptionalDouble priorBeta() {
+    Double prior = result.basis().indices().get(Basis.PRIOR);
+    return prior == null ? OptionalDouble.empty() : OptionalDouble.of(prior);
+  }
+
+  /** Of a lifetime, β of failing by the end of each year; otherwise empty. */
+  public List<Double> cumulative() {
+    Life life = result.basis().life();
+    return life == null ? List.of() : life.cumulative().stream().map(Life.Index::beta).toList();
+  }
+
+  /** Of a lifetime, β of failing in each year after surviving until then; otherwise empty. */
+  public List<Double> annual() {
+    Life life = result.basis().life();
+    return life == null ? List.of() : life.annual().stream().map(Life.Index::beta).toList();
   }
 
   /** Sentences that must be shown with the result. */

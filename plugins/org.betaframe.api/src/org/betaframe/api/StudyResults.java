@@ -23,6 +23,11 @@ public final class StudyResults {
     return results.outputs().stream().map(OutputResult::new).toList();
   }
 
+  /** A row for each analysis of global sensitivity, sweep point, scenario, and check or output. */
+  public List<SensitivityResult> sensitivities() {
+    return results.sensitivities().stream().map(SensitivityResult::new).toList();
+  }
+
   /** Whether every target is shown to be met. */
   public boolean meetsTargets() {
     return !results.missesTarget();

@@ -10,6 +10,7 @@ final class Commands {
           CheckCommand.class,
           DiffCommand.class,
           ExportCommand.class,
+          SamplesCommand.class,
           DrawCommand.class,
           PlotCommand.class,
           ReportCommand.class,

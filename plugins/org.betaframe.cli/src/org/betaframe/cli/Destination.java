@@ -11,6 +11,8 @@ import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.ide.Listing;
 import org.betaframe.report.TextTable;
 import org.betaframe.report.WholeFile;
+import org.betaframe.study.Case;
+import org.betaframe.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -60,6 +62,20 @@ final class Destination {
             .limit(LISTED)
             .collect(joining(", ", "; there are ", names.size() > LISTED ? ", …" : ""));
     throw misuse("there is no " + what + " '" + name + "'" + (names.isEmpty() ? "" : choices));
+  }
+
+  /** The case of a scenario, in a study without a sweep. */
+  Case oneCase(Study study, String scenario) {
+    among("scenario", scenario, study.cases().stream().map(each -> each.scenario().name()));
+    List<Case> cases =
+        study.cases().stream().filter(each -> each.scenario().name().equals(scenario)).toList();
+    if (cases.size() > 1) {
+      throw misuse(
+          "this study has a sweep; choose one point, as in --set "
+              + cases.get(0).sweep().get(0).name()
+              + "=…");
+    }
+    return cases.get(0);
   }
 
   ParameterException misuse(String reason) {

@@ -60,17 +60,7 @@ final class ExportCommand implements Callable<Integer> {
     if (study == null) {
       return ExitCode.BAD_INPUT;
     }
-    destination.among(
-        "scenario", scenario, study.cases().stream().map(each -> each.scenario().name()));
-    List<Case> cases =
-        study.cases().stream().filter(each -> each.scenario().name().equals(scenario)).toList();
-    if (cases.size() > 1) {
-      throw destination.misuse(
-          "this study has a sweep; choose one point, as in --set "
-              + cases.get(0).sweep().get(0).name()
-              + "=…");
-    }
-    Case studyCase = cases.get(0);
+    Case studyCase = destination.oneCase(study, scenario);
     String objection = OpenSeesScript.objection(studyCase);
     if (objection != null) {
       throw destination.misuse(objection);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.betaframe.lang.expand.Compilation;
+import org.betaframe.report.TableReport;
 import org.betaframe.study.Study;
 import org.betaframe.study.result.Results;
 import picocli.CommandLine.Command;
@@ -21,6 +22,11 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.HELP)
   private Format format = Format.TABLE;
 
+  @Option(
+      names = "--design-values",
+      description = "In the table, lists each variable's α, design value and partial factor.")
+  private boolean designValues;
+
   @Mixin private StudyOptions options;
 
   @Override
@@ -28,7 +34,11 @@ final class RunCommand implements Callable<Integer> {
     Compilation compilation = options.compile(file);
     Study study = compilation.study();
     List<Results> runs = study == null ? List.of() : List.of(options.run(compilation));
-    format.write(runs, compilation.diagnostics(), options.out());
+    if (designValues && format == Format.TABLE && study != null) {
+      TableReport.write(runs.get(0), true, options.out());
+    } else {
+      format.write(runs, compilation.diagnostics(), options.out());
+    }
     return study == null
         ? ExitCode.BAD_INPUT
         : runs.get(0).hasUnanswered() ? ExitCode.NO_ANSWER : ExitCode.DONE;

@@ -14,6 +14,7 @@ public final class BuiltIns {
       new Catalogue(
           Stream.of(
                   Families.entries(),
+                  DerivedLaws.entries(),
                   Fits.entries(),
                   Sections.entries(),
                   ReinforcedSections.entries(),
@@ -24,7 +25,9 @@ public final class BuiltIns {
                   Checks.entries(),
                   CodeChecks.entries(),
                   SystemChecks.entries(),
+                  Observing.entries(),
                   Methods.entries(),
+                  Periods.entries(),
                   Selectors.entries(),
                   MemberProperties.entries(),
                   Responses.entries(),
@@ -35,13 +38,16 @@ public final class BuiltIns {
                   Utilisations.entries(),
                   Designs.entries(),
                   Queries.entries(),
+                  DesignValues.entries(),
                   Searches.entries(),
                   Lists.entries(),
-                  Mathematics.entries())
+                  Mathematics.entries(),
+                  LawFigures.entries())
               .flatMap(List::stream)
               .toList(),
           new FormMethod(FormMethod.Depth.NEAREST),
-          files("targets", "statistics", "en1993", "aisc360", "en1992", "aci318", "nbr6118"));
+          files(
+              "targets", "statistics", "jcss", "en1993", "aisc360", "en1992", "aci318", "nbr6118"));
 
   private BuiltIns() {}
 

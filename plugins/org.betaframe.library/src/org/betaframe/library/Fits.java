@@ -1,14 +1,14 @@
 package org.betaframe.library;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.betaframe.reliability.distribution.Distribution;
 import org.betaframe.reliability.fit.Family;
 import org.betaframe.reliability.fit.Fit;
+import org.betaframe.reliability.fit.Prediction;
 import org.betaframe.reliability.fit.Sample;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
@@ -16,15 +16,10 @@ import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
-import org.betaframe.study.data.DataColumn;
-import org.betaframe.study.data.DataException;
-import org.betaframe.study.data.Decimal;
 import org.betaframe.study.data.Fitting;
+import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.unit.Unit;
-import org.betaframe.study.value.Quantity;
-import org.betaframe.study.value.Text;
-import org.betaframe.study.value.Value;
 import org.betaframe.study.variable.Law;
 
 /** The distributions that are fitted to data. */
@@ -51,43 +46,78 @@ final class Fits {
             "fitted",
             "A distribution fitted to a column of a CSV file, or to a list of values such as over(sweep, expression). The best family is the one with the least Anderson–Darling statistic.",
             Fits::fitted,
-            Parameter.of(
-                "data",
-                Type.Instance.ANY,
-                "the file's path in quotes, relative to this file, or a list of fixed values"),
-            Parameter.of(
-                    "column",
-                    new Type.Instance(Text.class, "a name in quotes"),
-                    "its heading; needless if the file has one column of numbers")
-                .optional(),
+            Parameter.of("data", Type.Instance.ANY, TestData.HELP),
+            TestData.COLUMN,
             Parameter.of("family", new Type.Choice(families), "the family to fit").orElse(BEST),
-            Parameter.of(
-                    "unit",
-                    Numeric.FIXED.within(Numeric.Range.POSITIVE),
-                    "what 1 in the file stands for, as in 1 MPa, unless the heading says so")
-                .optional(),
-            Parameter.of(
-                    "decimal",
-                    new Type.Choice("point", "comma"),
-                    "the file's decimal mark, where its numbers leave that open")
-                .optional(),
+            TestData.UNIT,
+            TestData.DECIMAL,
             Parameter.of(
                     "nominal",
                     Numeric.FIXED,
                     "the value that nominal(…) gives; the mean if left out")
+                .optional(),
+            Parameter.of(
+                    "estimate",
+                    new Type.Choice("point", "predictive"),
+                    "predictive includes the uncertainty of few tests, as in EN 1990, Annex D; it takes the normal or, if none is named, the lognormal family")
+                .orElse("point"),
+            Parameter.of(
+                    "cov",
+                    Numeric.FIXED.in(Dimension.NONE).within(Numeric.Range.POSITIVE),
+                    "for a predictive law, the coefficient of variation if it is known from elsewhere")
                 .optional()));
   }
 
-  /** Values in base units, and the unit to show them in. */
-  private record Observations(double[] values, Unit unit) {}
-
   private static Law fitted(Arguments given) {
-    Value data = given.value("data", Value.class);
-    Observations observations =
-        data instanceof Text path ? read(given, path.text()) : listed(given, data);
+    TestData data = TestData.of(given, "data");
+    if (given.has("nominal") && !given.quantity("nominal").fits(data.unit().dimension())) {
+      throw given.error(
+          "nominal",
+          "'nominal' must be " + data.unit().dimension().describe() + ", as the data are");
+    }
+    OptionalDouble nominal = optional(given, "nominal");
+    if (given.word("estimate").equals("predictive")) {
+      return predictive(given, data, nominal);
+    }
+    if (given.has("cov")) {
+      throw given.error("cov", "a known 'cov' goes with 'estimate = predictive'");
+    }
+    return point(given, data, nominal);
+  }
+
+  private static OptionalDouble optional(Arguments given, String name) {
+    return given.has(name) ? OptionalDouble.of(given.number(name)) : OptionalDouble.empty();
+  }
+
+  private static Law predictive(Arguments given, TestData data, OptionalDouble nominal) {
+    String family = given.word("family").equals(BEST) ? "lognormal" : given.word("family");
+    if (!family.equals("normal") && !family.equals("lognormal")) {
+      throw given.error("family", "a predictive law is normal or lognormal");
+    }
+    Distribution law;
+    try {
+      law = Prediction.of(data.values(), family.equals("lognormal"), optional(given, "cov"));
+    } catch (IllegalArgumentException unusable) {
+      throw given.error("data", String.valueOf(unusable.getMessage()));
+    }
+    given
+        .context()
+        .note(
+            "predicted from "
+                + data.values().length
+                + " "
+                + family
+                + " values: the median is "
+                + data.unit().format(law.quantile(0.5))
+                + " and the 5 % fractile "
+                + data.unit().format(law.quantile(0.05)));
+    return new Law("predictive " + family, law, data.unit(), nominal);
+  }
+
+  private static Law point(Arguments given, TestData data, OptionalDouble nominal) {
     Sample sample;
     try {
-      sample = Sample.of(observations.values);
+      sample = Sample.of(data.values());
     } catch (IllegalArgumentException unusable) {
       throw given.error("data", String.valueOf(unusable.getMessage()));
     }
@@ -104,11 +134,7 @@ final class Fits {
       throw given.error("family", wanted + " cannot be fitted: " + unfitted.get(wanted));
     }
     Fit fit = fits.get(0);
-    Unit unit = observations.unit;
-    if (given.has("nominal") && !given.quantity("nominal").fits(unit.dimension())) {
-      throw given.error(
-          "nominal", "'nominal' must be " + unit.dimension().describe() + ", as the data are");
-    }
+    Unit unit = data.unit();
     Distribution distribution = fit.distribution();
     double p = fit.significance(REPLICAS).anderson();
     given
@@ -136,62 +162,9 @@ final class Fits {
                   + " values, and β ignores how uncertain that makes it: a β of "
                   + Figures.fixed(USUAL_TARGET, 1)
                   + " that depends on this variable alone is really about "
-                  + Figures.fixed(sample.predictiveIndex(USUAL_TARGET), 1));
+                  + Figures.fixed(sample.predictiveIndex(USUAL_TARGET), 1)
+                  + "; 'estimate = predictive' includes that");
     }
-    return new Law(
-        fit.family().key(),
-        distribution,
-        unit,
-        given.has("nominal") ? given.number("nominal") : distribution.mean());
-  }
-
-  private static Observations listed(Arguments given, Value data) {
-    for (String name : List.of("column", "unit", "decimal")) {
-      if (given.has(name)) {
-        throw given.error(name, "'" + name + "' is for a file, but 'data' is not a path in quotes");
-      }
-    }
-    String objection = new Type.Several(Numeric.FIXED).objection(data);
-    if (objection != null) {
-      throw given.error("data", "each value of 'data' " + objection);
-    }
-    List<Quantity> items = given.quantities("data");
-    return new Observations(
-        items.stream().mapToDouble(item -> item.formula().atMean()).toArray(),
-        Quantity.commonUnit(items, (a, b) -> "'data' mixes " + a + " with " + b));
-  }
-
-  private static Observations read(Arguments given, String path) {
-    DataColumn column;
-    try {
-      column =
-          DataColumn.read(
-              given.context().readFile(path),
-              given.has("column") ? given.word("column") : null,
-              given.has("decimal")
-                  ? Decimal.valueOf(given.word("decimal").toUpperCase(Locale.ROOT))
-                  : null);
-    } catch (DataException unreadable) {
-      throw given.error(
-          "data", path + ", line " + unreadable.line() + ": " + unreadable.getMessage());
-    }
-    column
-        .remarks()
-        .forEach(
-            remark ->
-                given.context().note(path + ", line " + remark.line() + ": " + remark.text()));
-    Unit unit = given.has("unit") ? given.quantity("unit").unit() : column.unit();
-    double factor = given.has("unit") ? given.number("unit") : unit.factor();
-    if (!column.unit().equals(Unit.ONE)
-        && (!unit.dimension().equals(column.unit().dimension())
-            || Math.abs(factor / column.unit().factor() - 1) > 1e-9)) {
-      throw given.error(
-          "unit",
-          "the column's heading gives its unit as "
-              + column.unit().symbol()
-              + "; leave 'unit' out");
-    }
-    return new Observations(
-        Arrays.stream(column.values()).map(value -> value * factor).toArray(), unit);
+    return new Law(fit.family().key(), distribution, unit, nominal);
   }
 }

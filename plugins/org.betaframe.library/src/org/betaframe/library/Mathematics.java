@@ -4,7 +4,6 @@ import static org.betaframe.study.catalogue.Numeric.FORMULA;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -13,7 +12,6 @@ import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
-import org.betaframe.study.expression.Operation;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.unit.Dimension;
@@ -22,7 +20,6 @@ import org.betaframe.study.value.Condition;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
-import org.betaframe.study.variable.Variable;
 
 /** The mathematical functions. */
 final class Mathematics {
@@ -72,16 +69,7 @@ final class Mathematics {
             Mathematics::range,
             Parameter.of("from", Numeric.FIXED, ""),
             Parameter.of("to", Numeric.FIXED, ""),
-            Parameter.of("steps", Numeric.WHOLE, "")),
-        Entry.of(
-            Kind.FUNCTION,
-            "mean",
-            "The mean of a random variable, or the arithmetic mean of a list.",
-            Mathematics::mean,
-            Parameter.of("x", new Type.Several(FORMULA), "")),
-        ofVariable(
-            "sd", "The standard deviation of a random variable.", Variable::standardDeviation),
-        ofVariable("nominal", "The nominal value of a random variable.", Variable::nominal));
+            Parameter.of("steps", Numeric.WHOLE, "")));
   }
 
   private static Entry ofNumber(String name, String help, Arithmetic function) {
@@ -91,26 +79,6 @@ final class Mathematics {
         help,
         given -> Quantity.of(Expr.of(function, given.formula("x")), Dimension.NONE),
         Parameter.of("x", FORMULA.in(Dimension.NONE), ""));
-  }
-
-  private static Entry ofVariable(String name, String help, ToDoubleFunction<Variable> property) {
-    return Entry.of(Kind.FUNCTION, name, help, given -> property(given, name, property), QUANTITY);
-  }
-
-  private static Quantity property(
-      Arguments given, String name, ToDoubleFunction<Variable> property) {
-    if (!(given.formula("x").operation() instanceof Operation.Variable reference)) {
-      throw given.error("x", name + " needs the name of a random variable");
-    }
-    Variable variable = given.context().variable(reference.index());
-    return new Quantity(Expr.constant(property.applyAsDouble(variable)), variable.unit());
-  }
-
-  private static Quantity mean(Arguments given) {
-    return given.value("x", Value.class) instanceof Quantity one
-            && !one.formula().variables().isEmpty()
-        ? property(given, "mean", Variable::mean)
-        : Lists.average(given.items("x", Quantity.class));
   }
 
   private static Quantity absolute(Arguments given) {

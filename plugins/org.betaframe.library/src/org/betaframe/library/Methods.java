@@ -7,6 +7,7 @@ import org.betaframe.engine.method.FosmMethod;
 import org.betaframe.engine.method.ImportanceMethod;
 import org.betaframe.engine.method.MonteCarloMethod;
 import org.betaframe.engine.method.SensitivityMethod;
+import org.betaframe.engine.method.StatisticsMethod;
 import org.betaframe.engine.method.SubsetMethod;
 import org.betaframe.reliability.sampling.MonteCarlo;
 import org.betaframe.study.catalogue.Arguments;
@@ -20,7 +21,7 @@ import org.betaframe.study.unit.Dimension;
 /** The methods of analysis. */
 final class Methods {
   private static final int MOST_SAMPLES = 1_000_000_000;
-  private static final Parameter SEED =
+  static final Parameter SEED =
       Parameter.of("seed", Numeric.WHOLE, "the same seed gives the same result").orElse(1);
 
   private Methods() {}
@@ -82,6 +83,13 @@ final class Methods {
             given -> new SubsetMethod(samples(given), seed(given)),
             samples(10_000, "for each level of each check"),
             SEED),
+        Entry.of(
+            Kind.METHOD,
+            "statistics",
+            "The mean, the standard deviation, quantiles and a histogram of outputs and of checks' margins.",
+            given -> new StatisticsMethod(samples(given), seed(given)),
+            samples(100_000, "how many"),
+            SEED),
         sensitivity(
             SensitivityMethod.Measure.SOBOL,
             "Sobol's first-order and total indices of checks and outputs. The variables must be independent.",
@@ -107,15 +115,15 @@ final class Methods {
         SEED);
   }
 
-  private static Parameter samples(int usual, String help) {
+  static Parameter samples(int usual, String help) {
     return Parameter.of("samples", Numeric.WHOLE, help).orElse(usual);
   }
 
-  private static int samples(Arguments given) {
+  static int samples(Arguments given) {
     return given.count("samples", 100, MOST_SAMPLES);
   }
 
-  private static long seed(Arguments given) {
+  static long seed(Arguments given) {
     return Math.round(given.number("seed"));
   }
 

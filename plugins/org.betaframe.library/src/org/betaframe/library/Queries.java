@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.betaframe.study.Analysis;
+import org.betaframe.study.MethodSpec;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Context;
@@ -20,17 +23,17 @@ import org.betaframe.study.input.InputException;
 import org.betaframe.study.question.Lookup;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.RemovedException;
-import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
+import org.betaframe.study.unit.Unit;
 import org.betaframe.study.value.Label;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
 
 /** The results of analyses, as numbers in outputs. */
 final class Queries {
-  private static final Parameter CHECK =
+  static final Parameter CHECK =
       Parameter.of("check", new Type.Several(Type.Instance.CHECK), "the name of a check");
-  private static final Parameter MEMBERS =
+  static final Parameter MEMBERS =
       Parameter.of(
               "members", new Type.Several(Type.Instance.ELEMENT), "all that it has, if left out")
           .optional();
@@ -40,12 +43,28 @@ final class Queries {
               new Type.Several(Type.Instance.SCENARIO),
               "the one that the output is given in, if left out")
           .optional();
-  private static final Parameter ANALYSES =
+  static final Parameter ANALYSES =
       Parameter.of(
               "analysis",
               new Type.Several(new Type.Instance(Label.OfAnalysis.class, "an analysis")),
               "the first in the file that covers the check, if left out; of a list, the first that has an answer")
           .optional();
+
+  /**
+   * A figure to look up in each result.
+   *
+   * @param methods those that give it
+   */
+  record Asked(
+      Lookup.Wanted wanted,
+      String variable,
+      OptionalDouble target,
+      Unit unit,
+      Predicate<MethodSpec> methods) {
+    static Asked of(Lookup.Wanted wanted) {
+      return new Asked(wanted, "", OptionalDouble.empty(), Unit.ONE, method -> true);
+    }
+  }
 
   private Queries() {}
 
@@ -55,7 +74,7 @@ final class Queries {
             Kind.RESULT,
             "beta",
             "The reliability index of a check. For several members or scenarios it is a list, for min(…) or mean(…).",
-            given -> list(given, true),
+            given -> list(given, Asked.of(Lookup.Wanted.BETA)),
             CHECK,
             MEMBERS,
             SCENARIOS,
@@ -64,7 +83,7 @@ final class Queries {
             Kind.RESULT,
             "pf",
             "The failure probability of a check, or a list of them.",
-            given -> list(given, false),
+            given -> list(given, Asked.of(Lookup.Wanted.PF)),
             CHECK,
             MEMBERS,
             SCENARIOS,
@@ -130,32 +149,36 @@ final class Queries {
                         + " has no probability; write 'probability …' in it, and name the scenarios that are meant"));
   }
 
-  private static List<Quantity> lookups(Arguments given, Context scenario, boolean beta) {
+  private static List<Quantity> lookups(Arguments given, Context scenario, Asked asked) {
     List<Quantity> found = new ArrayList<>();
     for (Label.OfCheck name : given.items("check", Label.OfCheck.class)) {
       for (Check check :
           on(scenario.checks(name.name()), given.items("members", MemberOrNode.class))) {
         found.add(
-            Quantity.of(
+            new Quantity(
                 Expr.pending(
                     new Lookup(
                         scenario.key(),
                         check.name(),
                         check.label(),
-                        analyses(given, scenario, check),
-                        beta)),
-                Dimension.NONE));
+                        analyses(given, scenario, check, asked),
+                        asked.wanted,
+                        asked.variable,
+                        asked.target)),
+                asked.unit));
       }
     }
     return found;
   }
 
-  private static List<Analysis> analyses(Arguments given, Context scenario, Check check) {
+  private static List<Analysis> analyses(
+      Arguments given, Context scenario, Check check, Asked asked) {
     List<Analysis> covering =
         given.context().analyses().stream()
             .filter(
                 each ->
                     each.method().givesBeta()
+                        && asked.methods.test(each.method())
                         && each.covers(scenario.scenario())
                         && each.covers(check))
             .toList();
@@ -168,7 +191,7 @@ final class Queries {
     if (chosen.isEmpty()) {
       throw new UndefinedException(
           "no "
-              + (given.has("analysis") ? "such " : "")
+              + (given.has("analysis") ? "such " : asked.wanted.isOfLife() ? "lifetime " : "")
               + "analysis covers "
               + check.name()
               + " in "
@@ -177,10 +200,10 @@ final class Queries {
     return chosen;
   }
 
-  private static Value list(Arguments given, boolean beta) {
+  static Value list(Arguments given, Asked asked) {
     List<Quantity> found =
         scenarios(given).stream()
-            .flatMap(scenario -> lookups(given, scenario, beta).stream())
+            .flatMap(scenario -> lookups(given, scenario, asked).stream())
             .toList();
     if (found.isEmpty()) {
       throw nothing(given);
@@ -209,7 +232,7 @@ final class Queries {
     List<Quantity> terms = new ArrayList<>();
     double sum = 0;
     for (Context scenario : scenarios(given)) {
-      List<Quantity> found = lookups(given, scenario, false);
+      List<Quantity> found = lookups(given, scenario, Asked.of(Lookup.Wanted.PF));
       if (found.size() > 1) {
         throw new InputException(
             "this is "

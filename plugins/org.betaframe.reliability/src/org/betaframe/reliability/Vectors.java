@@ -58,4 +58,17 @@ public final class Vectors {
   public static double[] across(double[] a, double[] normal) {
     return plus(a, -dot(a, normal), normal);
   }
+
+  /** The logarithm of the sum of numbers that are given by their logarithms. */
+  public static double logOfSum(double... logs) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (double log : logs) {
+      largest = Math.max(largest, log);
+    }
+    double sum = 0;
+    for (double log : logs) {
+      sum += Math.exp(log - largest);
+    }
+    return Double.isInfinite(largest) ? largest : largest + Math.log(sum);
+  }
 }

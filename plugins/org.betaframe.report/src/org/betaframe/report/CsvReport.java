@@ -18,10 +18,13 @@ import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Indices;
 import org.betaframe.study.finding.Range;
 import org.betaframe.study.finding.Sampling;
+import org.betaframe.study.finding.Summary;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Statistics;
+import org.betaframe.study.result.UpdatedLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +74,8 @@ public final class CsvReport {
       run.results().forEach(report::add);
       run.outputs().forEach(report::add);
       run.sensitivities().forEach(report::add);
+      run.statistics().forEach(report::add);
+      run.laws().forEach(report::add);
     }
     // Last, so that the columns of the first release keep their places.
     report.columns.removeAll(report.last);
@@ -104,6 +109,40 @@ public final class CsvReport {
     }
   }
 
+  private void add(Statistics row) {
+    start("statistics", row.studyCase());
+    text("analysis", row.analysis().name());
+    text("name", row.name());
+    text("member", row.member());
+    add(row.found());
+  }
+
+  private void add(UpdatedLaw law) {
+    start("updated", law.studyCase());
+    text("name", law.variable().name());
+    add(law.after());
+    law.before().figures().forEach((name, figure) -> number("before." + name, figure.value()));
+  }
+
+  private void add(Summary summary) {
+    text("status", summary.status().key());
+    text("reason", summary.reason());
+    text("warnings", String.join(" ", summary.warnings()));
+    summary
+        .figures()
+        .forEach(
+            (name, figure) -> {
+              number(name, figure.value());
+              range(name + ".ci95", figure.interval());
+            });
+  }
+
+  /** In a column that comes after those of the first release. */
+  private void later(String column, @Nullable Double value) {
+    number(column, value);
+    last.add(column);
+  }
+
   private void range(String column, Range range) {
     number(column + ".lower", range.lower());
     number(column + ".upper", range.upper());
@@ -127,14 +166,11 @@ public final class CsvReport {
     }
     text("verdict", result.verdict().key());
     last.add("verdict");
-    result
-        .basis()
-        .betas()
-        .forEach(
-            (name, beta) -> {
-              number("betas." + name, beta);
-              last.add("betas." + name);
-            });
+    result.basis().betas().forEach((name, beta) -> later("betas." + name, beta));
+    Integer crossing = result.crossingYear();
+    if (crossing != null) {
+      later("crossingYear", (double) crossing);
+    }
     Utilisation utilisation = result.utilisation();
     if (utilisation != null) {
       number("utilisation.value", utilisation.value());
@@ -160,6 +196,10 @@ public final class CsvReport {
       text("mode", point.mode());
       point.coordinates().forEach(c -> number("importance." + c.variable().name(), c.importance()));
       point.coordinates().forEach(c -> number("designPoint." + c.variable().name(), c.value()));
+      point.coordinates().forEach(c -> later("alpha." + c.variable().name(), c.signedAlpha()));
+      point
+          .coordinates()
+          .forEach(c -> later("partialFactors." + c.variable().name(), c.partialFactor()));
       point.details().forEach(detail -> number("details." + detail.name(), detail.value()));
     }
     result.basis().exhibits().forEach(exhibit -> add(result, exhibit));

@@ -42,6 +42,23 @@ public final class Digest {
     Map<Location, String> lines = new LinkedHashMap<>();
     groups.forEach((place, group) -> lines.put(place, least(group)));
     lines.putAll(importances(results.results()));
+    results.laws().stream()
+        .filter(
+            law ->
+                law.variable().site() == null
+                    && law.studyCase().equals(results.study().cases().get(0)))
+        .forEach(
+            law ->
+                lines.merge(
+                    law.variable().location(),
+                    LawTables.headline(law),
+                    (share, updated) -> updated + " · " + share));
+    results
+        .statistics()
+        .forEach(
+            row ->
+                Optional.ofNullable(row.analysis().location())
+                    .ifPresent(place -> lines.putIfAbsent(place, LawTables.headline(row))));
     results
         .sensitivities()
         .forEach(
@@ -100,12 +117,19 @@ public final class Digest {
     Map<Location, Share> largest = new LinkedHashMap<>();
     for (Result result : results) {
       DesignPoint point = result.designPoint();
-      for (DesignPoint.Coordinate each :
-          point == null ? List.<DesignPoint.Coordinate>of() : point.coordinates()) {
-        largest.merge(
-            each.variable().location(),
-            new Share(each.importance(), result),
-            (a, b) -> b.importance > a.importance ? b : a);
+      if (point != null) {
+        point.coordinates().stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.variable().location(),
+                    LinkedHashMap::new,
+                    Collectors.summingDouble(DesignPoint.Coordinate::importance)))
+            .forEach(
+                (place, importance) ->
+                    largest.merge(
+                        place,
+                        new Share(importance, result),
+                        (a, b) -> b.importance > a.importance ? b : a));
       }
     }
     Map<Location, String> lines = new LinkedHashMap<>();

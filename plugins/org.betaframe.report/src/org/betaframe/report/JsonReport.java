@@ -14,13 +14,18 @@ import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Indices;
+import org.betaframe.study.finding.Life;
 import org.betaframe.study.finding.Range;
 import org.betaframe.study.finding.Sampling;
+import org.betaframe.study.finding.Status;
+import org.betaframe.study.finding.Summary;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Statistics;
+import org.betaframe.study.result.UpdatedLaw;
 
 /** Results as JSON. Programs read these fields, so fields may be added but never changed. */
 public final class JsonReport {
@@ -57,8 +62,81 @@ public final class JsonReport {
     for (Sensitivities row : runs.stream().flatMap(run -> run.sensitivities().stream()).toList()) {
       sensitivities(row);
     }
-    diagnostics(json.endArray(), diagnostics);
+    json.endArray();
+    list(
+        "statistics",
+        runs.stream().flatMap(run -> run.statistics().stream()).toList(),
+        this::statistics);
+    list("updated", runs.stream().flatMap(run -> run.laws().stream()).toList(), this::updated);
+    diagnostics(json, diagnostics);
     json.endObject();
+  }
+
+  private interface Row<T> {
+    void write(T row) throws IOException;
+  }
+
+  /** A field that is left out where it has no rows. */
+  private <T> void list(String name, List<T> rows, Row<T> writer) throws IOException {
+    if (!rows.isEmpty()) {
+      json.name(name).beginArray();
+      for (T row : rows) {
+        writer.write(row);
+      }
+      json.endArray();
+    }
+  }
+
+  private void statistics(Statistics row) throws IOException {
+    json.beginObject()
+        .name("analysis")
+        .value(row.analysis().name())
+        .name("scenario")
+        .value(row.studyCase().scenario().name())
+        .name("name")
+        .value(row.name())
+        .name("member")
+        .value(row.member());
+    sweep(row.studyCase());
+    summary(row.found());
+    json.endObject();
+  }
+
+  private void updated(UpdatedLaw law) throws IOException {
+    json.beginObject()
+        .name("variable")
+        .value(law.variable().name())
+        .name("scenario")
+        .value(law.studyCase().scenario().name());
+    sweep(law.studyCase());
+    json.name("before").beginObject();
+    summary(law.before());
+    json.endObject().name("after").beginObject();
+    summary(law.after());
+    json.endObject().endObject();
+  }
+
+  private void summary(Summary summary) throws IOException {
+    json.name("status").value(summary.status().key());
+    if (summary.status() != Status.OK) {
+      json.name("reason").value(summary.reason());
+      return;
+    }
+    for (Map.Entry<String, Summary.Figure> figure : summary.figures().entrySet()) {
+      json.name(figure.getKey()).beginObject();
+      number("value", figure.getValue().value());
+      if (summary.samples() > 0) {
+        range("ci95", figure.getValue().interval());
+      }
+      json.endObject();
+    }
+    if (summary.samples() > 0) {
+      json.name("samples").value(summary.samples()).name("histogram").beginObject();
+      array("edges", summary.edges());
+      array("probabilities", summary.shares());
+      json.endObject();
+    }
+    warnings(summary.warnings());
   }
 
   private void result(Result result) throws IOException {
@@ -84,12 +162,23 @@ public final class JsonReport {
       designPoint(point);
     }
     basis(result.basis());
+    life(result);
     code(result);
     warnings(result.warnings());
     if (several) {
       json.name("file").value(result.check().location().file());
     }
     json.endObject();
+  }
+
+  private void life(Result result) throws IOException {
+    Life life = result.basis().life();
+    if (life != null) {
+      json.name("firstYear").value(life.first());
+      array("cumulative", life.cumulative().stream().map(Life.Index::beta).toList());
+      array("annual", life.annual().stream().map(Life.Index::beta).toList());
+      json.name("crossingYear").value(result.crossingYear());
+    }
   }
 
   private void code(Result result) throws IOException {
@@ -238,6 +327,23 @@ public final class JsonReport {
         point.coordinates(),
         c -> c.variable().name(),
         DesignPoint.Coordinate::value);
+    numbers(
+        "alpha",
+        point.coordinates(),
+        c -> c.variable().name(),
+        DesignPoint.Coordinate::signedAlpha);
+    numbers(
+        "partialFactors",
+        point.coordinates(),
+        c -> c.variable().name(),
+        DesignPoint.Coordinate::partialFactor);
+    if (!point.elementImportance().isEmpty()) {
+      numbers(
+          "familyImportance",
+          List.copyOf(point.familyImportance().entrySet()),
+          Map.Entry::getKey,
+          Map.Entry::getValue);
+    }
     if (!point.details().isEmpty()) {
       numbers("details", point.details(), DesignPoint.Detail::name, DesignPoint.Detail::value);
       numbers(

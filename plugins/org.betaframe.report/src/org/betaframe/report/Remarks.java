@@ -56,8 +56,22 @@ public final class Remarks {
                                     row.status().isUnanswered() || !row.warnings().isEmpty(),
                                     place,
                                     Wording.headline(row)))));
+    results.statistics().stream()
+        .limit(MOST)
+        .forEach(
+            row ->
+                Optional.ofNullable(row.analysis().location())
+                    .ifPresent(
+                        place ->
+                            remarks.add(
+                                remark(
+                                    row.found().status().isUnanswered()
+                                        || !row.found().warnings().isEmpty(),
+                                    place,
+                                    LawTables.headline(row)))));
     int more =
-        results.results().size()
+        results.statistics().size()
+            + results.results().size()
             + results.outputs().size()
             + results.sensitivities().size()
             - remarks.size();

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.result.OutputValue;
@@ -25,9 +27,17 @@ public final class TableReport {
   /** More results than this do not fit a terminal's screen. */
   private static final int LONG = 20;
 
+  /** A curve is thinned to about so many rows. */
+  private static final int ROWS = 10;
+
   private TableReport() {}
 
   public static void write(Results results, Writer out) throws IOException {
+    write(results, false, out);
+  }
+
+  /** With {@code designValues}, each result that has a design point is followed by its table. */
+  public static void write(Results results, boolean designValues, Writer out) throws IOException {
     List<String> blocks = new ArrayList<>();
     if (!results.study().title().isEmpty()) {
       blocks.add(TextTable.printable(results.study().title()) + "\n");
@@ -40,8 +50,17 @@ public final class TableReport {
               heading -> new ArrayList<>())
           .add(result);
     }
-    groups.forEach((heading, group) -> blocks.add(heading + "\n" + checks(group)));
+    groups.forEach((heading, group) -> blocks.add(heading + "\n" + checks(group, designValues)));
     results.sensitivities().forEach(row -> blocks.add(sensitivities(row)));
+    if (!results.laws().isEmpty()) {
+      blocks.add("laws before and after the observations\n" + LawTables.updated(results.laws()));
+    }
+    results.statistics().stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> row.analysis().name(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (name, rows) -> blocks.add("statistics (" + name + ")\n" + LawTables.statistics(rows)));
     if (!results.outputs().isEmpty()) {
       blocks.add("outputs\n" + outputs(results.outputs()));
     }
@@ -52,13 +71,15 @@ public final class TableReport {
       blocks.add("worst of each scenario\n" + weakest(results));
     }
     if (!results.results().isEmpty()
-        || (results.outputs().isEmpty() && results.sensitivities().isEmpty())) {
+        || (results.outputs().isEmpty()
+            && results.sensitivities().isEmpty()
+            && results.statistics().isEmpty())) {
       blocks.add(summary(results) + "\n");
     }
     out.write(String.join("\n", blocks));
   }
 
-  private static String checks(List<Result> group) {
+  private static String checks(List<Result> group, boolean designValues) {
     TextTable table =
         new TextTable(
             "check",
@@ -89,6 +110,10 @@ public final class TableReport {
         table.note(none.reason());
       }
       Wording.remarks(result).forEach(table::note);
+      DesignPoint point = result.designPoint();
+      if (designValues && point != null) {
+        LawTables.designValues(point).toString().lines().forEach(table::note);
+      }
       result.basis().exhibits().forEach(exhibit -> exhibit(exhibit).lines().forEach(table::note));
       result.warnings().forEach(warning -> table.note("warning: " + warning));
     }
@@ -118,7 +143,9 @@ public final class TableReport {
             exhibit.columns().stream()
                 .map(column -> ">" + column.heading())
                 .toArray(String[]::new));
+    int stride = exhibit.plotted() ? (exhibit.rows() + ROWS - 1) / ROWS : 1;
     IntStream.range(0, exhibit.rows())
+        .filter(row -> row == 0 || (exhibit.rows() - 1 - row) % stride == 0)
         .forEach(
             row ->
                 table.row(

@@ -16,9 +16,11 @@ import org.betaframe.study.Case;
 import org.betaframe.study.Scenario;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.check.Utilisation;
+import org.betaframe.study.finding.Basis;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Life;
 import org.betaframe.study.finding.Range;
 import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.finding.Status;
@@ -50,6 +52,8 @@ public final class Wording {
     } else {
       text.append("β = ").append(beta(result));
       append(text, " (95 %: ", interval(result), ")");
+      Double prior = result.basis().indices().get(Basis.PRIOR);
+      append(text, " (", prior == null ? "" : Figures.fixed(prior, 2), " before the observations)");
       append(text, ", target ", target(result), "");
       append(text, " (", leadingVariables(result), ")");
     }
@@ -60,6 +64,7 @@ public final class Wording {
     context.add(result.analysis().location() == null ? "" : result.analysis().name());
     context.add(mode(result));
     context.add(details(result));
+    context.add(crossing(result));
     append(
         text, " — ", context.stream().filter(part -> !part.isEmpty()).collect(joining(", ")), "");
     append(text, ". ", String.join(" ", result.warnings()), "");
@@ -147,6 +152,23 @@ public final class Wording {
       remarks.add(
           "the code is not met: " + utilisation.mode() + ", under " + utilisation.combination());
     }
+    result
+        .basis()
+        .indices()
+        .forEach(
+            (name, beta) -> {
+              if (name.equals(Basis.PRIOR) || name.startsWith(Basis.LEADING)) {
+                remarks.add(
+                    (name.equals(Basis.PRIOR)
+                            ? "before the observations"
+                            : "with " + name.substring(Basis.LEADING.length()) + " leading")
+                        + ", β = "
+                        + Figures.fixed(beta, 2));
+              }
+            });
+    if (!crossing(result).isEmpty()) {
+      remarks.add(crossing(result));
+    }
     Range bounds = result.basis().bounds();
     if (bounds != null) {
       remarks.add(
@@ -167,6 +189,18 @@ public final class Wording {
                         + ") "
                         + other.point().mode()));
     return remarks.stream().map(String::strip).toList();
+  }
+
+  /** When the cumulative β of a lifetime falls below its target; empty for any other result. */
+  private static String crossing(Result result) {
+    Life life = result.basis().life();
+    Integer year = result.crossingYear();
+    if (life == null || result.check().target() == null) {
+      return "";
+    }
+    return year == null
+        ? "the target is met through year " + life.last()
+        : "from year " + year + " the target is not shown to be met";
   }
 
   /** The value with its unit, or the status with its reason. */
@@ -293,10 +327,10 @@ public final class Wording {
   }
 
   private static String leadingVariables(DesignPoint point) {
-    return point.byImportance().stream()
+    return point.familyImportance().entrySet().stream()
         .limit(LEADING_VARIABLES)
-        .filter(coordinate -> coordinate.importance() >= NOTABLE_IMPORTANCE)
-        .map(coordinate -> coordinate.variable().name() + " " + percent(coordinate.importance()))
+        .filter(family -> family.getValue() >= NOTABLE_IMPORTANCE)
+        .map(family -> family.getKey() + " " + percent(family.getValue()))
         .collect(joining(", "));
   }
 
@@ -336,7 +370,8 @@ public final class Wording {
 
   /** A value of a method's own table, in the unit of its column. */
   public static String cell(Exhibit.Column column, int row) {
-    return Figures.significant(column.unit().count(column.values().get(row)), 4);
+    double value = column.values().get(row);
+    return Double.isFinite(value) ? Figures.significant(column.unit().count(value), 4) : "–";
   }
 
   private static boolean isPlainBase(Case studyCase) {

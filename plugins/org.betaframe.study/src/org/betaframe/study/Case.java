@@ -13,6 +13,8 @@ import org.betaframe.study.variable.Variables;
  * One scenario at one sweep point: a whole problem, independent of the other cases.
  *
  * @param utilisations those that the text asks for, by the label of their check
+ * @param ageing by the name of a let that an analysis takes as the age: this case with that let as
+ *     one of its variables
  */
 public record Case(
     Scenario scenario,
@@ -22,7 +24,8 @@ public record Case(
     List<Check> checks,
     List<Output> outputs,
     ShownUnits units,
-    Map<String, Utilisation> utilisations) {
+    Map<String, Utilisation> utilisations,
+    Map<String, Case> ageing) {
   /** The value that a sweep has in this case, in base units, and the unit to show it in. */
   public record Setting(String name, double value, Unit unit) {
     @Override
@@ -36,6 +39,7 @@ public record Case(
     checks = List.copyOf(checks);
     outputs = List.copyOf(outputs);
     utilisations = Map.copyOf(utilisations);
+    ageing = Map.copyOf(ageing);
   }
 
   public Variables variables() {
@@ -44,7 +48,7 @@ public record Case(
 
   /** The same case with only these checks, and no outputs. */
   public Case withOnly(List<Check> chosen) {
-    return new Case(scenario, sweep, structure, model, chosen, List.of(), units, Map.of());
+    return new Case(scenario, sweep, structure, model, chosen, List.of(), units, Map.of(), ageing);
   }
 
   /** The scenario and the sweep point, for people: "loss[C1_1], h = 50 cm". */

@@ -23,6 +23,16 @@ public interface MethodSpec extends Value {
     return null;
   }
 
+  /** Whether its β is for a period of its own, and not for the laws as they are written. */
+  default boolean hasOwnPeriod() {
+    return false;
+  }
+
+  /** The name of the let that it varies from year to year; null if there is none. */
+  default @Nullable String age() {
+    return null;
+  }
+
   /** Why it cannot be applied to a case, as an error in the input; null if it can. */
   default @Nullable String objection(Analysis analysis, Case studyCase) {
     return null;

@@ -123,7 +123,7 @@ public final class Fingerprints {
           .toList();
     }
     if (thing instanceof Variables variables) {
-      return List.of(variables.all(), variables.pairs());
+      return List.of(variables.all(), variables.pairs(), variables.fields());
     }
     if (thing instanceof Distribution law) {
       return List.of(

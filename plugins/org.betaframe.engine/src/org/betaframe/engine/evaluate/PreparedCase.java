@@ -11,6 +11,8 @@ import org.betaframe.study.expression.Operation;
 import org.betaframe.study.expression.Tape;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
+import org.betaframe.study.observation.Observations;
+import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Solver;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.variable.Variables;
@@ -28,6 +30,7 @@ public final class PreparedCase {
 
   private @Nullable List<RangeEnd> rangeEnds;
   private final boolean shortcuts;
+  private final Posteriors posteriors;
 
   public PreparedCase(CaseModel model) {
     this(model, true);
@@ -35,9 +38,35 @@ public final class PreparedCase {
 
   /** Without {@code shortcuts} it takes the plain way, against which the fast paths are tested. */
   public PreparedCase(CaseModel model, boolean shortcuts) {
+    this(model, shortcuts, new FrameAnalyses(model.frameModel()), new Posteriors(model));
+  }
+
+  private PreparedCase(
+      CaseModel model, boolean shortcuts, FrameAnalyses analyses, Posteriors posteriors) {
     this.shortcuts = shortcuts;
     this.model = model;
-    analyses = new FrameAnalyses(model.frameModel());
+    this.analyses = analyses;
+    this.posteriors = posteriors;
+  }
+
+  /** Another model, to be evaluated in the same way. */
+  public PreparedCase with(CaseModel other) {
+    return new PreparedCase(other, shortcuts);
+  }
+
+  /** The law of the variables that these formulas feel, given what was observed. */
+  public Posterior posterior(List<Expr> formulas, Execution execution) {
+    return posteriors.of(formulas, execution);
+  }
+
+  /**
+   * How likely the model finds the observations that bear on a formula, by the least likely of
+   * them.
+   */
+  public double probabilityOfObservations(Expr formula, Execution execution) {
+    return model.observations().updating(formula.variables(), variables().joint()).stream()
+        .mapToDouble(Observations.Update::probability)
+        .reduce(posterior(List.of(formula), execution).probability(), Math::min);
   }
 
   public CaseModel model() {
@@ -53,7 +82,9 @@ public final class PreparedCase {
    */
   public synchronized PreparedCase withoutFrame() {
     if (withoutFrame == null) {
-      withoutFrame = new PreparedCase(model.withoutFrame(), shortcuts);
+      withoutFrame =
+          new PreparedCase(
+              model.withoutFrame(), shortcuts, new FrameAnalyses(FrameModel.NONE), posteriors);
     }
     return withoutFrame;
   }

@@ -1,5 +1,6 @@
 package org.betaframe.engine.evaluate;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.expression.Tape;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
-import org.betaframe.study.variable.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** Formulas of one case as the sampling methods see them: one sample of the frame serves all. */
@@ -28,11 +28,17 @@ public final class SampledModel {
   private final int[][] concerned;
 
   public SampledModel(PreparedCase prepared, List<Expr> formulas, Execution execution) {
+    this(prepared, formulas, new Subspace(prepared.variables(), formulas), execution);
+  }
+
+  /** In a subspace that holds the formulas' variables, and perhaps others. */
+  public SampledModel(
+      PreparedCase prepared, List<Expr> formulas, Subspace subspace, Execution execution) {
     this.prepared = prepared;
     this.formulas = formulas;
     this.execution = execution;
-    Variables variables = prepared.variables();
-    subspace = new Subspace(variables, formulas);
+
+    this.subspace = subspace;
     Interner interner = new Interner();
     requirements =
         prepared.model().requirements().stream()
@@ -41,14 +47,14 @@ public final class SampledModel {
             .map(interner::intern)
             .distinct()
             .toList();
-    List<Subspace> reach =
-        formulas.stream().map(formula -> new Subspace(variables, formula)).toList();
+    List<BitSet> reach = formulas.stream().map(Expr::variables).toList();
     concerned =
         requirements.stream()
+            .map(requirement -> requirement.variables().stream().toArray())
             .map(
-                requirement ->
+                needed ->
                     IntStream.range(0, formulas.size())
-                        .filter(i -> reach.get(i).holds(requirement))
+                        .filter(i -> IntStream.of(needed).allMatch(reach.get(i)::get))
                         .toArray())
             .toArray(int[][]::new);
   }
@@ -115,7 +121,8 @@ public final class SampledModel {
     }
   }
 
-  private Model model() {
+  /** For one thread. */
+  public Model model() {
     Evaluator evaluator = prepared.newQuickEvaluator();
     Evaluator.Compiled[] compiled =
         formulas.stream().map(evaluator::compile).toArray(Evaluator.Compiled[]::new);

@@ -15,15 +15,56 @@ public final class Subspace {
   private final Variables variables;
   private final int[] indices;
 
+  /** The values of the other variables of the case. */
+  private final double[] origin;
+
   public Subspace(Variables variables, Expr formula) {
     this(variables, List.of(formula));
   }
 
   public Subspace(Variables variables, List<Expr> formulas) {
+    this(variables, reaching(formulas), variables.means());
+  }
+
+  private Subspace(Variables variables, BitSet chosen, double[] origin) {
     this.variables = variables;
+    this.origin = origin;
+    indices = chosen.stream().toArray();
+  }
+
+  private static BitSet reaching(List<Expr> formulas) {
     BitSet reaching = new BitSet();
     formulas.forEach(formula -> reaching.or(formula.variables()));
-    indices = reaching.stream().toArray();
+    return reaching;
+  }
+
+  /** Without one variable, which is held at a value. */
+  public Subspace holding(int variable, double value) {
+    BitSet rest = new BitSet();
+    IntStream.of(indices).filter(index -> index != variable).forEach(rest::set);
+    double[] moved = origin();
+    moved[variable] = value;
+    return new Subspace(variables, rest, moved);
+  }
+
+  /**
+   * The point of the whole case with each variable at its mean, or at the value that it is held at.
+   */
+  public double[] origin() {
+    return origin.clone();
+  }
+
+  /**
+   * The nearest point of its standard space at which the variables of a smaller one are as at a
+   * point there.
+   */
+  public double[] lift(Subspace smaller, double[] standard) {
+    double[] form = smaller.joint().toCorrelated(standard);
+    double[] own = new double[indices.length];
+    for (int i = 0; i < form.length; i++) {
+      own[coordinate(smaller.index(i))] = form[i];
+    }
+    return joint().toIndependent(own);
   }
 
   /** Whether all variables of a formula are among its own. */
@@ -50,8 +91,8 @@ public final class Subspace {
     return indices[coordinate];
   }
 
-  /** The place among its own of one of the case's variables. */
-  int coordinate(int index) {
+  /** The place among its own of one of the case's variables; negative for another. */
+  public int coordinate(int index) {
     return Arrays.binarySearch(indices, index);
   }
 
@@ -59,9 +100,9 @@ public final class Subspace {
     return variables.joint().marginal(indices);
   }
 
-  /** The point of the whole case, with the other variables at their means. */
+  /** The point of the whole case, with the other variables at the origin. */
   public double[] embed(double[] coordinates) {
-    return scatter(coordinates, variables.means());
+    return scatter(coordinates, origin());
   }
 
   double[] scatter(double[] coordinates, double[] point) {
@@ -72,7 +113,7 @@ public final class Subspace {
   }
 
   public LimitState limitState(Evaluator.Compiled margin, Execution execution) {
-    double[] point = variables.means();
+    double[] point = origin();
     double[] wholeGradient = new double[point.length];
     return new LimitState() {
       @Override

@@ -15,12 +15,7 @@ public record Tangent(double value, double[] scaled, double[] correlated) {
     double[] scaled = new double[variables.all().size()];
     double value = formula.valueAndGradient(variables.means(), scaled);
     Arrays.setAll(scaled, i -> scaled[i] * variables.all().get(i).standardDeviation());
-    double[] correlated = scaled.clone();
-    for (Variables.Pair pair : variables.pairs()) {
-      correlated[pair.first()] += pair.pearson() * scaled[pair.second()];
-      correlated[pair.second()] += pair.pearson() * scaled[pair.first()];
-    }
-    return new Tangent(value, scaled, correlated);
+    return new Tangent(value, scaled, variables.correlated(scaled));
   }
 
   public double deviation() {

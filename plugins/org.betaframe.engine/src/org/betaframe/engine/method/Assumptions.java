@@ -13,6 +13,7 @@ import org.betaframe.study.finding.Answer;
 import org.betaframe.study.finding.Caveat;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.unit.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests what a check's formula leaves out, whatever the method. It searches the limit with the
@@ -114,16 +115,23 @@ final class Assumptions {
         search instanceof Search.Found point
             ? fuller.breachesAt(point, neglect.assumptions())
             : List.of();
+    return result.with(neglected(result, beta, least, causes, 0), evaluations);
+  }
+
+  /**
+   * The caveat for a β with the neglected effects; null unless that is lower than the result's by
+   * more than its noise.
+   */
+  static @Nullable Caveat neglected(
+      Answer result, double beta, double least, List<String> causes, double noise) {
     String reason =
         (causes.isEmpty()
                 ? "the formula simplifies the section's behaviour"
                 : String.join(", and ", causes))
             + ": with that, β = "
             + Figures.fixed(beta, 2);
-    return result.with(
-        beta < result.cautiousBeta()
-            ? new Caveat(Caveat.Kind.NEGLECTED_EFFECT, beta, least, reason)
-            : null,
-        evaluations);
+    return beta < result.cautiousBeta() - noise
+        ? new Caveat(Caveat.Kind.NEGLECTED_EFFECT, beta, least, reason)
+        : null;
   }
 }

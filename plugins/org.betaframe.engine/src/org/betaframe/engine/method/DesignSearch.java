@@ -71,7 +71,7 @@ final class DesignSearch {
     this.prepared = prepared;
     this.evaluator = evaluator;
     this.execution = execution;
-    means = prepared.variables().means();
+    means = subspace.origin();
     joint = subspace.joint();
     failure = obstacle(limit.margin(), prepared, evaluator);
     smooth = failure == null ? SmoothModes.of(limit, evaluator, means) : null;
@@ -155,6 +155,11 @@ final class DesignSearch {
 
   Finding.NoAnswer failure() {
     return requireNonNull(failure);
+  }
+
+  /** Whether the limit has modes by which a point can be described. */
+  boolean canDescribe() {
+    return smooth != null;
   }
 
   /** Whether a search that failed did see both failure and survival. */

@@ -10,6 +10,7 @@ import org.betaframe.engine.task.BySlices;
 import org.betaframe.engine.task.Findings;
 import org.betaframe.engine.task.Method;
 import org.betaframe.engine.task.NamedLimit;
+import org.betaframe.engine.task.Procedure;
 import org.betaframe.study.finding.Answer;
 
 /** FORM and SORM, on each check in the variables that reach it. */
@@ -19,6 +20,11 @@ public record FormMethod(Depth depth) implements Method<BySlices.Slice, Findings
     NEAREST,
     ALL_POINTS,
     SECOND_ORDER
+  }
+
+  @Override
+  public Procedure<?, ?> givenObservations() {
+    return new ConditionalMethod(ConditionalMethod.Way.FIRST_ORDER, 0, 0);
   }
 
   @Override

@@ -15,6 +15,8 @@ import org.betaframe.engine.task.NamedLimit;
 import org.betaframe.reliability.Vectors;
 import org.betaframe.reliability.correction.Correction;
 import org.betaframe.reliability.distribution.StandardNormal;
+import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
 import org.betaframe.study.finding.Answer;
 import org.betaframe.study.finding.Caveat;
 import org.betaframe.study.finding.DesignPoint;
@@ -23,12 +25,21 @@ import org.betaframe.study.finding.Status;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.variable.Variable;
 import org.betaframe.study.variable.Variables;
+import org.jspecify.annotations.Nullable;
 
 /** Cornell's index: g at the mean over the standard deviation of its tangent there. */
 public record FosmMethod() implements Method<BySlices.Slice, Findings>, BySlices {
   @Override
   public String name() {
     return "fosm";
+  }
+
+  @Override
+  public @Nullable String objection(Analysis analysis, Case studyCase) {
+    return analysis.checksOf(studyCase).stream()
+            .allMatch(check -> studyCase.model().bearingOn(check.limit().margin()).isEmpty())
+        ? null
+        : "fosm takes only readings and bounds of single, uncorrelated variables; use form for these observations";
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.BySlices;
 import org.betaframe.engine.task.Findings;
 import org.betaframe.engine.task.NamedLimit;
+import org.betaframe.engine.task.Procedure;
 import org.betaframe.reliability.correction.FailureRegion;
 import org.betaframe.reliability.form.Search;
 import org.betaframe.reliability.sampling.Estimate;
@@ -20,6 +21,11 @@ import org.betaframe.study.finding.Answer;
 /** Importance sampling around every design point of each check. */
 public record ImportanceMethod(long samples, long seed)
     implements SamplingMethod<BySlices.Slice, Findings>, BySlices {
+  @Override
+  public Procedure<?, ?> givenObservations() {
+    return new ConditionalMethod(ConditionalMethod.Way.AIMED, samples, seed);
+  }
+
   @Override
   public String name() {
     return "importance_sampling";

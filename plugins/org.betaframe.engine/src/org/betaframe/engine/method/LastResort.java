@@ -16,7 +16,7 @@ import org.betaframe.study.finding.Status;
 /** Answers by a small subset simulation where a method that needs a design point has found none. */
 final class LastResort {
   /** With fewer samples to a level, the estimate is too rough to meet a target. */
-  private static final int LEAST_SAMPLES = 500;
+  static final int LEAST_SAMPLES = 500;
 
   private LastResort() {}
 
@@ -45,7 +45,7 @@ final class LastResort {
     if (margin.variables().isEmpty()) {
       return check.wantsBound()
               && prepared.newEvaluator().value(margin, prepared.variables().means()) > 0
-          ? certain(failed, none.reason())
+          ? certain(none.reason(), failed.evaluations()).withWarning(none.reason())
           : failed;
     }
     if (!wanted
@@ -62,12 +62,12 @@ final class LastResort {
             "there is no design point (" + none.reason() + "), so this is from subset simulation");
   }
 
-  /** Nothing is random and nothing fails, so pf is zero. */
-  private static Answer certain(Answer failed, String reason) {
+  /** That pf is zero. */
+  static Answer certain(String reason, long evaluations) {
     return new Answer(
         new Finding.NoAnswer(Status.NO_FAILURES, reason),
-        failed.evaluations(),
-        List.of(reason),
+        evaluations,
+        List.of(),
         Basis.sampled(new Sampling(0, 0, 0, 0, new Range(0, 0), List.of())));
   }
 }

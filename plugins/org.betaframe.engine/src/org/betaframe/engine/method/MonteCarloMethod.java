@@ -11,6 +11,7 @@ import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.evaluate.SampledModel;
 import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.Findings;
+import org.betaframe.engine.task.Procedure;
 import org.betaframe.reliability.sampling.Estimate;
 import org.betaframe.reliability.sampling.MonteCarlo;
 import org.betaframe.reliability.simulation.Simulation;
@@ -50,6 +51,11 @@ public record MonteCarloMethod(MonteCarlo plan)
    *     others
    */
   public record Sampled(Map<Integer, Finding.NoAnswer> obstacles, List<MonteCarlo.Counts> counts) {}
+
+  @Override
+  public Procedure<?, ?> givenObservations() {
+    return new ConditionalMethod(ConditionalMethod.Way.CRUDE, samples(), seed());
+  }
 
   @Override
   public String name() {

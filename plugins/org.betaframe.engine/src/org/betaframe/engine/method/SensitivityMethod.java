@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betaframe.engine.evaluate.Execution;
@@ -23,14 +22,11 @@ import org.betaframe.reliability.sensitivity.Sobol;
 import org.betaframe.reliability.simulation.Simulation;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
-import org.betaframe.study.Output;
 import org.betaframe.study.check.Check;
-import org.betaframe.study.check.Limit;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Indices;
 import org.betaframe.study.finding.Status;
-import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.variable.Variables;
 import org.jspecify.annotations.Nullable;
 
@@ -59,41 +55,9 @@ public record SensitivityMethod(Measure measure, long samples, long seed)
     return Integer.MAX_VALUE;
   }
 
-  /** Unless some are named: all checks but systems, and all outputs that a variable reaches. */
   @Override
   public List<NamedLimit> limits(Analysis analysis, Case studyCase, List<Check> checks) {
-    boolean named = !analysis.checks().isEmpty();
-    List<NamedLimit> subjects = new ArrayList<>();
-    for (Check check : checks) {
-      if (check.limit().system() == null) {
-        subjects.add(formula(check.name(), check.subject(), check.limit().margin(), null));
-      } else if (named) {
-        subjects.add(
-            formula(
-                check.name(),
-                check.subject(),
-                Expr.ZERO,
-                new Finding.NoAnswer(
-                    Status.UNDEFINED, "a system has no margin of its own; name its checks")));
-      }
-    }
-    for (Output output : studyCase.outputs()) {
-      Expr formula = Objects.requireNonNullElse(output.formula(), Expr.ZERO);
-      if (named
-          ? analysis.checks().contains(output.name())
-          : !formula.isPending() && !formula.variables().isEmpty()) {
-        subjects.add(
-            formula(
-                output.name(),
-                output.subject(),
-                formula,
-                formula.isPending()
-                    ? new Finding.NoAnswer(
-                        Status.UNDEFINED, "it is the result of an analysis, and not random")
-                    : output.absence()));
-      }
-    }
-    return subjects;
+    return Subjects.of(analysis, studyCase, checks);
   }
 
   @Override
@@ -101,6 +65,10 @@ public record SensitivityMethod(Measure measure, long samples, long seed)
     List<NamedLimit> subjects = limits(analysis, studyCase, analysis.checksOf(studyCase));
     Subspace subspace =
         new Subspace(studyCase.variables(), subjects.stream().map(NamedLimit::margin).toList());
+    if (subjects.stream().anyMatch(each -> !studyCase.model().bearingOn(each.margin()).isEmpty())) {
+      return name()
+          + " takes only readings and bounds of single, uncorrelated variables; form gives α² under these observations";
+    }
     if (measure != Measure.PRCC && !subspace.joint().isIndependent()) {
       return name()
           + " assumes independent variables, but some that it would rate are correlated; use prcc, or remove the correlation";
@@ -149,23 +117,7 @@ public record SensitivityMethod(Measure measure, long samples, long seed)
               .map(none -> none(none.status(), none.reason()))
               .orElseGet(() -> indices(found.next(), model.subspace(), prepared.variables())));
     }
-    return new Findings(List.of(), rows);
-  }
-
-  /**
-   * A formula that waits for results is left out, since it holds questions that no task can read.
-   */
-  private static NamedLimit formula(
-      String name,
-      @Nullable MemberOrNode subject,
-      Expr formula,
-      Finding.@Nullable NoAnswer absence) {
-    return NamedLimit.of(
-        name,
-        subject,
-        new Limit(formula.isPending() ? Expr.ZERO : formula, List.of()),
-        false,
-        absence);
+    return new Findings(List.of(), rows, List.of());
   }
 
   private static Indices none(Status status, String reason) {

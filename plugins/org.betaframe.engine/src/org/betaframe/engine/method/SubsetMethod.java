@@ -7,6 +7,7 @@ import org.betaframe.engine.evaluate.SampledModel;
 import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.BySlices;
 import org.betaframe.engine.task.Findings;
+import org.betaframe.engine.task.Procedure;
 import org.betaframe.reliability.sampling.SubsetSimulation;
 import org.betaframe.reliability.simulation.Workers;
 import org.betaframe.study.Analysis;
@@ -21,6 +22,11 @@ public record SubsetMethod(long samples, long seed)
     implements SamplingMethod<BySlices.Slice, Findings>, BySlices {
   /** The levels that progress reckons with. */
   private static final int LEVELS = 5;
+
+  @Override
+  public Procedure<?, ?> givenObservations() {
+    return new ConditionalMethod(ConditionalMethod.Way.SUBSET, samples, seed);
+  }
 
   @Override
   public String name() {

@@ -1,10 +1,14 @@
 package org.betaframe.engine.schedule;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
-import org.betaframe.engine.method.Scrutiny;
+import org.betaframe.engine.method.Judgement;
+import org.betaframe.engine.method.Subjects;
 import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.Findings;
 import org.betaframe.engine.task.Method;
@@ -15,6 +19,7 @@ import org.betaframe.study.Case;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Statistics;
 
 /** One analysis of some checks of one case. */
 final class AnalysisRun {
@@ -35,10 +40,24 @@ final class AnalysisRun {
     this.studyCase = studyCase;
     this.checks = checks;
     method = methodOf(analysis);
-    List<NamedLimit> limits = method.limits(analysis, studyCase, checks);
+    Case aged = method.age() == null ? null : studyCase.ageing().get(method.age());
+    List<NamedLimit> limits =
+        aged == null
+            ? method.limits(analysis, studyCase, checks)
+            : method.limits(analysis, aged, alike(checks, aged));
+    PreparedCase own = aged == null ? whole : whole.with(aged.model());
     prepared =
-        limits.stream().anyMatch(each -> each.margin().readsFrame()) ? whole : whole.withoutFrame();
+        limits.stream().anyMatch(each -> each.margin().readsFrame()) ? own : own.withoutFrame();
     input = new AnalysisInput(method, prepared.model(), limits, scrutinised);
+  }
+
+  /** The same checks as another form of their case has them. */
+  private static List<Check> alike(List<Check> checks, Case other) {
+    Map<String, Check> byLabel =
+        other.checks().stream().collect(Collectors.toMap(Check::label, check -> check));
+    return checks.stream()
+        .map(check -> Objects.requireNonNull(byLabel.get(check.label())))
+        .toList();
   }
 
   private static Method<?, ?> methodOf(Analysis analysis) {
@@ -59,11 +78,7 @@ final class AnalysisRun {
   }
 
   Findings find(TaskExecutor executor, Execution execution) {
-    Findings found = executor.complete(method, input, prepared, execution);
-    boolean simplified = input.limits().stream().anyMatch(each -> each.limit().hasAssumptions());
-    return input.scrutinised() && method.givesBeta() && simplified
-        ? executor.complete(new Scrutiny(found.answers()), input, prepared, execution)
-        : found;
+    return Judgement.withPrior(input, prepared, executor, execution);
   }
 
   List<Result> results(Findings found) {
@@ -89,6 +104,22 @@ final class AnalysisRun {
                     input.limits().get(i).name(),
                     input.limits().get(i).member(),
                     found.indices().get(i)))
+        .toList();
+  }
+
+  List<Statistics> statistics(Findings found) {
+    return IntStream.range(0, found.summaries().size())
+        .mapToObj(
+            i -> {
+              NamedLimit subject = input.limits().get(i);
+              return new Statistics(
+                  analysis,
+                  studyCase,
+                  subject.name(),
+                  subject.member(),
+                  Subjects.unitOf(subject, studyCase),
+                  found.summaries().get(i));
+            })
         .toList();
   }
 }

@@ -9,6 +9,8 @@ import org.betaframe.engine.cache.Fingerprints;
 import org.betaframe.engine.cache.ResultCache;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
+import org.betaframe.engine.method.Judgement;
+import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.Findings;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
@@ -17,6 +19,8 @@ import org.betaframe.study.check.Check;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Statistics;
+import org.betaframe.study.result.UpdatedLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +33,18 @@ final class CaseRun {
    *
    * @param deferred whether it is long, not in the cache and not asked for
    */
-  record Rows(List<Result> results, List<Sensitivities> sensitivities, boolean deferred) {
-    static final Rows NONE = new Rows(List.of(), List.of(), false);
-    static final Rows DEFERRED = new Rows(List.of(), List.of(), true);
+  record Rows(
+      List<Result> results,
+      List<Sensitivities> sensitivities,
+      List<Statistics> statistics,
+      boolean deferred) {
+    static final Rows NONE = new Rows(List.of(), List.of(), List.of(), false);
+    static final Rows DEFERRED = new Rows(List.of(), List.of(), List.of(), true);
   }
 
   /** The rows of each analysis of the study, and the outputs that have no questions. */
-  record Done(List<Rows> byAnalysis, IdentityHashMap<Output, OutputValue> outputs) {}
+  record Done(
+      List<Rows> byAnalysis, IdentityHashMap<Output, OutputValue> outputs, List<UpdatedLaw> laws) {}
 
   private final Case studyCase;
   private final Plan plan;
@@ -53,11 +62,12 @@ final class CaseRun {
     fingerprints = cache == null ? null : new Fingerprints();
   }
 
-  Done run(List<Analysis> analyses) {
+  /** With {@code withLaws} it also gives the laws before and after the observations. */
+  Done run(List<Analysis> analyses, boolean withLaws) {
     List<Rows> found = analyses.stream().map(this::run).toList();
     List<List<Result>> compared = Comparison.warn(found.stream().map(Rows::results).toList());
     IdentityHashMap<Output, OutputValue> outputs = new IdentityHashMap<>();
-    OutputValues values = new OutputValues(studyCase, prepared);
+    OutputValues values = new OutputValues(studyCase, prepared, execution);
     for (Output output : studyCase.outputs()) {
       execution.stopIfCancelled();
       if (!OutputValues.hasQuestions(output)) {
@@ -67,9 +77,32 @@ final class CaseRun {
     return new Done(
         IntStream.range(0, found.size())
             .mapToObj(
-                i -> new Rows(compared.get(i), found.get(i).sensitivities, found.get(i).deferred))
+                i ->
+                    new Rows(
+                        compared.get(i),
+                        found.get(i).sensitivities,
+                        found.get(i).statistics,
+                        found.get(i).deferred))
             .toList(),
-        outputs);
+        outputs,
+        withLaws ? UpdatedLaws.of(studyCase, prepared, this::findings) : List.of());
+  }
+
+  /** Of quick work that belongs to no analysis. */
+  private Findings findings(AnalysisInput input) {
+    String key = fingerprints == null ? "" : fingerprints.key(input);
+    Findings known = cache == null ? null : cache.findings(key);
+    Findings found =
+        known != null
+            ? known
+            : execution.portion(
+                0,
+                uncounted ->
+                    Judgement.of(input, prepared.withoutFrame(), plan.executor(), uncounted));
+    if (cache != null) {
+      cache.keep(key, found);
+    }
+    return found;
   }
 
   private Rows run(Analysis analysis) {
@@ -82,6 +115,7 @@ final class CaseRun {
         : new Rows(
             parts.stream().flatMap(part -> part.results.stream()).toList(),
             parts.stream().flatMap(part -> part.sensitivities.stream()).toList(),
+            parts.stream().flatMap(part -> part.statistics.stream()).toList(),
             false);
   }
 
@@ -123,6 +157,6 @@ final class CaseRun {
     } else if (cache != null) {
       cache.keep(key, found);
     }
-    return new Rows(run.results(found), run.sensitivities(found), false);
+    return new Rows(run.results(found), run.sensitivities(found), run.statistics(found), false);
   }
 }

@@ -23,7 +23,7 @@ final class Comparison {
     IdentityHashMap<Check, List<Result>> sampled = new IdentityHashMap<>();
     byAnalysis.stream()
         .flatMap(List::stream)
-        .filter(result -> result.sampling() != null)
+        .filter(result -> result.sampling() != null && !result.analysis().method().hasOwnPeriod())
         .forEach(
             result ->
                 sampled.computeIfAbsent(result.check(), check -> new ArrayList<>()).add(result));
@@ -38,7 +38,9 @@ final class Comparison {
 
   private static Result warn(Result result, List<Result> sampled) {
     Result warned = result;
-    if (result.sampling() == null && result.finding() instanceof Finding.Reliability own) {
+    if (result.sampling() == null
+        && !result.analysis().method().hasOwnPeriod()
+        && result.finding() instanceof Finding.Reliability own) {
       for (Result other : sampled) {
         Range interval = requireNonNull(other.sampling()).interval();
         double nearest =

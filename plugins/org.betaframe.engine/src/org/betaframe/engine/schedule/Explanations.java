@@ -5,6 +5,7 @@ import org.betaframe.reliability.correction.Correction;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.finding.Caveat;
 import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Life;
 import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.unit.Figures;
@@ -35,6 +36,10 @@ final class Explanations {
       }
     }
     for (Caveat caveat : result.basis().caveats()) {
+      if (caveat.kind() == Caveat.Kind.DOUBTED) {
+        explained = explained.withWarning(caveat.reason());
+        continue;
+      }
       boolean decides = target != null && own >= target && caveat.least() < target;
       if (decides || own - caveat.beta() > Correction.NOTABLE) {
         boolean byBound = decides && target != null && caveat.beta() >= target;
@@ -56,6 +61,13 @@ final class Explanations {
                   + Figures.fixed(sampling.interval().leastBeta(), 2)
                   + ", so the target is not shown to be met");
     }
-    return explained;
+    Life life = result.basis().life();
+    return life == null
+        ? explained
+        : new Result(
+            result.analysis(),
+            result.studyCase(),
+            result.check(),
+            explained.answer().with(explained.basis().with(life.exhibit(target))));
   }
 }

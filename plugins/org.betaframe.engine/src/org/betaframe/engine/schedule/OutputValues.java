@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betaframe.engine.evaluate.Evaluator;
+import org.betaframe.engine.evaluate.Execution;
+import org.betaframe.engine.evaluate.Posterior;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.search.QuestionResolver;
 import org.betaframe.study.Case;
@@ -15,16 +17,21 @@ import org.betaframe.study.expression.Simplification;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
 import org.betaframe.study.finding.UndefinedException;
+import org.betaframe.study.observation.Observation;
+import org.betaframe.study.observation.Observations;
 import org.betaframe.study.result.OutputValue;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates outputs, with each variable at its mean. */
+/** Evaluates outputs, with each variable at its mean given the observations. */
 final class OutputValues {
   private final Case studyCase;
   private final PreparedCase prepared;
   private final Evaluator evaluator;
 
-  OutputValues(Case studyCase, PreparedCase prepared) {
+  private final Execution execution;
+
+  OutputValues(Case studyCase, PreparedCase prepared, Execution execution) {
+    this.execution = execution;
     this.studyCase = studyCase;
     this.prepared = prepared;
     evaluator = prepared.newEvaluator();
@@ -60,8 +67,14 @@ final class OutputValues {
       return new OutputValue(
           studyCase, output, absence.status(), null, absence.reason(), warnings, minima);
     }
-    double[] means = studyCase.variables().means();
-    double value = output.unit().count(evaluator.value(requireNonNull(formula), means));
+    Posterior posterior = prepared.posterior(List.of(requireNonNull(formula)), execution);
+    Finding.NoAnswer unfit = posterior.obstacle();
+    if (unfit != null) {
+      return new OutputValue(
+          studyCase, output, unfit.status(), null, unfit.reason(), warnings, minima);
+    }
+    double[] means = posterior.means();
+    double value = output.unit().count(evaluator.value(formula, means));
     if (!Double.isFinite(value)) {
       return new OutputValue(
           studyCase,
@@ -77,13 +90,18 @@ final class OutputValues {
             .filter(each -> evaluator.value(each.margin(), means) <= 0)
             .map(Requirement::breach)
             .distinct();
+    double probability = prepared.probabilityOfObservations(formula, execution);
+    Stream<String> doubt =
+        probability < Observation.SURPRISING
+            ? Stream.of(Observations.doubt(probability))
+            : Stream.empty();
     return new OutputValue(
         studyCase,
         output,
         Status.OK,
         value + 0.0,
         "",
-        Stream.concat(breaches, warnings.stream()).toList(),
+        Stream.of(breaches, doubt, warnings.stream()).flatMap(each -> each).toList(),
         minima);
   }
 }

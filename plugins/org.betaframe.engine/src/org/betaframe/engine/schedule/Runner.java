@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.betaframe.engine.cache.ResultCache;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
@@ -23,6 +24,7 @@ import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
 import org.betaframe.study.result.Sensitivities;
+import org.betaframe.study.result.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,10 +74,13 @@ public final class Runner {
   }
 
   private Results run() {
+    Predicate<Case> withLaws = UpdatedLaws.firstOfTheirKind(study.cases());
     List<CaseRun.Done> runs =
         execution.map(
             study.cases(),
-            studyCase -> new CaseRun(studyCase, plan, cache, execution).run(study.analyses()));
+            studyCase ->
+                new CaseRun(studyCase, plan, cache, execution)
+                    .run(study.analyses(), withLaws.test(studyCase)));
     for (int i = 0; i < runs.size(); i++) {
       done.put(study.cases().get(i), runs.get(i));
     }
@@ -90,12 +95,14 @@ public final class Runner {
             .toList();
     List<Result> results = new ArrayList<>();
     List<Sensitivities> sensitivities = new ArrayList<>();
+    List<Statistics> statistics = new ArrayList<>();
     Set<Analysis> deferred = new LinkedHashSet<>();
     for (int i = 0; i < study.analyses().size(); i++) {
       for (CaseRun.Done run : runs) {
         CaseRun.Rows rows = run.byAnalysis().get(i);
         results.addAll(rows.results());
         sensitivities.addAll(rows.sensitivities());
+        statistics.addAll(rows.statistics());
         if (rows.deferred()) {
           deferred.add(study.analyses().get(i));
         }
@@ -104,7 +111,14 @@ public final class Runner {
     if (cache != null) {
       cache.finish();
     }
-    return new Results(study, results, outputs, sensitivities, List.copyOf(deferred));
+    return new Results(
+        study,
+        results,
+        outputs,
+        sensitivities,
+        List.copyOf(deferred),
+        statistics,
+        runs.stream().flatMap(run -> run.laws().stream()).toList());
   }
 
   private OutputValue output(Case studyCase, Output output) {
@@ -129,7 +143,9 @@ public final class Runner {
     if (value == null) {
       boolean longWork = plan.longWork() && (cache == null || cache.begin(key));
       QuestionResolver resolver = new QuestionResolver(cases, new OnDemand(uncounted, longWork));
-      value = new OutputValues(studyCase, new PreparedCase(studyCase.model())).of(output, resolver);
+      value =
+          new OutputValues(studyCase, new PreparedCase(studyCase.model()), uncounted)
+              .of(output, resolver);
       if (cache != null) {
         cache.end(key);
         if (resolver.hasSearched()) {
@@ -173,13 +189,13 @@ public final class Runner {
     }
 
     @Override
-    public boolean allowsLongWork() {
-      return longWork;
+    public Execution execution() {
+      return uncounted;
     }
 
     @Override
-    public void stopIfCancelled() {
-      uncounted.stopIfCancelled();
+    public boolean allowsLongWork() {
+      return longWork;
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
@@ -23,6 +24,7 @@ import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.question.CaseSource;
 import org.betaframe.study.question.LetSearch;
 import org.betaframe.study.question.Lookup;
+import org.betaframe.study.question.Statistic;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.value.Quantity;
@@ -51,7 +53,7 @@ public final class QuestionResolver {
     /** Whether sampling and searches may run. */
     boolean allowsLongWork();
 
-    void stopIfCancelled();
+    Execution execution();
   }
 
   private record Asked(String analysis, String check) {}
@@ -104,13 +106,20 @@ public final class QuestionResolver {
   }
 
   private double answer(Question question) {
-    results.stopIfCancelled();
+    results.execution().stopIfCancelled();
     Double answer = answers.get(question);
     if (answer == null) {
-      answer =
-          question instanceof Lookup lookup
-              ? lookUp(lookup)
-              : new LetSearches((LetSearch) question, this).answer();
+      if (question instanceof Statistic statistic) {
+        answer =
+            new SampledFigures(
+                    statistic, cases.caseOf(statistic.key()).model(), this, results.execution())
+                .answer();
+      } else {
+        answer =
+            question instanceof Lookup lookup
+                ? lookUp(lookup)
+                : new LetSearches((LetSearch) question, this).answer();
+      }
       answers.put(question, answer);
     }
     return answer;
@@ -120,7 +129,8 @@ public final class QuestionResolver {
     Finding.NoAnswer first = null;
     for (Analysis analysis : lookup.analyses()) {
       Result result = result(lookup, analysis);
-      if (result.finding() instanceof Finding.Reliability found) {
+      Finding.NoAnswer absence = ResultFigures.absence(lookup, result);
+      if (absence == null) {
         if (first != null) {
           warn(
               "where '"
@@ -132,13 +142,13 @@ public final class QuestionResolver {
         if (!result.warnings().isEmpty()) {
           warn("it rests on a result of '" + analysis.name() + "' that has a warning");
         }
-        return lookup.beta() ? found.beta() : found.pf();
+        return ResultFigures.of(lookup, result, this::warn);
       }
-      first = first == null ? (Finding.NoAnswer) result.finding() : first;
+      first = first == null ? absence : first;
     }
     throw new UndefinedException(
         requireNonNull(first).status(),
-        lookup.label() + " in " + lookup.key().scenario() + " has no β: " + first.reason());
+        lookup.label() + " in " + lookup.key().scenario() + " " + first.reason());
   }
 
   /** The result of an analysis for a check, which is run now if it has not been. */
@@ -191,7 +201,7 @@ public final class QuestionResolver {
    * warnings are kept.
    */
   double trial(int quotation, Map<String, Quantity> values, boolean last) {
-    results.stopIfCancelled();
+    results.execution().stopIfCancelled();
     CaseSource.Trial trial = cases.trial(quotation, values);
     QuestionResolver inner = new QuestionResolver(trial.source(), results, scrutinised && last);
     double value = inner.answered(trial.formula()).atMean();

@@ -11,4 +11,8 @@ import org.betaframe.study.MethodSpec;
  * @param scrutinised false where only β is wanted, without its caveats
  */
 public record AnalysisInput(
-    MethodSpec method, CaseModel model, List<NamedLimit> limits, boolean scrutinised) {}
+    MethodSpec method, CaseModel model, List<NamedLimit> limits, boolean scrutinised) {
+  public AnalysisInput with(List<NamedLimit> others) {
+    return new AnalysisInput(method, model, others, scrutinised);
+  }
+}

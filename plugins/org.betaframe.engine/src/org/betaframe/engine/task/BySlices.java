@@ -52,7 +52,8 @@ public interface BySlices extends Procedure<BySlices.Slice, Findings> {
       public Findings findings() {
         return new Findings(
             parts.stream().flatMap(part -> part.answers().stream()).toList(),
-            parts.stream().flatMap(part -> part.indices().stream()).toList());
+            parts.stream().flatMap(part -> part.indices().stream()).toList(),
+            parts.stream().flatMap(part -> part.summaries().stream()).toList());
       }
     };
   }

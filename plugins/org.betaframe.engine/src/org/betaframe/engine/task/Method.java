@@ -5,6 +5,7 @@ import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.MethodSpec;
 import org.betaframe.study.check.Check;
+import org.jspecify.annotations.Nullable;
 
 /** A way to find the reliability, or the sensitivity, of checks. */
 public interface Method<T extends Record, P extends Record> extends MethodSpec, Procedure<T, P> {
@@ -13,6 +14,14 @@ public interface Method<T extends Record, P extends Record> extends MethodSpec, 
     return checks.stream()
         .map(check -> NamedLimit.of(check, check.target() != null && needsDesignPoint()))
         .toList();
+  }
+
+  /**
+   * How it treats the limits on which indirect observations bear; null if it takes those with the
+   * others.
+   */
+  default @Nullable Procedure<?, ?> givenObservations() {
+    return null;
   }
 
   /** Whether it has no answer of its own for a limit that it cannot make fail. */

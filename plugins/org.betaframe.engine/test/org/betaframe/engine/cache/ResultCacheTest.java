@@ -54,7 +54,8 @@ class ResultCacheTest {
     Variables variables =
         Variables.of(
             List.of(
-                new Variable("S", "", law, Unit.ONE, 5, new Location("a.frame", line, 1, line, 1))),
+                new Variable(
+                    "S", "", law, Unit.ONE, 5, new Location("a.frame", line, 1, line, 1), null)),
             List.of());
     Limit limit = Limit.of(Expr.constant(resistance).minus(Expr.variable(0, law.mean())));
     return new AnalysisInput(

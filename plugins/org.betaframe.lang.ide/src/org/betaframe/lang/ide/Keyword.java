@@ -37,9 +37,17 @@ record Keyword(
           statement(
               "random name ~ family(…)",
               Kind.DISTRIBUTION,
-              "A random variable. Its moments are those of the variable itself."),
+              "A random variable, or with 'on' one for each element. Its moments are those of the variable itself.",
+              "on"),
           statement(
-              "correlate X, Y = 0.5", null, "The Pearson correlation of two random variables."),
+              "correlate X, Y = 0.5",
+              null,
+              "The Pearson correlation of each two of some random variables. Between those of elements it may depend on 'distance'."),
+          statement(
+              "observe measured(x, value, sd = …)",
+              Kind.OBSERVATION,
+              "A reading, an inequality or a survival, on which every result is conditional.",
+              "on"),
           statement("material name = type(…)", Kind.MATERIAL, "A material for sections."),
           statement("section name = type(…)", Kind.SECTION, "A cross-section."),
           statement("node name = (x, y)", null, "A joint; x points right and y up."),

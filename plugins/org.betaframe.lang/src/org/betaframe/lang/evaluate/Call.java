@@ -31,6 +31,7 @@ import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Text;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
+import org.betaframe.study.variable.Law;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a catalogue entry: its arguments are matched to its parameters and checked. */
@@ -92,17 +93,23 @@ final class Call {
         () ->
             entry
                 .body()
-                .apply(new Arguments(entry, given, scope.contextAt(reference), env.subject()));
+                .apply(
+                    new Arguments(
+                        entry, given, scope.contextAt(reference), env.subject(), env.output()));
     Map<List<Object>, Value> laws = scope.program().laws;
     if (entry.kind() != Kind.DISTRIBUTION || laws.size() > Limits.VARIABLES) {
       return body.get();
     }
     List<Object> key = new ArrayList<>(List.of(entry.name()));
     for (Map.Entry<String, List<Arguments.Given>> argument : given.entrySet()) {
-      if (!(argument.getValue().get(0).value() instanceof Quantity quantity)) {
+      Value value = argument.getValue().get(0).value();
+      if (value instanceof Quantity quantity) {
+        key.addAll(List.of(argument.getKey(), quantity.formula().atMean(), quantity.unit()));
+      } else if (value instanceof Law) {
+        key.addAll(List.of(argument.getKey(), value));
+      } else {
         return body.get();
       }
-      key.addAll(List.of(argument.getKey(), quantity.formula().atMean(), quantity.unit()));
     }
     return laws.computeIfAbsent(key, unused -> body.get());
   }

@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param subject the element that its statement is being applied to
  * @param owner the name of the declaration that it is part of, for messages
  * @param library whether it is the library's text, which sees none of the user's names
+ * @param output whether it is part of an output
  */
 public record Env(
-    Map<String, Binding> locals, @Nullable MemberOrNode subject, String owner, boolean library) {
-  public static final Env EMPTY = new Env(Map.of(), null, "", false);
-  public static final Env LIBRARY = new Env(Map.of(), null, "", true);
+    Map<String, Binding> locals,
+    @Nullable MemberOrNode subject,
+    String owner,
+    boolean library,
+    boolean output) {
+  public static final Env EMPTY = new Env(Map.of(), null, "", false, false);
+  public static final Env LIBRARY = new Env(Map.of(), null, "", true, false);
 
   /** A local name. It is evaluated in the scope that asks, which may be a variant of its own. */
   public interface Binding {
@@ -42,14 +47,18 @@ public record Env(
   public Env with(String name, Binding binding) {
     Map<String, Binding> more = new HashMap<>(locals);
     more.put(name, binding);
-    return new Env(more, subject, owner, library);
+    return new Env(more, subject, owner, library, output);
   }
 
   public Env on(MemberOrNode element) {
-    return new Env(with("it", Binding.of(element)).locals, element, owner, library);
+    return new Env(with("it", Binding.of(element)).locals, element, owner, library, output);
   }
 
   public Env of(String declaration) {
-    return new Env(locals, subject, declaration, library);
+    return new Env(locals, subject, declaration, library, output);
+  }
+
+  public Env ofOutput(String name) {
+    return new Env(locals, subject, name, library, true);
   }
 }

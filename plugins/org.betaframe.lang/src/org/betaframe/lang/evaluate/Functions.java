@@ -58,7 +58,7 @@ final class Functions {
     try {
       Map<String, Env.Binding> locals = new HashMap<>(closure.locals());
       MemberOrNode subject = closure.subject() == null ? caller.subject() : closure.subject();
-      Env env = new Env(locals, subject, caller.owner(), closure.library());
+      Env env = new Env(locals, subject, caller.owner(), closure.library(), caller.output());
       for (Local parameter : function.getParameters()) {
         locals.put(parameter.getName(), bind(parameter, passed.get(parameter.getName()), env));
       }
@@ -85,7 +85,7 @@ final class Functions {
       return scope.interpreter().evaluate(let.getValue(), outer, wanted);
     }
     Map<String, Env.Binding> locals = new HashMap<>(outer.locals());
-    Env env = new Env(locals, outer.subject(), outer.owner(), outer.library());
+    Env env = new Env(locals, outer.subject(), outer.owner(), outer.library(), outer.output());
     addSteps(let, locals, env);
     return scope.interpreter().evaluate(let.getValue(), env, wanted);
   }

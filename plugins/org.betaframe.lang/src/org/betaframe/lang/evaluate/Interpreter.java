@@ -259,6 +259,9 @@ public final class Interpreter {
     if (local != null) {
       return local.terms(scope);
     }
+    if (variesByElement(expression, env)) {
+      return new Terms(Map.of(name, 1.0));
+    }
     Value value = evaluate(expression, env, Value.class);
     if (value instanceof Terms combination) {
       return combination;
@@ -332,7 +335,11 @@ public final class Interpreter {
         .body()
         .apply(
             new Arguments(
-                entry, Map.of("of", List.of(of)), scope.contextAt(access), env.subject()));
+                entry,
+                Map.of("of", List.of(of)),
+                scope.contextAt(access),
+                env.subject(),
+                env.output()));
   }
 
   private static Unit unit(NumberLiteral number) {
@@ -345,7 +352,20 @@ public final class Interpreter {
                         .locate(number, FramePackage.Literals.NUMBER_LITERAL__UNIT)));
   }
 
+  /** Whether it is a name of which each element has its own value. */
+  private boolean variesByElement(Expression expression, Env env) {
+    String name = Syntax.bareName(expression);
+    Declared declared =
+        env.library() || env.locals().containsKey(name) ? null : scope.find(Space.VALUE, name);
+    return declared != null && scope.variesByElement(declared);
+  }
+
   private Value item(Item item, Env env, Class<? extends Value> wanted) {
+    if (wanted != Label.OfScenario.class
+        && variesByElement(item.getList(), env)
+        && evaluate(item.getIndex(), env, MemberOrNode.class) instanceof MemberOrNode element) {
+      return evaluate(item.getList(), env.on(element), wanted);
+    }
     List<Value> items = Values.itemsOf(evaluate(item.getList(), env, wanted));
     if (!items.isEmpty() && items.get(0) instanceof Label.OfScenario) {
       return scope.scenarioOf(

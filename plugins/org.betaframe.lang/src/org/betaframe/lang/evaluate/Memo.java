@@ -53,7 +53,7 @@ public final class Memo<K extends EObject, V> {
       InputException placed = bad.at(Syntax.nameOf(key));
       faults.put(key, placed);
       throw placed;
-    } catch (UndefinedException | RemovedException absent) {
+    } catch (UndefinedException | RemovedException | NeedsElement absent) {
       faults.put(key, absent);
       throw absent;
     } finally {

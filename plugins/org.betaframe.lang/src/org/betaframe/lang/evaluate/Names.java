@@ -222,9 +222,21 @@ final class Names {
         reference.isCall()
             ? functions.apply(
                 (LetStatement) own.statement(), own.layer().env(), reference, env, wanted)
-            : scope.value(own);
+            : valueFor(reference, own, env);
     scope.index().used(reference, Space.of(own.statement()), own.statement(), value);
     return value;
+  }
+
+  private Value valueFor(Reference reference, Declared own, Env env) {
+    try {
+      return scope.value(own);
+    } catch (NeedsElement unplaced) {
+      MemberOrNode subject = env.subject();
+      if (subject == null) {
+        throw new NeedsElement(reference.getName(), Syntax.at(reference));
+      }
+      return scope.value(own, subject);
+    }
   }
 
   private InputException unknown(Reference reference, Env env, String what) {

@@ -49,7 +49,14 @@ public interface Scope {
   /** The declarations that are not shadowed, each at the place where its name first appears. */
   List<Declared> visible(Space space);
 
+  /** Throws {@link NeedsElement} if each element has its own. */
   Value value(Declared declared);
+
+  /** That which one element has of its own. */
+  Value value(Declared declared, MemberOrNode element);
+
+  /** Whether it is a random variable with an {@code on}, or is made from one. */
+  boolean variesByElement(Declared declared);
 
   boolean isEvaluating(Declaration declaration);
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.betaframe.lang.evaluate.Declared;
 import org.betaframe.lang.evaluate.Scope;
 import org.betaframe.lang.frame.Expression;
+import org.betaframe.lang.frame.RandomStatement;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
@@ -47,6 +48,22 @@ record CallContext(CaseScope scope, Expression call) implements Scope.EntryConte
   @Override
   public Variable variable(int index) {
     return scope.variables.get(index);
+  }
+
+  @Override
+  public boolean isRandom(String name) {
+    Declared found = scope.find(Space.VALUE, name);
+    return found != null && found.statement() instanceof RandomStatement;
+  }
+
+  @Override
+  public boolean hasObservations() {
+    return Updating.isStated(scope);
+  }
+
+  @Override
+  public void takesAsDeclared(Expr variable) {
+    scope.readAsDeclared.putIfAbsent(Syntax.nameOf(call), variable.variables().nextSetBit(0));
   }
 
   @Override

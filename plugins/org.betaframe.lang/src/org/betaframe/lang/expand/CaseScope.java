@@ -2,6 +2,9 @@ package org.betaframe.lang.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +16,13 @@ import org.betaframe.lang.evaluate.Declared;
 import org.betaframe.lang.evaluate.Env;
 import org.betaframe.lang.evaluate.Interpreter;
 import org.betaframe.lang.evaluate.Memo;
+import org.betaframe.lang.evaluate.NeedsElement;
 import org.betaframe.lang.evaluate.Scope;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.MaterialStatement;
+import org.betaframe.lang.frame.ObserveStatement;
 import org.betaframe.lang.frame.OutputStatement;
 import org.betaframe.lang.frame.ProbabilityStatement;
 import org.betaframe.lang.frame.RandomStatement;
@@ -30,6 +35,7 @@ import org.betaframe.lang.names.Space;
 import org.betaframe.lang.names.Term;
 import org.betaframe.lang.source.DeepStack;
 import org.betaframe.lang.source.Syntax;
+import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.CaseModel;
 import org.betaframe.study.Output;
@@ -43,6 +49,9 @@ import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.input.Diagnostic;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.input.Location;
+import org.betaframe.study.observation.Observed;
+import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Grid;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.RemovedException;
@@ -52,7 +61,6 @@ import org.betaframe.study.value.Label;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
-import org.betaframe.study.variable.Variables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,12 +80,23 @@ final class CaseScope implements Scope {
 
   private final Scenario scenario;
   private final Memo<Declaration, Value> values = new Memo<>(Declaration::getName);
-  private final Map<String, Requirement> requirements = new LinkedHashMap<>();
+  private final Map<String, Memo<Declaration, Value>> byElement = new HashMap<>();
+  private final Deque<Declaration> openByElement = new ArrayDeque<>();
+  private final Memo<ObserveStatement, List<Observed>> observed =
+      new Memo<>(statement -> "an observation");
+
+  /** Where a variable's law was read without its observations, with the variable's index. */
+  final Map<Location, Integer> readAsDeclared = new LinkedHashMap<>();
+
+  private final @Nullable CaseScope parent;
+  private final Map<List<Object>, Requirement> requirements = new LinkedHashMap<>();
   private @Nullable Case problem;
   private final Snapshot centre = new Snapshot(this, false);
   private final Snapshot nominal = new Snapshot(this, true);
 
-  CaseScope(CaseSet caseSet, Scenario scenario, List<BoundBlock> layers) {
+  CaseScope(
+      CaseSet caseSet, Scenario scenario, List<BoundBlock> layers, @Nullable CaseScope parent) {
+    this.parent = parent;
     this.caseSet = caseSet;
     this.scenario = scenario;
     this.layers = layers;
@@ -110,7 +129,9 @@ final class CaseScope implements Scope {
 
   @Override
   public NameIndex index() {
-    return caseSet.variation.combination() == null ? session().index : NameIndex.CLOSED;
+    return caseSet.variation.combination() == null && caseSet.variation.age() == null
+        ? session().index
+        : NameIndex.CLOSED;
   }
 
   /** A declaration shows the value that it has in its own scenario. */
@@ -157,7 +178,63 @@ final class CaseScope implements Scope {
 
   @Override
   public boolean isEvaluating(Declaration declaration) {
-    return values.isOpen(declaration);
+    return values.isOpen(declaration) || openByElement.contains(declaration);
+  }
+
+  @Override
+  public boolean variesByElement(Declared declared) {
+    Declaration statement = declared.statement();
+    if (statement instanceof RandomStatement
+        || isEvaluating(statement)
+        || (statement instanceof LetStatement let && let.isFunction())) {
+      return RandomVariables.isGroup(statement);
+    }
+    try {
+      value(declared);
+      return false;
+    } catch (NeedsElement unplaced) {
+      return true;
+    }
+  }
+
+  @Override
+  public Value value(Declared declared, MemberOrNode element) {
+    Declaration statement = declared.statement();
+    variables.requireOn(declared, element);
+    return byElement
+        .computeIfAbsent(element.name(), unused -> new Memo<>(Declaration::getName))
+        .get(
+            statement,
+            () -> {
+              openByElement.push(statement);
+              try {
+                Value value =
+                    evaluate(statement, declared.layer().env().of(statement.getName()).on(element));
+                index()
+                    .named(
+                        statement.getName() + "[" + element.name() + "]",
+                        Term.Origin.DECLARATION,
+                        value,
+                        statement);
+                return value;
+              } finally {
+                openByElement.pop();
+              }
+            });
+  }
+
+  /** This scenario, or the one that it extends, whose own block is at a place among the layers. */
+  CaseScope ancestor(int layer) {
+    return parent == null || layer == layers.size() - 1 ? this : parent.ancestor(layer);
+  }
+
+  /** This scenario with the age at the value in the text. */
+  CaseScope ageless() {
+    return caseSet.ageless().scenario(scenario.name());
+  }
+
+  List<Observed> observed(ObserveStatement statement) {
+    return observed.get(statement, () -> Updating.evaluate(statement, this));
   }
 
   @Override
@@ -217,12 +294,18 @@ final class CaseScope implements Scope {
                 + output.getName()
                 + "' has a value for each element, so it cannot be used by name");
       }
-      return interpreter.evaluate(output.getValue(), env, Value.class);
+      return interpreter.evaluate(output.getValue(), env.ofOutput(output.getName()), Value.class);
     }
     return elements.declare(statement, env);
   }
 
   private Value factored(Declaration statement, Value value) {
+    if (statement.getName().equals(caseSet.variation.age())
+        && statement.equals(requireNonNull(find(Space.VALUE, statement.getName())).statement())
+        && value instanceof Quantity now
+        && now.formula().isConstant()) {
+      return variables.declareAge(statement, now.formula().atMean());
+    }
     double factor = caseSet.variation.factor(statement.getName());
     return factor != 1 && value instanceof Quantity quantity
         ? quantity.times(Quantity.number(factor))
@@ -287,24 +370,47 @@ final class CaseScope implements Scope {
 
   @Override
   public void require(Requirement requirement) {
-    requirements.putIfAbsent(requirement.breach(), requirement);
+    requirements.putIfAbsent(
+        List.of(requirement.breach(), variables.inGroups(requirement.margin())), requirement);
   }
 
   /** This case, with outputs that have already been made. */
   Case toCase(List<Case.Setting> sweep, List<Output> outputs) {
     List<Check> all = checks.all();
-    Variables joint = variables.all();
+    Updating updating = new Updating(this);
+    FrameModel frame = framing.responses().model();
+    CaseModel model = updating.model(List.copyOf(requirements.values()), frame);
     problem =
         new Case(
             scenario,
             sweep,
             framing.responses().structure(),
-            new CaseModel(joint, List.copyOf(requirements.values()), framing.responses().model()),
+            model,
             all,
             outputs,
             session().units,
-            checks.utilisations());
+            checks.utilisations(),
+            ageing());
     return problem;
+  }
+
+  /** For each analysis that runs through the years, this case with the age as a variable. */
+  private Map<String, Case> ageing() {
+    Map<String, Case> aged = new HashMap<>();
+    for (Analysis analysis :
+        caseSet.variation.age() == null ? caseSet.analyses() : List.<Analysis>of()) {
+      String age = analysis.method().age();
+      if (age != null
+          && analysis.covers(scenario)
+          && !aged.containsKey(age)
+          && !session().faults.hasErrors()) {
+        CaseScope other = caseSet.ageing(age).scenario(scenario.name());
+        other.reporter.attempt(
+            program().documents.get(0).root(),
+            () -> aged.put(age, other.toCase(List.of(), List.of())));
+      }
+    }
+    return aged;
   }
 
   CaseScope varied(Variation variation) {
@@ -351,7 +457,7 @@ final class CaseScope implements Scope {
           synchronized (session()) {
             try {
               return work.get();
-            } catch (InputException | RemovedException | Budget.Exhausted fault) {
+            } catch (InputException | RemovedException | NeedsElement | Budget.Exhausted fault) {
               throw new UndefinedException(String.valueOf(fault.getMessage()));
             }
           }

@@ -1,6 +1,7 @@
 package org.betaframe.lang.expand;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ final class CaseSet {
   private final Memo<ScenarioStatement, Map<String, CaseScope>> byName =
       new Memo<>(ScenarioStatement::getName);
   private @Nullable List<Analysis> analyses;
+  private final Map<String, CaseSet> aged = new HashMap<>();
+  private CaseSet ageless = this;
 
   CaseSet(Session session, Variation variation) {
     this.session = session;
@@ -41,11 +44,27 @@ final class CaseSet {
             Scenario.BASE,
             List.of(
                 new BoundBlock(session.program.library, Env.LIBRARY),
-                new BoundBlock(session.program.top, Env.EMPTY)));
+                new BoundBlock(session.program.top, Env.EMPTY)),
+            null);
   }
 
   CaseScope base() {
     return base;
+  }
+
+  /** These cases with a let as a variable. */
+  CaseSet ageing(String let) {
+    return aged.computeIfAbsent(
+        let,
+        unused -> {
+          CaseSet other = new CaseSet(session, variation.ageing(let));
+          other.ageless = this;
+          return other;
+        });
+  }
+
+  CaseSet ageless() {
+    return ageless;
   }
 
   List<Analysis> analyses() {
@@ -180,6 +199,7 @@ final class CaseSet {
     return new CaseScope(
         this,
         new Scenario(statement.getName() + suffix, statement.getName(), Syntax.nameOf(statement)),
-        layers);
+        layers,
+        parent);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.betaframe.lang.evaluate.BoundBlock;
 import org.betaframe.lang.evaluate.Budget;
 import org.betaframe.lang.evaluate.Declared;
+import org.betaframe.lang.evaluate.NeedsElement;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.ScenarioStatement;
@@ -183,6 +184,10 @@ final class Expansion {
               () -> {
                 try {
                   scope.value(declared);
+                } catch (NeedsElement unplaced) {
+                  if (space == Space.ELEMENT) {
+                    throw unplaced;
+                  }
                 } catch (RemovedException | UndefinedException absent) {
                   // That is a fault only where the value is needed.
                 }

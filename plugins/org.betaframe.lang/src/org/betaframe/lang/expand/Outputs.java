@@ -47,7 +47,7 @@ final class Outputs {
 
   private static void expand(CaseScope scope, Declared declared, List<Output> outputs) {
     OutputStatement statement = (OutputStatement) declared.statement();
-    Env env = declared.layer().env().of(statement.getName());
+    Env env = declared.layer().env().ofOutput(statement.getName());
     List<Value> selected =
         statement.getSelector() == null
             ? List.of()

@@ -2,6 +2,7 @@ package org.betaframe.lang.expand;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betaframe.lang.evaluate.NeedsElement;
 import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.Scenario;
@@ -33,6 +34,8 @@ final class Reporter {
       report(
           new InputException(String.valueOf(removed.getMessage()))
               .diagnostic(Syntax.at(statement)));
+    } catch (NeedsElement unplaced) {
+      report(unplaced.fault().diagnostic(Syntax.at(statement)));
     } catch (InputException fault) {
       report(fault.diagnostic(Syntax.at(statement)));
     }
@@ -42,6 +45,12 @@ final class Reporter {
     List<String> context = new ArrayList<>();
     if (!scope.scenario().equals(Scenario.BASE)) {
       context.add(scope.scenario().name());
+    }
+    if (found.isError() && scope.caseSet.variation.age() != null) {
+      context.add(
+          "a lifetime, where "
+              + scope.caseSet.variation.age()
+              + " varies as a random variable does");
     }
     if (found.fix() == null) {
       context.addAll(sweepPoint());

@@ -11,6 +11,7 @@ import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.check.Limit;
+import org.betaframe.study.observation.Observed;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Solver;
@@ -61,6 +62,8 @@ public final class Heads {
                   Load.class,
                   Kind.CHECK,
                   Limit.class,
+                  Kind.OBSERVATION,
+                  Observed.class,
                   Kind.METHOD,
                   MethodSpec.class,
                   Kind.SOLVER,

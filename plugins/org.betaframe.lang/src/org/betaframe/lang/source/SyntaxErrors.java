@@ -32,6 +32,7 @@ final class SyntaxErrors {
           Map.entry("sweep", "sweep name = [a, b]"),
           Map.entry("random", "random name ~ normal(mean = …, cov = …)"),
           Map.entry("correlate", "correlate X, Y = 0.5"),
+          Map.entry("observe", "observe measured(x, value, sd = …)"),
           Map.entry("material", "material name = type(…)"),
           Map.entry("section", "section name = type(…)"),
           Map.entry("node", "node name = (x, y)"),

@@ -76,7 +76,7 @@ public final class Beta extends GivenMoments {
   }
 
   /** The law of y = ln(t/(1 − t)) for t = (X − min)/(max − min). */
-  private record Logit(double a, double b, double logBeta) implements QuantileTable.Law {
+  record Logit(double a, double b, double logBeta) implements QuantileTable.Law {
     private static final double TINY = 1e-290;
 
     @Override

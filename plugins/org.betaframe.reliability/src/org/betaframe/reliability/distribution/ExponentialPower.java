@@ -18,6 +18,12 @@ final class ExponentialPower {
         .findRoot(t -> Math.sqrt(logRatio(t)) - target, Math.min(0, limit), Math.max(0, limit));
   }
 
+  /** The moments of scale · Eᵗ. */
+  static Moments moments(double scale, double t) {
+    double mean = scale * Math.exp(LogGamma.value(1 + t));
+    return new Moments(mean, mean * Math.sqrt(Math.expm1(logRatio(t))));
+  }
+
   /** ln Γ(1 + 2t) − 2 ln Γ(1 + t), by its series where the two terms cancel. */
   private static double logRatio(double t) {
     return Math.abs(t) < 1e-4

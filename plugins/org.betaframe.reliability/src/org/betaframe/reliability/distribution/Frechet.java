@@ -13,6 +13,15 @@ public final class Frechet extends GivenMoments {
     scale = mean / Math.exp(LogGamma.value(1 - 1 / shape));
   }
 
+  public static Frechet withShape(double scale, double shape) {
+    if (!(shape > 2)) {
+      throw new IllegalArgumentException(
+          "the shape of a Fréchet variable must be above 2, or it has no standard deviation");
+    }
+    Moments moments = ExponentialPower.moments(scale, -1 / shape);
+    return of(moments.mean(), moments.sd());
+  }
+
   public static Frechet of(double mean, double sd) {
     double cov = ParameterChecks.checkPositive("Fréchet", mean, sd);
     return new Frechet(mean, sd, -1 / ExponentialPower.withVariation(cov, -0.5 + 1e-9));

@@ -13,6 +13,16 @@ public final class Gumbel extends GivenMoments {
     mode = mean - EULER * scale;
   }
 
+  /** From the mode and the scale of the formula above. */
+  public static Gumbel withMode(double mode, double scale) {
+    return of(mode + EULER * scale, scale * Math.PI / Math.sqrt(6));
+  }
+
+  /** The law of the largest of so many, which is Gumbel's again. */
+  Gumbel largestOf(double count) {
+    return of(mean + scale * Math.log(count), sd);
+  }
+
   public static Gumbel of(double mean, double sd) {
     ParameterChecks.checkMoments(mean, sd);
     return new Gumbel(mean, sd);

@@ -16,6 +16,12 @@ public final class Lognormal extends GivenMoments {
     return new Lognormal(mean, sd, ParameterChecks.checkPositive("lognormal", mean, sd));
   }
 
+  /** From the median, and the standard deviation of the logarithm. */
+  public static Lognormal withMedian(double median, double zeta) {
+    double mean = median * Math.exp(zeta * zeta / 2);
+    return of(mean, mean * Math.sqrt(Math.expm1(zeta * zeta)));
+  }
+
   @Override
   public double density(double x) {
     return x <= 0 ? 0 : StandardNormal.density(toStandardNormal(x)) / zeta / x;

@@ -31,17 +31,9 @@ public final class Truncated implements Distribution {
           "the variable practically never lies between these bounds; check min and max, and their units");
     }
     edge = 1e-5 * Math.min(mass, Math.min(below > 0 ? below : 1, above > 0 ? above : 1));
-    double median = fromStandardNormal(0);
-    double first = 0;
-    double second = 0;
-    for (int node = -25 * 16; node <= 25 * 16; node++) {
-      double offset = fromStandardNormal(node / 16.0) - median;
-      double weighted = offset * StandardNormal.density(node / 16.0) / 16;
-      first += weighted;
-      second += weighted * offset;
-    }
-    mean = median + first;
-    sd = Math.sqrt(second - first * first);
+    Moments moments = Moments.of(this::fromStandardNormal);
+    mean = moments.mean();
+    sd = moments.sd();
   }
 
   /**

@@ -13,6 +13,11 @@ public final class Weibull extends GivenMoments {
     scale = mean / Math.exp(LogGamma.value(1 + 1 / shape));
   }
 
+  public static Weibull withShape(double scale, double shape) {
+    Moments moments = ExponentialPower.moments(scale, 1 / shape);
+    return of(moments.mean(), moments.sd());
+  }
+
   public static Weibull of(double mean, double sd) {
     double cov = ParameterChecks.checkPositive("Weibull", mean, sd);
     return new Weibull(mean, sd, 1 / ExponentialPower.withVariation(cov, 20));

@@ -1,5 +1,6 @@
 package org.betaframe.reliability.joint;
 
+import org.betaframe.reliability.Vectors;
 import org.betaframe.reliability.distribution.Distribution;
 import org.betaframe.reliability.distribution.StandardNormal;
 
@@ -14,6 +15,9 @@ final class HermiteSeries {
   private static final int NODES = 30 * 16;
 
   private final double[] coefficients = new double[TERMS];
+
+  /** The last term that is more than round-off. */
+  private int last = TERMS - 1;
 
   /** Uses the trapezoidal rule, which converges geometrically under a Gaussian weight. */
   HermiteSeries(Distribution variable) {
@@ -31,12 +35,24 @@ final class HermiteSeries {
         coefficients[k] += weighted * polynomial;
       }
     }
+    while (last > 1 && Math.abs(coefficients[last]) < 1e-14) {
+      last--;
+    }
+  }
+
+  boolean isLike(HermiteSeries other) {
+    return equals(other) || Vectors.distance(coefficients, other.coefficients) < 1e-10;
+  }
+
+  /** Whether the series gives back the variance that it was standardised by. */
+  boolean hasVariance() {
+    return Math.abs(pearson(this, 1) - 1) < 0.05;
   }
 
   /** The Pearson correlation with {@code other}; it rises with {@code normalCorrelation}. */
   double pearson(HermiteSeries other, double normalCorrelation) {
     double sum = 0;
-    for (int k = TERMS - 1; k >= 1; k--) {
+    for (int k = Math.min(last, other.last); k >= 1; k--) {
       sum = (sum + coefficients[k] * other.coefficients[k]) * normalCorrelation;
     }
     return sum;

@@ -1,26 +1,37 @@
 package org.betaframe.reliability.joint;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.betaframe.reliability.distribution.Distribution;
 
 /**
  * Variables joined by Nataf's model (Liu and Der Kiureghian 1986): xᵢ = Fᵢ⁻¹(Φ(zᵢ)) with z = L·u,
- * where u is independent and standard normal, and L·Lᵀ is the correlation matrix of z. Immutable
- * and thread-safe.
+ * where u is independent and standard normal, and L·Lᵀ is the correlation matrix of z. That matrix
+ * is kept cluster by cluster, so independent variables cost nothing. Immutable and thread-safe.
  */
 public final class JointDistribution {
   private final Distribution[] variables;
-  private final double[][] normalCorrelations;
+  private final List<Cluster> clusters;
 
-  /** Row i of L from its first entry that is not zero up to the diagonal. */
-  private final double[][] rows;
+  /** The place in that list of each variable's cluster, or −1. */
+  private final int[] clusterOf;
 
-  private JointDistribution(
-      Distribution[] variables, double[][] normalCorrelations, double[][] rows) {
+  private JointDistribution(Distribution[] variables, List<Cluster> clusters) {
     this.variables = variables;
-    this.normalCorrelations = normalCorrelations;
-    this.rows = rows;
+    this.clusters = clusters;
+    clusterOf = new int[variables.length];
+    Arrays.fill(clusterOf, -1);
+    for (int c = 0; c < clusters.size(); c++) {
+      for (int member : clusters.get(c).members()) {
+        clusterOf[member] = c;
+      }
+    }
   }
 
   /**
@@ -30,46 +41,23 @@ public final class JointDistribution {
    */
   public static JointDistribution of(
       List<? extends Distribution> variables, List<Correlation> correlations) {
-    double[][] matrix = Nataf.normalCorrelations(List.copyOf(variables), correlations);
-    double[][] rows = cholesky(matrix);
-    if (rows.length < matrix.length) {
-      int culprit = 0;
-      for (int i = 0; i < correlations.size(); i++) {
-        if (Math.max(correlations.get(i).first(), correlations.get(i).second()) == rows.length) {
-          culprit = i;
-        }
-      }
-      throw new CorrelationException(
-          culprit,
-          "the correlations contradict each other (their matrix is not positive definite);"
-              + " weaken them, or add those that they imply: a pair that is not listed counts as 0");
-    }
-    return new JointDistribution(variables.toArray(new Distribution[0]), matrix, rows);
+    return of(variables, correlations, List.of());
   }
 
-  /** The rows of L; fewer than the matrix has if it stops being positive definite at the next. */
-  private static double[][] cholesky(double[][] matrix) {
-    double[][] rows = new double[matrix.length][];
-    for (int i = 0; i < matrix.length; i++) {
-      int start = 0;
-      while (matrix[i][start] == 0) {
-        start++;
-      }
-      double[] row = new double[i - start + 1];
-      rows[i] = row;
-      for (int j = start; j <= i; j++) {
-        int otherStart = j + 1 - rows[j].length;
-        double rest = matrix[i][j];
-        for (int k = Math.max(start, otherStart); k < j; k++) {
-          rest -= row[k - start] * rows[j][k - otherStart];
-        }
-        if (j == i && rest < 1e-14) {
-          return Arrays.copyOf(rows, i);
-        }
-        row[j - start] = j == i ? Math.sqrt(rest) : rest / rows[j][j - otherStart];
-      }
-    }
-    return rows;
+  /**
+   * The same with correlated groups, which a {@link CorrelationException} counts after the pairs.
+   */
+  public static JointDistribution of(
+      List<? extends Distribution> variables,
+      List<Correlation> pairs,
+      List<FieldCorrelation> fields) {
+    return new JointDistribution(
+        variables.toArray(new Distribution[0]), Clusters.of(List.copyOf(variables), pairs, fields));
+  }
+
+  /** The same normals under other laws. Any laws beyond the present ones are independent. */
+  public JointDistribution withLaws(List<? extends Distribution> laws) {
+    return new JointDistribution(laws.toArray(new Distribution[0]), clusters);
   }
 
   public int dimension() {
@@ -81,106 +69,130 @@ public final class JointDistribution {
   }
 
   public boolean isIndependent() {
-    return Arrays.stream(rows).allMatch(row -> row.length == 1);
+    return clusters.isEmpty();
+  }
+
+  /** These variables, and all that a chain of correlations links with one of them. */
+  public BitSet linkedWith(BitSet chosen) {
+    BitSet linked = (BitSet) chosen.clone();
+    chosen.stream()
+        .map(variable -> clusterOf[variable])
+        .filter(c -> c >= 0)
+        .distinct()
+        .forEach(c -> IntStream.of(clusters.get(c).members()).forEach(linked::set));
+    return linked;
+  }
+
+  public boolean isCorrelated(int variable) {
+    return clusterOf[variable] >= 0;
   }
 
   /** The correlation of the normals zᵢ and zⱼ that underlie two variables. */
   public double normalCorrelation(int first, int second) {
-    return normalCorrelations[first][second];
+    if (clusterOf[first] < 0 || clusterOf[first] != clusterOf[second]) {
+      return first == second ? 1 : 0;
+    }
+    Cluster cluster = clusters.get(clusterOf[first]);
+    return cluster.coupling().correlation(cluster.place(first), cluster.place(second));
   }
 
   /** The joint law of some of the variables, in the order given. */
-  public JointDistribution marginal(int[] variables) {
-    int n = variables.length;
-    if (Arrays.stream(variables).distinct().count() < n) {
-      throw new IllegalArgumentException("a variable is listed twice; list each once");
-    }
-    Distribution[] chosen = new Distribution[n];
-    double[][] matrix = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      chosen[i] = this.variables[variables[i]];
-      for (int j = 0; j < n; j++) {
-        matrix[i][j] = normalCorrelations[variables[i]][variables[j]];
+  public JointDistribution marginal(int[] chosen) {
+    BitSet seen = new BitSet();
+    Distribution[] laws = new Distribution[chosen.length];
+    Map<Integer, IntStream.Builder> kept = new LinkedHashMap<>();
+    for (int i = 0; i < chosen.length; i++) {
+      seen.set(chosen[i]);
+      laws[i] = variables[chosen[i]];
+      if (clusterOf[chosen[i]] >= 0) {
+        kept.computeIfAbsent(clusterOf[chosen[i]], unused -> IntStream.builder()).add(i);
       }
     }
-    return new JointDistribution(chosen, matrix, cholesky(matrix));
+    if (seen.cardinality() < chosen.length) {
+      throw new IllegalArgumentException("a variable is listed twice; list each once");
+    }
+    List<Cluster> parts = new ArrayList<>();
+    kept.forEach(
+        (c, builder) -> {
+          Cluster whole = clusters.get(c);
+          int[] members = builder.build().toArray();
+          int[] places = IntStream.of(members).map(i -> whole.place(chosen[i])).toArray();
+          if (Arrays.equals(places, IntStream.range(0, whole.members().length).toArray())) {
+            parts.add(new Cluster(members, whole.coupling()));
+          } else if (IntStream.range(0, places.length)
+              .anyMatch(
+                  i ->
+                      IntStream.range(0, i)
+                          .anyMatch(
+                              j -> whole.coupling().correlation(places[i], places[j]) != 0))) {
+            parts.add(new Cluster(members, whole.coupling().among(places)));
+          }
+        });
+    return new JointDistribution(laws, parts);
   }
 
   /** Writes to {@code x} the physical point of {@code u}. They may be the same array. */
   public void toPhysical(double[] u, double[] x) {
-    for (int i = variables.length - 1; i >= 0; i--) {
-      x[i] = variables[i].fromStandardNormal(correlated(u, i));
+    double[] z = clusters.isEmpty() ? u : product(Coupling::times, u);
+    for (int i = 0; i < variables.length; i++) {
+      x[i] = variables[i].fromStandardNormal(z[i]);
     }
   }
 
   /** The same in place, for the first so many points of rows that each hold one coordinate. */
   public void toPhysical(double[][] points, int count) {
-    for (int i = variables.length - 1; i >= 0; i--) {
-      double[] row = rows[i];
-      int start = i + 1 - row.length;
-      for (int s = 0; row.length > 1 && s < count; s++) {
-        double z = 0;
-        for (int k = 0; k < row.length; k++) {
-          z += row[k] * points[start + k][s];
+    for (Cluster cluster : clusters) {
+      int[] members = cluster.members();
+      double[] own = new double[members.length];
+      for (int s = 0; s < count; s++) {
+        for (int i = 0; i < own.length; i++) {
+          own[i] = points[members[i]][s];
         }
-        points[i][s] = z;
+        cluster.coupling().times(own);
+        for (int i = 0; i < own.length; i++) {
+          points[members[i]][s] = own[i];
+        }
       }
+    }
+    for (int i = 0; i < variables.length; i++) {
       variables[i].fromStandardNormal(points[i], count);
     }
   }
 
   /** The point of standard normal space that belongs to {@code x}. */
   public double[] toStandard(double[] x) {
-    double[] u = new double[variables.length];
-    for (int i = 0; i < u.length; i++) {
-      u[i] = (variables[i].toStandardNormal(x[i]) - correlated(u, i)) / rows[i][rows[i].length - 1];
-    }
-    return u;
+    double[] z = new double[variables.length];
+    Arrays.setAll(z, i -> variables[i].toStandardNormal(x[i]));
+    return product(Coupling::solve, z);
   }
 
   /** Turns ∂g/∂x at {@code x}, the physical point of {@code u}, into ∂g/∂u. */
   public double[] standardGradient(double[] u, double[] x, double[] physicalGradient) {
+    double[] z = clusters.isEmpty() ? u : product(Coupling::times, u);
     double[] byNormal = new double[variables.length];
     for (int i = 0; i < byNormal.length; i++) {
       if (physicalGradient[i] != 0) {
-        byNormal[i] = physicalGradient[i] * variables[i].slope(correlated(u, i), x[i]);
+        byNormal[i] = physicalGradient[i] * variables[i].slope(z[i], x[i]);
       }
     }
-    return toIndependent(byNormal);
+    return clusters.isEmpty() ? byNormal : toIndependent(byNormal);
   }
 
   /** Returns Lᵀ·c: the linear form c·z written in terms of u. */
   public double[] toIndependent(double[] form) {
-    double[] result = new double[variables.length];
-    for (int i = 0; i < result.length; i++) {
-      int start = i + 1 - rows[i].length;
-      for (int k = 0; k < rows[i].length; k++) {
-        result[start + k] += rows[i][k] * form[i];
-      }
-    }
-    return result;
+    return product(Coupling::transposedTimes, form);
   }
 
   /** Returns L⁻ᵀ·a: the linear form a·u written in terms of z, one entry for each variable. */
   public double[] toCorrelated(double[] form) {
-    double[] result = form.clone();
-    for (int i = result.length - 1; i >= 0; i--) {
-      int last = rows[i].length - 1;
-      result[i] /= rows[i][last];
-      for (int k = 0; k < last; k++) {
-        result[i - last + k] -= rows[i][k] * result[i];
-      }
-    }
-    return result;
+    return product(Coupling::solveTransposed, form);
   }
 
-  private double correlated(double[] u, int i) {
-    double[] row = rows[i];
-    int start = i + 1 - row.length;
-    double z = 0;
-    for (int k = 0; k < row.length; k++) {
-      z += row[k] * u[start + k];
+  private double[] product(BiConsumer<Coupling, double[]> operation, double[] vector) {
+    double[] result = vector.clone();
+    for (Cluster cluster : clusters) {
+      cluster.apply(operation, result);
     }
-    return z;
+    return result;
   }
 }

@@ -1,55 +1,43 @@
 package org.betaframe.reliability.joint;
 
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.betaframe.reliability.Messages;
 import org.betaframe.reliability.distribution.Distribution;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the correlations of the underlying normals that give the variables their own. */
 final class Nataf {
-  private final List<Distribution> variables;
-  private final Map<Integer, HermiteSeries> series = new HashMap<>();
+  /**
+   * A field on a regular frame has few distinct correlations; an irregular one must not fill the
+   * memory.
+   */
+  private static final int MOST_KEPT = 100_000;
 
-  private Nataf(List<Distribution> variables) {
+  private record Problem(HermiteSeries first, HermiteSeries second, double pearson) {}
+
+  private final List<Distribution> variables;
+  private final IdentityHashMap<Distribution, HermiteSeries> series = new IdentityHashMap<>();
+  private final Map<Problem, Double> solved = new HashMap<>();
+  private @Nullable HermiteSeries latest;
+
+  Nataf(List<Distribution> variables) {
     this.variables = variables;
   }
 
-  static double[][] normalCorrelations(List<Distribution> variables, List<Correlation> pairs) {
-    Nataf nataf = new Nataf(variables);
-    int n = variables.size();
-    double[][] matrix = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      matrix[i][i] = 1;
-    }
-    Set<Integer> seen = new HashSet<>();
-    for (int index = 0; index < pairs.size(); index++) {
-      Correlation pair = pairs.get(index);
-      int i = Math.min(pair.first(), pair.second());
-      int j = Math.max(pair.first(), pair.second());
-      if (i < 0 || j >= n) {
-        throw new CorrelationException(index, "a correlation names a variable that does not exist");
-      }
-      if (i == j) {
-        throw new CorrelationException(
-            index, "a variable cannot be correlated with itself; name two different variables");
-      }
-      if (!seen.add(i * n + j)) {
-        throw new CorrelationException(
-            index, "the correlation of these two variables is given twice; keep one");
-      }
-      matrix[i][j] = nataf.solve(pair, index);
-      matrix[j][i] = matrix[i][j];
-    }
-    return matrix;
+  /** Whether the laws of these variables differ in position and scale alone. */
+  boolean areAlike(int[] indices) {
+    HermiteSeries first = seriesOf(indices[0]);
+    return IntStream.of(indices).allMatch(index -> seriesOf(index).isLike(first));
   }
 
-  private double solve(Correlation pair, int index) {
-    double pearson = pair.pearson();
+  /** The index is that of the correlation to blame. */
+  double solve(int first, int second, double pearson, int index) {
     if (!(Math.abs(pearson) < 1)) {
       throw new CorrelationException(
           index,
@@ -62,25 +50,45 @@ final class Nataf {
     if (pearson == 0) {
       return 0;
     }
-    HermiteSeries first = seriesOf(pair.first());
-    HermiteSeries second = seriesOf(pair.second());
+    if (solved.size() > MOST_KEPT) {
+      solved.clear();
+    }
+    return solved.computeIfAbsent(
+        new Problem(seriesOf(first), seriesOf(second), pearson), problem -> solve(problem, index));
+  }
+
+  private static double solve(Problem problem, int index) {
+    HermiteSeries first = problem.first;
+    HermiteSeries second = problem.second;
+    if (!first.hasVariance() || !second.hasVariance()) {
+      throw new CorrelationException(
+          index,
+          "one of these laws has so long a tail that it has no Pearson correlation, as has a prediction from very few tests");
+    }
     double least = first.pearson(second, -1);
     double most = first.pearson(second, 1);
-    if (!(pearson > least && pearson < most)) {
+    if (!(problem.pearson > least && problem.pearson < most)) {
       throw new CorrelationException(
           index,
           String.format(
               Locale.ROOT,
               "variables with these distributions cannot have a correlation of %s; write one between %.3f and %.3f",
-              Messages.number(pearson),
+              Messages.number(problem.pearson),
               Math.ceil(least * 1000 + 1e-6) / 1000,
               Math.floor(most * 1000 - 1e-6) / 1000));
     }
     return new BrentSolver(1e-15, 1e-15, 0)
-        .findRoot(r -> first.pearson(second, r) - pearson, -1, 1);
+        .findRoot(r -> first.pearson(second, r) - problem.pearson, -1, 1);
   }
 
+  /** The laws of a group are mostly alike, and then share a series. */
   private HermiteSeries seriesOf(int variable) {
-    return series.computeIfAbsent(variable, i -> new HermiteSeries(variables.get(i)));
+    return series.computeIfAbsent(
+        variables.get(variable),
+        law -> {
+          HermiteSeries own = new HermiteSeries(law);
+          latest = latest != null && latest.isLike(own) ? latest : own;
+          return latest;
+        });
   }
 }

@@ -17,9 +17,6 @@ import org.betaframe.reliability.simulation.Simulation;
 public record ImportanceSampling(long samples, long seed) {
   private static final int BLOCK = 256;
 
-  /** With fewer samples' worth of weight than this, the variance itself is a guess. */
-  private static final double FEW = 30;
-
   public ImportanceSampling {
     Simulation.checkSamples(samples, 100, 1_000_000_000_000L);
   }
@@ -128,7 +125,7 @@ public record ImportanceSampling(long samples, long seed) {
             tally.evidence(history, List.of()));
       }
       List<String> warnings =
-          sum * sum / squares >= FEW
+          sum * sum / squares >= WeightedSampling.FEW
               ? List.of()
               : List.of(
                   "a few samples carry most of the weight, so the interval may be too narrow; use more samples, or subset");

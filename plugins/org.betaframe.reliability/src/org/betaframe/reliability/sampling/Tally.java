@@ -23,7 +23,7 @@ final class Tally {
     }
   }
 
-  private double count(double value, boolean impossible) {
+  double count(double value, boolean impossible) {
     double g = value;
     if (impossible) {
       nonPhysical++;

@@ -12,6 +12,7 @@ import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Exhibit;
+import org.betaframe.study.finding.Life;
 import org.betaframe.study.finding.Status;
 import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Rating;
@@ -35,8 +36,8 @@ public final class Plots {
       plots.add(
           new Bars(
               "α²",
-              point.byImportance().stream()
-                  .map(each -> new Bars.Bar(each.variable().name(), each.importance()))
+              point.familyImportance().entrySet().stream()
+                  .map(each -> new Bars.Bar(each.getKey(), each.getValue()))
                   .toList()));
     }
     exhibits(result, "").forEach(plots::add);
@@ -94,6 +95,18 @@ public final class Plots {
         .flatMap(row -> totals(row, cases).stream())
         .limit(MOST)
         .forEach(plots::add);
+    results.statistics().stream()
+        .filter(row -> row.found().shares().size() > 1)
+        .limit(MOST)
+        .forEach(
+            row ->
+                plots.add(
+                    LawPlots.histogram(
+                        row, name(row.analysis(), row.label(), row.studyCase(), cases))));
+    results.laws().stream()
+        .filter(law -> law.after().shares().size() > 1)
+        .limit(MOST)
+        .forEach(law -> plots.add(LawPlots.beforeAndAfter(law)));
     return plots;
   }
 
@@ -141,12 +154,16 @@ public final class Plots {
                       .skip(1)
                       .map(
                           column ->
-                              Series.line(column.label(), counts(columns.get(0)), counts(column)))
+                              column.label().equals(Life.TARGET)
+                                  ? Series.dashed(
+                                      column.label(), counts(columns.get(0)), counts(column))
+                                  : Series.line(
+                                      column.label(), counts(columns.get(0)), counts(column)))
                       .toList();
               return Chart.of(
                   exhibit.title() + ofWhat,
                   columns.get(0).heading(),
-                  columns.get(1).heading(),
+                  result.basis().life() == null ? columns.get(1).heading() : "β",
                   lines);
             });
   }

@@ -30,13 +30,16 @@ public final class Arguments {
   private final Map<String, List<Given>> given;
   private final Context context;
   private final @Nullable MemberOrNode subject;
+  private final boolean inOutput;
 
   /** The subject is the element that the statement is applied to, if it has an {@code on}. */
   public Arguments(
       Entry entry,
       Map<String, List<Given>> given,
       Context context,
-      @Nullable MemberOrNode subject) {
+      @Nullable MemberOrNode subject,
+      boolean inOutput) {
+    this.inOutput = inOutput;
     this.entry = entry;
     this.given = given;
     this.context = context;
@@ -45,6 +48,11 @@ public final class Arguments {
 
   public Context context() {
     return context;
+  }
+
+  /** Whether the use is part of an output, which may wait for analyses. */
+  public boolean isInOutput() {
+    return inOutput;
   }
 
   /** Whether the user wrote this argument. */

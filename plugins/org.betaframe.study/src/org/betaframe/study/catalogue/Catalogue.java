@@ -31,8 +31,8 @@ public final class Catalogue {
     this.files = new LinkedHashMap<>(files);
     for (Entry entry : entries) {
       byKind.computeIfAbsent(entry.kind(), kind -> new LinkedHashMap<>()).put(entry.name(), entry);
-      if (entry.kind().isExpression()) {
-        inExpressions.put(entry.name(), entry);
+      if (entry.kind().isExpression() && inExpressions.put(entry.name(), entry) != null) {
+        throw new IllegalArgumentException("two built-ins are named " + entry.name());
       }
     }
   }

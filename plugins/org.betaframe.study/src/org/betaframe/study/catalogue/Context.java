@@ -34,6 +34,18 @@ public interface Context {
 
   Variable variable(int index);
 
+  /** Whether a name is that of a random variable, or of a group of them. */
+  boolean isRandom(String name);
+
+  /** Whether any observation is stated for this scenario. */
+  boolean hasObservations();
+
+  /**
+   * Says that the entry in use reads a variable's law without its observations. The user is told if
+   * it has any.
+   */
+  void takesAsDeclared(Expr variable);
+
   FrameResponses responses();
 
   /** The text of a data file, whose path is relative to the file of the statement that names it. */

@@ -11,6 +11,7 @@ public enum Kind {
   LOAD("load", "Loads", "load … on elements"),
   SOLVER("solver", "Solvers", "solver …"),
   CHECK("check", "Checks", "check name = … on elements"),
+  OBSERVATION("observation", "Observations", "observe …"),
   METHOD("method", "Methods", "analysis name = …"),
   /** What follows a dot. Its body gets what stands before the dot as the argument "of". */
   PROPERTY("property", "Properties", "it.name"),

@@ -45,8 +45,8 @@ public record DataColumn(String name, Unit unit, double[] values, int line, List
     Optional<Unit> unit = UnitLabel.read(heading.unit());
     if (!body.isEmpty()
         && !body.get(0).hasNumber()
-        && UnitLabel.read(body.get(0).cell(column)).isPresent()) {
-      unit = UnitLabel.read(body.get(0).cell(column));
+        && UnitLabel.read(withPowers(body.get(0).cell(column))).isPresent()) {
+      unit = UnitLabel.read(withPowers(body.get(0).cell(column)));
       body = body.subList(1, body.size());
     }
     List<Remark> remarks = new ArrayList<>();
@@ -70,6 +70,11 @@ public record DataColumn(String name, Unit unit, double[] values, int line, List
         values,
         heading.line(),
         remarks);
+  }
+
+  /** A row of units often has N/mm2. In a heading, that has always left the numbers bare. */
+  private static String withPowers(String cell) {
+    return cell.replaceAll("(?<=\\p{L})([2-4])", "^$1");
   }
 
   /** The rows that hold a value of the column. */

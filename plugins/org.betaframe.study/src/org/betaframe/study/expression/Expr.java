@@ -73,15 +73,9 @@ public final class Expr {
     return new Expr(new Operation.Variable(index), List.of(), mean, itself, false, 0);
   }
 
-  /** A response that the given random variables reach. */
+  /** A response that the given random variables reach. The set is kept, and must not change. */
   public static Expr reading(Response response, BitSet variables) {
-    return new Expr(
-        new Operation.Reading(response),
-        List.of(),
-        Double.NaN,
-        (BitSet) variables.clone(),
-        true,
-        0);
+    return new Expr(new Operation.Reading(response), List.of(), Double.NaN, variables, true, 0);
   }
 
   public static Expr pending(Question question) {
@@ -105,13 +99,13 @@ public final class Expr {
   /** Applies an {@link Arithmetic}, a {@link Kernel} or an {@link Operation.Extremum}. */
   public static Expr of(Operation operation, List<Expr> operands) {
     double[] means = new double[operands.size()];
-    BitSet variables = new BitSet();
+    BitSet variables = NO_VARIABLES;
     boolean readsFrame = false;
     int depth = 0;
     for (int i = 0; i < means.length; i++) {
       Expr operand = operands.get(i);
       means[i] = operand.atMean;
-      variables.or(operand.variables);
+      variables = union(variables, operand.variables);
       readsFrame |= operand.readsFrame;
       depth = Math.max(depth, operand.depth + 1);
     }
@@ -136,6 +130,20 @@ public final class Expr {
 
   public @Nullable Simplification simplification() {
     return simplification;
+  }
+
+  /**
+   * One of the two if it holds the other. With thousands of variables, a set for each node would
+   * fill the memory.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private static BitSet union(BitSet first, BitSet second) {
+    if (first == second || second.isEmpty() || first.isEmpty()) {
+      return first.isEmpty() ? second : first;
+    }
+    BitSet both = (BitSet) first.clone();
+    both.or(second);
+    return both.equals(first) ? first : both.equals(second) ? second : both;
   }
 
   private static double apply(Operation operation, double[] values) {

@@ -25,6 +25,10 @@ public record Answer(Finding finding, long evaluations, List<String> warnings, B
         finding, evaluations, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), basis);
   }
 
+  public Answer with(Basis other) {
+    return new Answer(finding, evaluations, warnings, other);
+  }
+
   /** This answer with a lower β to be judged by, which took so many evaluations to find. */
   public Answer with(@Nullable Caveat caveat, long more) {
     return new Answer(

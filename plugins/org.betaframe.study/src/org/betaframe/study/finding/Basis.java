@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param bounds on the pf of a system of linearised checks
  * @param indices other estimates of β, by the names of their methods
  * @param caveats lower values of β that the target must be judged by
+ * @param life β year by year, if the analysis is of a lifetime
  */
 public record Basis(
     @Nullable Sampling sampling,
@@ -21,19 +22,26 @@ public record Basis(
     @Nullable Range bounds,
     Map<String, Double> indices,
     List<Caveat> caveats,
-    List<Exhibit> exhibits) {
+    List<Exhibit> exhibits,
+    @Nullable Life life) {
+  /** The name of the index that is β before the observations. */
+  public static final String PRIOR = "prior";
+
+  /** What the name of an index starts with that is β with one load leading. */
+  public static final String LEADING = "leading ";
+
   public static final Basis NONE = approximated(List.of(), null, Map.of());
 
   /** A design point with its first-order index. */
   public record Point(double beta, DesignPoint point) {}
 
   public static Basis sampled(Sampling sampling) {
-    return new Basis(sampling, List.of(), null, Map.of(), List.of(), List.of());
+    return new Basis(sampling, List.of(), null, Map.of(), List.of(), List.of(), null);
   }
 
   public static Basis approximated(
       List<Point> points, @Nullable Range bounds, Map<String, Double> indices) {
-    return new Basis(null, points, bounds, indices, List.of(), List.of());
+    return new Basis(null, points, bounds, indices, List.of(), List.of(), null);
   }
 
   public Basis with(Caveat caveat) {
@@ -43,7 +51,8 @@ public record Basis(
         bounds,
         indices,
         Stream.concat(caveats.stream(), Stream.of(caveat)).toList(),
-        exhibits);
+        exhibits,
+        life);
   }
 
   public Basis with(Exhibit exhibit) {
@@ -53,7 +62,18 @@ public record Basis(
         bounds,
         indices,
         caveats,
-        Stream.concat(exhibits.stream(), Stream.of(exhibit)).toList());
+        Stream.concat(exhibits.stream(), Stream.of(exhibit)).toList(),
+        life);
+  }
+
+  public Basis with(Life years) {
+    return new Basis(sampling, points, bounds, indices, caveats, exhibits, years);
+  }
+
+  public Basis withIndex(String name, double beta) {
+    Map<String, Double> more = new LinkedHashMap<>(indices);
+    more.put(name, beta);
+    return new Basis(sampling, points, bounds, more, caveats, exhibits, life);
   }
 
   Basis about(Variables variables) {
@@ -63,13 +83,16 @@ public record Basis(
         bounds,
         indices,
         caveats,
-        exhibits);
+        exhibits,
+        life);
   }
 
   /** The other indices, then the caveats, each by its name. */
   public Map<String, Double> betas() {
     Map<String, Double> all = new LinkedHashMap<>(indices);
-    caveats.forEach(caveat -> all.put(caveat.kind().key(), caveat.beta()));
+    caveats.stream()
+        .filter(caveat -> caveat.kind() != Caveat.Kind.DOUBTED)
+        .forEach(caveat -> all.put(caveat.kind().key(), caveat.beta()));
     return all;
   }
 }

@@ -12,7 +12,12 @@ public record Caveat(Kind kind, double beta, double least, String reason) {
     /** Other regions of failure, and the curvature of the limit surface. */
     CORRECTED("corrected"),
     /** An effect that the check's formula ignores. */
-    NEGLECTED_EFFECT("withNeglected");
+    NEGLECTED_EFFECT("withNeglected"),
+    /**
+     * That the model may be wrong, since it does not fit what was observed. Then no β is shown to
+     * be reached.
+     */
+    DOUBTED("doubted");
 
     private final String key;
 

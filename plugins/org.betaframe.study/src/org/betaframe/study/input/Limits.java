@@ -19,7 +19,7 @@ public final class Limits {
   /** Finding the slack ones takes time that grows with the cube of their number. */
   public static final int TIES = 500;
 
-  public static final int VARIABLES = 2_000;
+  public static final int VARIABLES = 20_000;
 
   /** Scenarios times sweep points. */
   public static final int CASES = 20_000;

@@ -10,6 +10,7 @@ import org.betaframe.study.finding.Basis;
 import org.betaframe.study.finding.Caveat;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
+import org.betaframe.study.finding.Life;
 import org.betaframe.study.finding.Sampling;
 import org.betaframe.study.finding.Status;
 import org.betaframe.study.structure.MemberOrNode;
@@ -74,6 +75,28 @@ public record Result(Analysis analysis, Case studyCase, Check check, Answer answ
                         caveat -> caveat.kind() == Caveat.Kind.CORRECTED && caveat.beta() < target)
             : finding().status() == Status.NO_SURVIVORS;
     return missed ? Verdict.MISSED : Verdict.NOT_SHOWN;
+  }
+
+  /**
+   * Whether its β can show anything: its check is within its formulas' range, and the model fits
+   * what was observed.
+   */
+  public boolean isTrusted() {
+    return check.limit().breaches().isEmpty()
+        && basis().caveats().stream().noneMatch(caveat -> caveat.kind() == Caveat.Kind.DOUBTED);
+  }
+
+  /**
+   * The first year of a lifetime in which the target is not shown to be met; null if there is none.
+   */
+  public @Nullable Integer crossingYear() {
+    Life life = basis().life();
+    Double target = check.target();
+    if (life == null || target == null) {
+      return null;
+    }
+    int year = isTrusted() ? life.lastYear(target, false) + 1 : life.first();
+    return year > life.last() ? null : year;
   }
 
   /** Whether its utilisation is known, and above 1. */

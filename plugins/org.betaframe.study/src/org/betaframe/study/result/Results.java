@@ -11,15 +11,19 @@ import org.betaframe.study.finding.Status;
  * @param results by analysis, case, check and member
  * @param outputs by case and output
  * @param deferred the long analyses that this run left out, in whole or in part
+ * @param laws of the variables that observations change, for each case that has observations of its
+ *     own
  */
 public record Results(
     Study study,
     List<Result> results,
     List<OutputValue> outputs,
     List<Sensitivities> sensitivities,
-    List<Analysis> deferred) {
+    List<Analysis> deferred,
+    List<Statistics> statistics,
+    List<UpdatedLaw> laws) {
   public Results(Study study, List<Result> results, List<OutputValue> outputs) {
-    this(study, results, outputs, List.of(), List.of());
+    this(study, results, outputs, List.of(), List.of(), List.of(), List.of());
   }
 
   /** Whether a run with the long work would add anything. */
@@ -36,6 +40,7 @@ public record Results(
   public boolean hasUnanswered() {
     return results.stream().anyMatch(result -> result.finding().status().isUnanswered())
         || outputs.stream().anyMatch(output -> output.status().isUnanswered())
+        || statistics.stream().anyMatch(row -> row.found().status().isUnanswered())
         || sensitivities.stream().anyMatch(row -> row.status().isUnanswered());
   }
 
