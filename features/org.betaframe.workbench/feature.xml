@@ -4,14 +4,29 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <includes id="org.betaframe.feature" version="0.0.0"/>
+  <includes id="org.betaframe.sirius.feature" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.search" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+
+  <!-- Help > Install New Software, and what it finds only at run time. -->
+  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.director" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.garbagecollector" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
 
   <!-- The style sheets need these, but wrapped bundles import them only optionally. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

@@ -4,6 +4,9 @@
     <component id="org.betaframe.sirius" name="Betaframe" class="org.betaframe.sirius.ViewpointComponent"/>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.betaframe.sirius.AfterInstalling"/>
+  </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.betaframe.sirius.open" name="Open in Sirius" description="Show a study as a Sirius diagram or table"
         categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.sirius.OpenInSirius"/>

@@ -18,6 +18,10 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
   </extension>
+  <extension id="note" name="Betaframe Note" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="study" name="Betaframe Study" base-type="org.eclipse.core.runtime.text" file-extensions="frame"
         default-charset="UTF-8" describer="org.betaframe.ui.build.Encoding"/>
@@ -32,6 +36,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.betaframe.ui.occurrence"/>
+    <type name="org.betaframe.ui.note" super="org.eclipse.ui.workbench.texteditor.info" markerType="org.betaframe.ui.note"/>
   </extension>
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
     <specification annotationType="org.betaframe.ui.occurrence" label="Betaframe Occurrences" presentationLayer="4"
@@ -46,6 +51,19 @@
     <view id="org.betaframe.ui.frame" name="Frame" icon="icons/frame.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.view.FrameView"/>
     <view id="org.betaframe.ui.results" name="Results" icon="icons/results.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.view.ResultsView"/>
     <view id="org.betaframe.ui.plots" name="Plots" icon="icons/plots.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.view.PlotsView"/>
+    <view id="org.betaframe.ui.problems" name="Study Problems" icon="icons/problems.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.view.ProblemsView"/>
+    <view id="org.betaframe.ui.references.view" name="References" icon="icons/results.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.view.ReferencesView"/>
+    <view id="org.betaframe.ui.history" name="Study History" icon="icons/history.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.history.HistoryView"/>
+    <view id="org.betaframe.ui.changes" name="Study Changes" icon="icons/changes.svg" category="org.betaframe.ui.views" class="org.betaframe.ui.history.ChangesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.betaframe.ui.problemsOfAStudy" name="Study Problems">
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldConfiguration id="org.betaframe.ui.selectedStudy" name="On the selected study" enabled="true" scope="ON_SELECTED_AND_CHILDREN"/>
+    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.betaframe.ui.colours" label="Betaframe"/>
@@ -70,9 +88,15 @@
     <command id="org.betaframe.ui.runAll" name="Run All Analyses" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.StudyCommands$RunAll"/>
     <command id="org.betaframe.ui.cancel" name="Cancel Analyses" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.StudyCommands$Cancel"/>
     <command id="org.betaframe.ui.report" name="Write Report" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.WriteReport"/>
-    <command id="org.betaframe.ui.compare" name="Compare β with HEAD" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.CompareWithHead"/>
+    <command id="org.betaframe.ui.compare" name="Compare β with HEAD" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.history.GitCommands$CompareWithHead"/>
+    <command id="org.betaframe.ui.compareWith" name="Compare β with a Revision..." categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.history.GitCommands$CompareWith"/>
+    <command id="org.betaframe.ui.commit" name="Commit..." categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.history.GitCommands$Commit"/>
+    <command id="org.betaframe.ui.showHistory" name="Show History" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.history.GitCommands$History"/>
+    <command id="org.betaframe.ui.manual" name="Betaframe Manual" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.manual.ManualPages"/>
+    <command id="org.betaframe.ui.install" name="Install Sirius or EGit..." categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.install.InstallOffer"/>
+    <command id="org.betaframe.ui.outline" name="Quick Outline" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$QuickOutline"/>
     <command id="org.betaframe.ui.declaration" name="Open Declaration" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$OpenDeclaration"/>
-    <command id="org.betaframe.ui.references" name="Find References" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$FindReferences"/>
+    <command id="org.betaframe.ui.references" name="Find References" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.view.ReferencesView$Find"/>
     <command id="org.betaframe.ui.rename" name="Rename..." categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.RenameCommand"/>
     <command id="org.betaframe.ui.format" name="Format" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$Format"/>
     <command id="org.betaframe.ui.comment" name="Toggle Comment" categoryId="org.betaframe.ui.category" defaultHandler="org.betaframe.ui.editor.EditorCommands$ToggleComment"/>
@@ -88,6 +112,7 @@
     <key sequence="M2+M3+R" platform="gtk" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" platform="win32" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M3+R" platform="cocoa" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="org.betaframe.ui.outline" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F2" commandId="org.betaframe.ui.rename" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="org.betaframe.ui.format" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.betaframe.ui.comment" contextId="org.betaframe.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -112,11 +137,17 @@
         <command commandId="org.betaframe.ui.runAll" icon="icons/run.svg"/>
         <command commandId="org.betaframe.ui.cancel" icon="icons/cancel.svg"/>
         <command commandId="org.betaframe.ui.report"/>
-        <command commandId="org.betaframe.ui.compare"/>
+        <menu id="org.betaframe.ui.git" label="Git" mnemonic="G">
+          <command commandId="org.betaframe.ui.commit"/>
+          <command commandId="org.betaframe.ui.showHistory" icon="icons/history.svg"/>
+          <command commandId="org.betaframe.ui.compare" icon="icons/changes.svg"/>
+          <command commandId="org.betaframe.ui.compareWith"/>
+        </menu>
         <separator name="additions" visible="true"/>
         <separator name="editing" visible="true"/>
         <command commandId="org.betaframe.ui.declaration"/>
         <command commandId="org.betaframe.ui.references"/>
+        <command commandId="org.betaframe.ui.outline"/>
         <command commandId="org.betaframe.ui.rename"/>
         <command commandId="org.betaframe.ui.format"/>
         <command commandId="org.betaframe.ui.comment"/>
@@ -125,13 +156,28 @@
     <menuContribution locationURI="popup:org.betaframe.ui.editor.menu?after=additions">
       <command commandId="org.betaframe.ui.declaration"/>
       <command commandId="org.betaframe.ui.references"/>
+      <command commandId="org.betaframe.ui.outline"/>
       <command commandId="org.betaframe.ui.rename"/>
       <command commandId="org.betaframe.ui.format"/>
       <command commandId="org.betaframe.ui.comment"/>
       <separator name="running" visible="true"/>
       <command commandId="org.betaframe.ui.runAll" icon="icons/run.svg"/>
     </menuContribution>
+    <menuContribution locationURI="menu:help?before=additions">
+      <command commandId="org.betaframe.ui.manual" icon="icons/frame.svg"/>
+      <command commandId="org.betaframe.ui.install"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.betaframe.ui.commit" label="Commit to Git...">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.projectNature" value="org.betaframe.ui.nature"/></adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.betaframe.ui.showHistory" label="Show Study History">
+        <visibleWhen><reference definitionId="org.betaframe.ui.studySelected"/></visibleWhen>
+      </command>
       <command commandId="org.betaframe.ui.compare">
         <visibleWhen><reference definitionId="org.betaframe.ui.studySelected"/></visibleWhen>
       </command>
@@ -157,8 +203,11 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.betaframe.ui.start.Welcome"/>
   </extension>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.betaframe.ui.start.Splash"/></application>
+  </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Betaframe" application="org.eclipse.ui.ide.workbench">
+    <product name="Betaframe" application="org.betaframe.ui.workbench">
       <property name="appName" value="Betaframe"/>
       <property name="aboutText" value="Betaframe: structural reliability of plane frames. Eclipse Public License 2.0."/>
       <property name="windowImages" value="icons/frame.svg"/>

@@ -20,6 +20,8 @@
             <fileSet>
               <directory>${project.basedir}/../..</directory>
               <includes>
+                <include>README.md</include>
+                <include>docs/**</include>
                 <include>examples/**</include>
               </includes>
             </fileSet>

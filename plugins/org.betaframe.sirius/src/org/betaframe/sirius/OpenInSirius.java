@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.StudyCommands;
+import org.betaframe.ui.install.Extra;
+import org.betaframe.ui.install.InstallOffer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
@@ -28,22 +29,31 @@ public final class OpenInSirius extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
-    if (!Sirius.isInstalled()) {
-      MessageDialog.openInformation(
+    String study = StudyCommands.file(event);
+    if (Extra.SIRIUS.isPresent()) {
+      withResults(shell, study, (file, results) -> open(shell, file, results));
+    } else {
+      InstallOffer.open(
           shell,
-          TITLE,
-          "Eclipse Sirius is not installed. Install its runtime into this Eclipse, with diagrams and tables, and restart.");
-      return null;
+          List.of(Extra.SIRIUS),
+          installed -> {
+            if (study != null && installed.contains(Extra.SIRIUS)) {
+              AfterInstalling.remember(study);
+            }
+          });
     }
+    return null;
+  }
+
+  static void withResults(Shell shell, @Nullable String study, StudyCommands.Use use) {
     try {
-      StudyCommands.withResults(event, TITLE, (file, results) -> open(shell, file, results));
+      StudyCommands.withResults(shell, study, TITLE, use);
     } catch (IllegalStateException failure) {
       StatusManager.getManager()
           .handle(
               Status.error(String.valueOf(failure.getMessage()), failure),
               StatusManager.SHOW | StatusManager.LOG);
     }
-    return null;
   }
 
   private static void open(Shell shell, IFile file, Results results)

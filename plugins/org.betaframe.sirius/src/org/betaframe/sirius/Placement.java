@@ -80,9 +80,13 @@ final class Placement {
       int width = get(shown, "width") instanceof Integer tens ? 10 * tens : 0;
       int height = get(shown, "height") instanceof Integer tens ? 10 * tens : 0;
       Point centre =
-          part instanceof Joint joint && "Joint".equals(get(mapping, "name"))
-              ? pixel(joint)
-              : beside(part, width, height);
+          switch (String.valueOf(get(mapping, "name"))) {
+            case "Joint" -> pixel((Joint) part);
+            case "Support" -> below((Joint) part, width, height);
+            case "HingeAtStart" -> hinge(((Bar) part).getStart(), ((Bar) part).getEnd());
+            case "HingeAtEnd" -> hinge(((Bar) part).getEnd(), ((Bar) part).getStart());
+            default -> beside(part, width, height);
+          };
       set(bounds, "x", (int) Math.round(centre.x() - width / 2.0));
       set(bounds, "y", (int) Math.round(centre.y() - height / 2.0));
     }
@@ -153,6 +157,16 @@ final class Placement {
         set(offset, "y", (int) Math.round(labelOffset(bar).dot(across)));
       }
     }
+  }
+
+  private Point below(Joint joint, int width, int height) {
+    Point centre = pixel(joint).plus(0, height / 2.0 + 3);
+    take(centre, width, height);
+    return centre;
+  }
+
+  private Point hinge(Joint at, Joint other) {
+    return pixel(at).plus(pixel(other).minus(pixel(at)).unit(), 14);
   }
 
   private Point pixel(Joint joint) {

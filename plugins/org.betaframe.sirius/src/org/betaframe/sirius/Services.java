@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -39,9 +40,55 @@ public final class Services {
     return scenario.getJoints().stream().filter(joint -> joint.getGoverning() != null).toList();
   }
 
-  public boolean isSupported(Joint joint) {
-    return Stream.of(joint.getAlongX(), joint.getAlongY(), joint.getRotation())
-        .anyMatch(fixity -> fixity != Fixity.FREE);
+  public List<Joint> supportedJoints(ExpandedScenario scenario) {
+    return scenario.getJoints().stream()
+        .filter(joint -> fixities(joint).anyMatch(fixity -> fixity != Fixity.FREE))
+        .toList();
+  }
+
+  private static Stream<Fixity> fixities(Joint joint) {
+    return Stream.of(joint.getAlongX(), joint.getAlongY(), joint.getRotation());
+  }
+
+  // Of these four, the first that holds gives a support its symbol. A roller is what is left.
+
+  public boolean isSprung(Joint joint) {
+    return fixities(joint).anyMatch(fixity -> fixity == Fixity.SPRING);
+  }
+
+  public boolean isFixed(Joint joint) {
+    return fixities(joint).allMatch(fixity -> fixity == Fixity.HELD);
+  }
+
+  public boolean isGuided(Joint joint) {
+    return joint.getRotation() == Fixity.HELD;
+  }
+
+  public boolean isPinned(Joint joint) {
+    return joint.getAlongX() == Fixity.HELD && joint.getAlongY() == Fixity.HELD;
+  }
+
+  /** "x free, y held, rotation free". */
+  public String supportLabel(Joint joint) {
+    return ("x "
+            + joint.getAlongX().name()
+            + ", y "
+            + joint.getAlongY().name()
+            + ", rotation "
+            + joint.getRotation().name())
+        .toLowerCase(Locale.ROOT);
+  }
+
+  public List<Bar> hingedAtStart(ExpandedScenario scenario) {
+    return scenario.getBars().stream()
+        .filter(bar -> bar.isHingedStart() && !bar.isRemoved())
+        .toList();
+  }
+
+  public List<Bar> hingedAtEnd(ExpandedScenario scenario) {
+    return scenario.getBars().stream()
+        .filter(bar -> bar.isHingedEnd() && !bar.isRemoved())
+        .toList();
   }
 
   public boolean isAlarming(Part part) {

@@ -24,8 +24,7 @@ import org.eclipse.ui.IEditorPart;
 final class Sirius {
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
-  private static final List<String> BUNDLES =
-      List.of(CORE, UI, CORE + ".diagram.ui", CORE + ".table.ui");
+
   private static final String REGISTRY = CORE + ".business.api.componentization.ViewpointRegistry";
   private static final IProgressMonitor QUIET = new NullProgressMonitor();
 
@@ -42,10 +41,6 @@ final class Sirius {
           Object viewpoint = viewpoint();
           call(session, "createView", viewpoint, List.of(root()), false, QUIET);
         });
-  }
-
-  static boolean isInstalled() {
-    return BUNDLES.stream().allMatch(name -> Platform.getBundle(name) != null);
   }
 
   static void registerViewpoint() {

@@ -42,6 +42,8 @@ class ViewpointTest {
       section s = elastic(E = 200 GPa, A = 50 cm^2, I = 8000 cm^4)
       grid(bays = 2, span = 6 m, storeys = 1, height = 3 m, base = fixed)
       assign s to members
+      member brace = frame(N0_1, N1_2, section = s, hinge = both)
+      support pinned on N0_3
       load uniform(w) on beams
       load uniform(4 kN/m) on beams
       load force(x = 5 kN) on N1_1
@@ -170,6 +172,11 @@ class ViewpointTest {
             .filter(value -> value.startsWith("//@"))
             .toList();
     assertThat(references).isNotEmpty();
+    assertThat(elements(root.getElementsByTagName("style")))
+        .map(style -> style.getAttribute("workspacePath"))
+        .filteredOn(path -> !path.isEmpty())
+        .hasSize(5)
+        .allMatch(path -> new File(".." + path).isFile());
     for (String reference : references) {
       String path =
           reference.substring(2).replace("@", "").replace("[name", "[@name").replace(".0", "[1]");
@@ -203,6 +210,10 @@ class ViewpointTest {
             .orElseThrow();
     assertThat(beam.getGoverning().getBeta()).isEqualTo(Rating.betaOrBound(result));
     assertThat(services.isAlarming(beam)).isTrue();
+    assertThat(services.hingedAtStart(loss)).extracting(Bar::getName).containsExactly("brace");
+    assertThat(services.supportedJoints(loss))
+        .extracting(services::supportLabel)
+        .containsExactly("x held, y held, rotation held", "x held, y held, rotation free");
     assertThat(services.loadLabel(beam)).isEqualTo("↓ 24 kN/m");
     assertThat(Standing.values())
         .extracting(Standing::name)

@@ -32,7 +32,8 @@ public final class StudyCommands {
     void accept(IFile file, Results results) throws CoreException, IOException;
   }
 
-  private static @Nullable String file(ExecutionEvent event) {
+  /** The path of the selected study, or else of the one being edited. */
+  public static @Nullable String file(ExecutionEvent event) {
     IFile selected =
         Adapters.adapt(
             HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
@@ -50,9 +51,7 @@ public final class StudyCommands {
   }
 
   /** Waits for results that are up to date, or else says why there are none. */
-  public static void withResults(ExecutionEvent event, String title, Use use) {
-    Shell shell = HandlerUtil.getActiveShell(event);
-    String path = file(event);
+  public static void withResults(Shell shell, @Nullable String path, String title, Use use) {
     IFile file = path == null ? null : StudyFiles.find(path).orElse(null);
     if (path == null || file == null) {
       MessageDialog.openInformation(

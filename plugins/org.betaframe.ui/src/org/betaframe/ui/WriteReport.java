@@ -3,6 +3,7 @@ package org.betaframe.ui;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Optional;
 import org.betaframe.application.history.Versions;
 import org.betaframe.application.working.Glossary;
 import org.betaframe.lang.expand.Compilation;
@@ -15,6 +16,8 @@ import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
 import org.betaframe.ui.build.StudyState;
 import org.betaframe.ui.host.Host;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -29,21 +32,31 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 
 /** Writes the HTML report of a study beside it. */
-public final class WriteReport extends ResultsCommand {
+public final class WriteReport extends AbstractHandler {
   private static final String TITLE = "Write Report";
   private static final int RUN = 0;
   private static final int WRITE = 1;
 
-  public WriteReport() {
-    super(TITLE);
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    Shell shell = HandlerUtil.getActiveShell(event);
+    StudyCommands.withResults(
+        shell,
+        StudyCommands.file(event),
+        TITLE,
+        (file, results) ->
+            Optional.ofNullable(Studies.get().state(StudyFiles.path(file)).compilation())
+                .ifPresent(compilation -> use(shell, file, compilation, results)));
+    return null;
   }
 
-  @Override
-  void use(Shell shell, IFile file, Compilation compilation, Results results) {
+  private static void use(Shell shell, IFile file, Compilation compilation, Results results) {
     IFile report = beside(file);
     int pending = results.isPartial() ? askAboutPending(shell) : WRITE;
     if ((pending == RUN || pending == WRITE)

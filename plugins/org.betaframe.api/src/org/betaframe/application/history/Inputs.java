@@ -1,6 +1,7 @@
 package org.betaframe.application.history;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +13,27 @@ import org.betaframe.lang.source.Document;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
 import org.betaframe.study.catalogue.Catalogue;
+import org.betaframe.study.input.Location;
 
 /** The statements of a study in a form in which comments, spacing and order make no difference. */
 public final class Inputs {
   private final Map<String, String> statements = new LinkedHashMap<>();
 
+  private final Map<String, Location> places = new HashMap<>();
+
   private Inputs() {}
 
   /** The text of each statement, by what it declares or else by the words that it starts with. */
   public static Map<String, String> of(Compilation compilation) {
+    return read(compilation).statements;
+  }
+
+  /** Where each statement stands, by the same keys. */
+  public static Map<String, Location> places(Compilation compilation) {
+    return read(compilation).places;
+  }
+
+  private static Inputs read(Compilation compilation) {
     Inputs inputs = new Inputs();
     compilation.documents().stream()
         .filter(
@@ -36,7 +49,7 @@ public final class Inputs {
                     text.lines().count()
                         + " lines, checksum "
                         + Integer.toHexString(text.lines().toList().hashCode())));
-    return inputs.statements;
+    return inputs;
   }
 
   private void add(Document document, List<Statement> block, String within) {
@@ -51,19 +64,21 @@ public final class Inputs {
           statement instanceof Declaration declaration
               ? " " + declaration.getName()
               : text.contains(" on ") ? text.substring(text.lastIndexOf(" on ")) : "";
-      put(within + tokens.get(0).value() + subject, text);
+      places.put(put(within + tokens.get(0).value() + subject, text), document.locate(statement));
       if (statement instanceof ScenarioStatement scenario) {
         add(document, scenario.getStatements(), scenario.getName() + ": ");
       }
     }
   }
 
-  private void put(String key, String text) {
+  /** Returns the key that was free. */
+  private String put(String key, String text) {
     String free = key;
     for (int n = 2; statements.containsKey(free); n++) {
       free = key + " (" + n + ")";
     }
     statements.put(free, text);
+    return free;
   }
 
   private static String spelled(List<Token> tokens) {

@@ -32,7 +32,8 @@ public final class DifferenceReport {
 
   private DifferenceReport() {}
 
-  private static String[] cells(Difference.Input input) {
+  /** The name, the text before and the text now. */
+  public static String[] cells(Difference.Input input) {
     return new String[] {
       input.name(),
       Objects.requireNonNullElse(input.before(), ABSENT),
@@ -40,7 +41,8 @@ public final class DifferenceReport {
     };
   }
 
-  private static String[] cells(Difference.Move move) {
+  /** The analysis, case, check, member, β before, β now, change, target and verdict. */
+  public static String[] cells(Difference.Move move) {
     Result row = move.either();
     Double change = move.change();
     Result judged = move.withDeletedTarget();

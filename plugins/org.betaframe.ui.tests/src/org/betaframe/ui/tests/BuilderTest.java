@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
@@ -17,13 +15,10 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jgit.api.Git;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class BuilderTest extends InWorkbench {
@@ -252,32 +247,5 @@ class BuilderTest extends InWorkbench {
         .hasSize(2)
         .allMatch(result -> result.sampling() != null);
     assertThat(markers(project.getFile("a.frame"), IMarker.SEVERITY_INFO)).hasSize(2);
-  }
-
-  @Test
-  void comparingWithHeadNamesTheInputAndTheTargetThatItLost() throws Exception {
-    FrameEditor editor = analysed(STUDY);
-    try (Git git = Git.init().setDirectory(project.getLocation().toFile()).call()) {
-      git.add().addFilepattern("a.frame").call();
-      git.commit()
-          .setMessage("First design")
-          .setAuthor("test", "")
-          .setCommitter("test", "")
-          .setSign(false)
-          .call();
-    }
-    replace(editor, "700", "400");
-    save(editor);
-    command("compare");
-    Shell window = page.getWorkbenchWindow().getShell();
-    Supplier<Optional<Shell>> shown =
-        () ->
-            Stream.of(window.getShells())
-                .filter(shell -> shell.getText().contains("HEAD"))
-                .findFirst();
-    until("the comparison shows", () -> shown.get().isPresent());
-    assertThat(controls(shown.get().orElseThrow(), Text.class).get(0).getText())
-        .contains("700 cm^3", "400 cm^3", "B2_1", "newly missed");
-    shown.get().orElseThrow().close();
   }
 }

@@ -164,7 +164,7 @@ abstract class InWorkbench {
   /** "line: message" of each marker of a severity. */
   static List<String> markers(IFile file, int severity) {
     try {
-      return Stream.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+      return Stream.of(file.findMarkers(IMarker.TEXT, true, IResource.DEPTH_ZERO))
           .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == severity)
           .map(
               marker ->
@@ -281,6 +281,18 @@ abstract class InWorkbench {
 
   /** Fills in the dialog with this title once it opens, and presses its default button. */
   static void answer(String title, Consumer<Shell> fill) {
+    whenOpen(
+        title,
+        shell -> {
+          try {
+            fill.accept(shell);
+          } finally {
+            shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+          }
+        });
+  }
+
+  static void whenOpen(String title, Consumer<Shell> work) {
     Display display = Display.getCurrent();
     display.timerExec(
         50,
@@ -288,12 +300,7 @@ abstract class InWorkbench {
             Stream.of(display.getShells())
                 .filter(shell -> shell.isVisible() && shell.getText().equals(title))
                 .findFirst()
-                .ifPresentOrElse(
-                    shell -> {
-                      fill.accept(shell);
-                      shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-                    },
-                    () -> answer(title, fill)));
+                .ifPresentOrElse(work, () -> whenOpen(title, work)));
   }
 
   static <T extends Control> List<T> controls(Control root, Class<T> type) {

@@ -80,6 +80,7 @@ class WizardsTest extends InWorkbench {
     IProject copy = project.getWorkspace().getRoot().getProject("examples-2");
     IFile example = copy.getFile(Projects.FIRST_EXAMPLE);
     assertThat(page.getActiveEditor().getTitle()).isEqualTo("four-storey.frame (column-removal)");
+    assertThat(example.readString()).contains("Why is it red?");
     assertThat(copy.getFile("settlements/four-storey.frame").exists()).isTrue();
     until(
         "the example has markers",

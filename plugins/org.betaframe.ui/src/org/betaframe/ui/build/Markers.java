@@ -19,6 +19,11 @@ public final class Markers {
   /** What an analysis found. */
   public static final String RESULT = "org.betaframe.ui.result";
 
+  /** What needs no attention. It stands in the ruler, and is no problem to be listed. */
+  public static final String NOTE = "org.betaframe.ui.note";
+
+  private static final List<String> TYPES = List.of(PROBLEM, RESULT, NOTE);
+
   /** The platform refuses a longer attribute. */
   private static final int LONGEST_MESSAGE = 10_000;
 
@@ -26,8 +31,12 @@ public final class Markers {
 
   static boolean areOn(IFile file) {
     try {
-      return file.findMaxProblemSeverity(PROBLEM, false, IResource.DEPTH_ZERO) >= 0
-          || file.findMaxProblemSeverity(RESULT, false, IResource.DEPTH_ZERO) >= 0;
+      for (String type : TYPES) {
+        if (file.findMaxProblemSeverity(type, false, IResource.DEPTH_ZERO) >= 0) {
+          return true;
+        }
+      }
+      return false;
     } catch (CoreException deleted) {
       return false;
     }
@@ -35,7 +44,7 @@ public final class Markers {
 
   static void clear(IResource resource) throws CoreException {
     try {
-      for (String type : List.of(PROBLEM, RESULT)) {
+      for (String type : TYPES) {
         resource.deleteMarkers(type, false, IResource.DEPTH_INFINITE);
       }
     } catch (CoreException failure) {
@@ -69,10 +78,13 @@ public final class Markers {
                 clear(file);
                 for (Diagnostic problem : problems) {
                   file.createMarker(
-                      PROBLEM, attributes(problem, problem.severity() != Diagnostic.Severity.NOTE));
+                      problem.severity() == Diagnostic.Severity.NOTE ? NOTE : PROBLEM,
+                      attributes(problem, problem.severity() != Diagnostic.Severity.NOTE));
                 }
                 for (Diagnostic result : results) {
-                  file.createMarker(RESULT, attributes(result, false));
+                  file.createMarker(
+                      result.severity() == Diagnostic.Severity.NOTE ? NOTE : RESULT,
+                      attributes(result, false));
                 }
               },
               null,

@@ -55,6 +55,7 @@ final class Configuration extends TextSourceViewerConfiguration {
     assistant.setContentAssistProcessor(new Proposals(editor), IDocument.DEFAULT_CONTENT_TYPE);
     assistant.setInformationControlCreator(getInformationControlCreator(viewer));
     assistant.enableAutoInsert(true);
+    assistant.setContextInformationPopupOrientation(IContentAssistant.CONTEXT_INFO_ABOVE);
     return assistant;
   }
 

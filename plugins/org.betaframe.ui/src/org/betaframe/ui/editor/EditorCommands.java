@@ -1,6 +1,5 @@
 package org.betaframe.ui.editor;
 
-import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +8,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.betaframe.lang.ide.Edit;
 import org.betaframe.lang.ide.Formatter;
+import org.betaframe.lang.ide.Outline;
 import org.betaframe.lang.ide.References;
 import org.betaframe.lang.ide.Subject;
+import org.betaframe.lang.names.Occurrence;
 import org.betaframe.study.input.InputException;
-import org.betaframe.study.input.Location;
+import org.betaframe.ui.manual.ManualPages;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -20,21 +21,19 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.dialogs.ListDialog;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
 /** A command on the text of the active editor. */
 public abstract class EditorCommands extends AbstractHandler {
-  abstract void run(FrameEditor editor);
+  protected abstract void run(FrameEditor editor);
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
@@ -45,21 +44,8 @@ public abstract class EditorCommands extends AbstractHandler {
   }
 
   /** Works on the compiled text in the background. Empty if the user cancels. */
-  static <T> Optional<T> compute(FrameEditor editor, Function<Subject, T> work) {
+  protected static <T> Optional<T> compute(FrameEditor editor, Function<Subject, T> work) {
     return await(monitor -> work.apply(editor.compile(monitor::isCanceled)));
-  }
-
-  static ListDialog listDialog(Shell shell, String title, String message, List<?> items) {
-    ListDialog dialog = new ListDialog(shell);
-    dialog.setTitle(title);
-    dialog.setMessage(message);
-    dialog.setContentProvider(ArrayContentProvider.getInstance());
-    dialog.setLabelProvider(new LabelProvider());
-    dialog.setInput(items);
-    dialog.setInitialSelections(items.get(0));
-    dialog.setWidthInChars(100);
-    dialog.setHelpAvailable(false);
-    return dialog;
   }
 
   /** Keeps the window alive while the work runs. Empty if the user cancels. */
@@ -92,70 +78,69 @@ public abstract class EditorCommands extends AbstractHandler {
     return all;
   }
 
-  /** Goes to the declaration of the name at the cursor, or to the imported file. */
+  /**
+   * Goes to the declaration of the name at the cursor, to the imported file, or to the reference of
+   * a built-in.
+   */
   public static final class OpenDeclaration extends EditorCommands {
     @Override
-    void run(FrameEditor editor) {
+    protected void run(FrameEditor editor) {
       int caret = editor.caret();
-      compute(editor, subject -> References.definition(subject, caret))
-          .flatMap(found -> found)
-          .ifPresentOrElse(editor::open, () -> editor.say("Nothing here is declared in a file."));
+      compute(editor, subject -> subject)
+          .ifPresent(
+              subject ->
+                  References.definition(subject, caret)
+                      .ifPresentOrElse(
+                          editor::open,
+                          () ->
+                              subject
+                                  .occurrenceAt(caret)
+                                  .map(Occurrence::entry)
+                                  .ifPresentOrElse(
+                                      ManualPages::open,
+                                      () -> editor.say("Nothing here is declared in a file."))));
     }
   }
 
-  /** Lists the uses of the name at the cursor, and goes to the chosen one. */
-  public static final class FindReferences extends EditorCommands {
-    private record Hit(Location place, String line) {
-      @Override
-      public String toString() {
-        return new File(place.file()).getName() + ":" + place.line() + "   " + line;
-      }
-    }
-
+  /** Lists the statements, filters them as the user types, and goes to the chosen one. */
+  public static final class QuickOutline extends EditorCommands {
     @Override
-    void run(FrameEditor editor) {
-      int caret = editor.caret();
-      List<Hit> hits =
-          compute(
-                  editor,
-                  subject ->
-                      References.everywhere(subject, caret).stream()
-                          .map(place -> hit(subject, place))
-                          .toList())
-              .orElse(List.of());
-      if (hits.isEmpty()) {
-        editor.say("Put the cursor on a declared name.");
-        return;
-      }
-      ListDialog dialog =
-          listDialog(
+    protected void run(FrameEditor editor) {
+      ElementListSelectionDialog dialog =
+          new ElementListSelectionDialog(
               editor.getSite().getShell(),
-              "References",
-              "Places in the workspace: " + hits.size(),
-              hits);
-      if (dialog.open() == Window.OK && dialog.getResult().length > 0) {
-        editor.open(((Hit) dialog.getResult()[0]).place);
+              LabelProvider.createTextProvider(each -> label((Outline) each)));
+      dialog.setTitle("Quick Outline");
+      dialog.setMessage("Type the start of a name, or * and any part of a line:");
+      dialog.setHelpAvailable(false);
+      dialog.setSize(90, 20);
+      dialog.setElements(
+          Outline.flat(
+                  Outline.of(
+                      org.betaframe.lang.source.Document.parse(editor.file(), editor.text())))
+              .toArray());
+      if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Outline statement) {
+        editor.open(statement.anchor());
       }
     }
 
-    private static Hit hit(Subject subject, Location place) {
-      return new Hit(
-          place,
-          subject
-              .workspace()
-              .text(place.file())
-              .lines()
-              .skip(place.line() - 1L)
-              .findFirst()
-              .orElse("")
-              .strip());
+    private static String label(Outline statement) {
+      return statement.name().isEmpty()
+          ? statement.keyword() + " " + statement.detail()
+          : statement.name()
+              + " "
+              + statement.detail()
+              + "  — "
+              + statement.keyword()
+              + ", line "
+              + statement.whole().line();
     }
   }
 
   /** Formats the whole text, as one step to undo. */
   public static final class Format extends EditorCommands {
     @Override
-    void run(FrameEditor editor) {
+    protected void run(FrameEditor editor) {
       var parsed = org.betaframe.lang.source.Document.parse(editor.file(), editor.text());
       if (!parsed.diagnostics().isEmpty()) {
         editor.say("Mend the syntax errors first.");
@@ -177,7 +162,7 @@ public abstract class EditorCommands extends AbstractHandler {
   /** Comments the selected lines out, or in again. */
   public static final class ToggleComment extends EditorCommands {
     @Override
-    void run(FrameEditor editor) {
+    protected void run(FrameEditor editor) {
       ITextSelection selection = (ITextSelection) editor.viewer().getSelection();
       boolean commented =
           editor

@@ -84,6 +84,21 @@ public final class Focus {
     }
   }
 
+  /** Selects a result with its member, and on request its text. */
+  public void select(@Nullable Result row, boolean reveal) {
+    String member = row == null ? null : row.member();
+    if (reveal && editor != null && row != null) {
+      editor.revealElement(member, row);
+    }
+    select(member == null ? Set.of() : Set.of(member), row);
+  }
+
+  /** Selects a result, once the drawing and the tables have turned to its scenario. */
+  public void turnTo(Result row, boolean reveal) {
+    choose(new Choice(row.studyCase().scenario().name(), null, null, null));
+    select(row, reveal);
+  }
+
   public void highlight(Set<String> selected) {
     select(selected, result);
   }

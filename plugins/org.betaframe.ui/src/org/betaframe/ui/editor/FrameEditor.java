@@ -28,6 +28,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -43,9 +44,9 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.TextEditor;
@@ -130,6 +131,11 @@ public final class FrameEditor extends TextEditor {
     return reconciled().orElseGet(() -> compile(() -> false));
   }
 
+  /** The last compilation, which may be of an earlier text. */
+  @Nullable Subject latest() {
+    return reconciled;
+  }
+
   /** The last study that its text compiled to. */
   @Nullable Study known() {
     return known;
@@ -140,11 +146,11 @@ public final class FrameEditor extends TextEditor {
     return current == null ? "" : current.get();
   }
 
-  int caret() {
+  public int caret() {
     return viewer().getSelectedRange().x;
   }
 
-  void say(String message) {
+  public void say(String message) {
     setStatusLineErrorMessage(message);
   }
 
@@ -188,6 +194,7 @@ public final class FrameEditor extends TextEditor {
             viewer, new DefaultCharacterPairMatcher("()[]{}".toCharArray()));
     brackets.setColor(Highlighter.colour("argument"));
     viewer.addPainter(brackets);
+    viewer.appendVerifyKeyListener(new Brackets(this));
     viewer.addPostSelectionChangedListener(event -> cursorMoved());
     getSite().getPage().addPartListener(parts);
     Studies.get().addListener(studyListener);
@@ -300,19 +307,26 @@ public final class FrameEditor extends TextEditor {
   }
 
   /** Shows a place in this file or in another. */
-  void open(Location place) {
+  public void open(Location place) {
+    if (place.file().equals(file)) {
+      selectAndReveal(place.offset(), place.length());
+    } else {
+      open(getSite().getPage(), place, true);
+    }
+  }
+
+  /** Without {@code activate}, the keyboard stays with the view that asks. */
+  public static void open(IWorkbenchPage page, Location place, boolean activate) {
     try {
       File target =
           Catalogue.isLibraryFile(place.file())
               ? LibraryCopies.of(place.file()).toFile()
               : new File(place.file());
-      IEditorPart part =
-          place.file().equals(file)
-              ? this
-              : IDE.openEditor(getSite().getPage(), target.toURI(), ID, true);
-      ((ITextEditor) part).selectAndReveal(place.offset(), place.length());
+      ((ITextEditor) IDE.openEditor(page, target.toURI(), ID, activate))
+          .selectAndReveal(place.offset(), place.length());
     } catch (PartInitException | IOException failure) {
-      say(String.valueOf(failure.getMessage()));
+      MessageDialog.openWarning(
+          page.getWorkbenchWindow().getShell(), "Open", String.valueOf(failure.getMessage()));
     }
   }
 

@@ -16,7 +16,15 @@ import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 
 /** Content assist. */
-public record Proposals(FrameEditor editor) implements IContentAssistProcessor {
+public final class Proposals implements IContentAssistProcessor {
+  private final FrameEditor editor;
+  private final ParameterHints hints;
+
+  public Proposals(FrameEditor editor) {
+    this.editor = editor;
+    hints = new ParameterHints(editor);
+  }
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     Subject subject = editor.subject();
@@ -88,7 +96,7 @@ public record Proposals(FrameEditor editor) implements IContentAssistProcessor {
 
   @Override
   public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
-    return new IContextInformation[0];
+    return hints.at(offset);
   }
 
   @Override
@@ -107,7 +115,7 @@ public record Proposals(FrameEditor editor) implements IContentAssistProcessor {
   }
 
   @Override
-  public @Nullable IContextInformationValidator getContextInformationValidator() {
-    return null;
+  public IContextInformationValidator getContextInformationValidator() {
+    return hints;
   }
 }

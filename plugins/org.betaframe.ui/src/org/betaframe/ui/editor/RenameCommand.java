@@ -25,7 +25,7 @@ public final class RenameCommand extends EditorCommands {
   private static final String TITLE = "Rename";
 
   @Override
-  void run(FrameEditor editor) {
+  protected void run(FrameEditor editor) {
     Shell shell = editor.getSite().getShell();
     int caret = editor.caret();
     try {

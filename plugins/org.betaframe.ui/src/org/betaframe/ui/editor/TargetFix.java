@@ -17,6 +17,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -61,7 +63,7 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
       return;
     }
     ListDialog dialog =
-        EditorCommands.listDialog(
+        listDialog(
             shell,
             TITLE,
             "Each of these would do alone. Those that strengthen the design come first.",
@@ -106,5 +108,18 @@ record TargetFix(FrameEditor editor, Compilation compilation, Result missed)
   @Override
   public @Nullable IContextInformation getContextInformation() {
     return null;
+  }
+
+  private static ListDialog listDialog(Shell shell, String title, String message, List<?> items) {
+    ListDialog dialog = new ListDialog(shell);
+    dialog.setTitle(title);
+    dialog.setMessage(message);
+    dialog.setContentProvider(ArrayContentProvider.getInstance());
+    dialog.setLabelProvider(new LabelProvider());
+    dialog.setInput(items);
+    dialog.setInitialSelections(items.get(0));
+    dialog.setWidthInChars(120);
+    dialog.setHelpAvailable(false);
+    return dialog;
   }
 }

@@ -2,11 +2,15 @@ package org.betaframe.ui.host;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.program.Program;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.statushandlers.StatusManager;
 
 /** The plug-in's name, its icons and the display's thread. */
 public final class Host {
@@ -43,6 +47,17 @@ public final class Host {
       return true;
     } catch (IOException missing) {
       return false;
+    }
+  }
+
+  /** Brings a view to the front. Empty, after a message, if it cannot be opened. */
+  public static <T> Optional<T> view(IWorkbenchPage page, String id, Class<T> type) {
+    try {
+      return Optional.of(page.showView(id)).filter(type::isInstance).map(type::cast);
+    } catch (PartInitException failure) {
+      StatusManager.getManager()
+          .handle(failure.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+      return Optional.empty();
     }
   }
 }

@@ -8,6 +8,7 @@ import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Picture;
 import org.betaframe.report.drawing.Point;
+import org.betaframe.study.result.Rating;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -20,9 +21,10 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
 
 /** Paints pictures with SWT. */
-final class Painter {
+public final class Painter {
   /** One font is scaled to every size, because SWT has only whole points. */
   private static final int POINTS = 12;
 
@@ -48,6 +50,11 @@ final class Painter {
   static Palette palette() {
     RGB paper = JFaceResources.getColorRegistry().getRGB("org.betaframe.ui.paper");
     return paper != null && paper.getHSB()[2] < 0.5 ? Palette.DARK : Palette.LIGHT;
+  }
+
+  /** The colour of a row that an engineer must look at; null, the usual one, for another. */
+  public static @Nullable Color ink(boolean alarming) {
+    return alarming ? colour(palette().of(Rating.FAR_BELOW)) : null;
   }
 
   static Color colour(Colour colour) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.betaframe.report.elevation.ResponseTable;
@@ -87,12 +86,7 @@ final class ResponseTabs {
                           row -> row.cell(i),
                           row -> row.values().get(i))));
       RowTable<ResponseTable.Row> made = new RowTable<>(item.getParent(), columns, row -> null);
-      made.table()
-          .addListener(
-              SWT.Selection,
-              event ->
-                  Optional.ofNullable(made.selected())
-                      .ifPresent(row -> Focus.get().highlight(Set.of(row.name()))));
+      made.onSelection(row -> Focus.get().highlight(Set.of(row.name())));
       made.setFilter(filter);
       item.setControl(made.table());
       tables.put(item, made);

@@ -2,11 +2,9 @@ package org.betaframe.ui.view;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.report.Weakest;
-import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
@@ -82,7 +80,7 @@ public final class ResultsView extends ViewPart {
     ResponseTabs responses = new ResponseTabs(tabs);
     tabs.setSelection(0);
     tabs.addListener(SWT.Selection, event -> refresh());
-    weakest.table().addListener(SWT.Selection, event -> turnTo(weakest.selected()));
+    weakest.onSelection(row -> Focus.get().turnTo(row, false));
     Parts made =
         new Parts(sash, filter, tabs, checks, outputs, weakest, responses, new ResultDetail(sash));
     parts = made;
@@ -94,8 +92,12 @@ public final class ResultsView extends ViewPart {
           weakest.setFilter(filter.getText());
           responses.setFilter(filter.getText());
         });
-    checks.table().addListener(SWT.Selection, event -> chosen(checks.selected(), false));
-    checks.table().addListener(SWT.DefaultSelection, event -> chosen(checks.selected(), true));
+    checks
+        .table()
+        .addListener(SWT.Selection, event -> Focus.get().select(checks.selected(), false));
+    checks
+        .table()
+        .addListener(SWT.DefaultSelection, event -> Focus.get().select(checks.selected(), true));
     handle(ActionFactory.COPY, filter::copy, () -> made.front().copy());
     handle(ActionFactory.SELECT_ALL, filter::selectAll, () -> made.front().table().selectAll());
     Focus.get().watch(parent, this::refresh);
@@ -122,19 +124,7 @@ public final class ResultsView extends ViewPart {
   }
 
   private @Nullable Color ink(boolean alarming) {
-    Palette palette = Painter.palette();
-    return stale
-        ? Painter.colour(palette.of(Rating.UNCHECKED))
-        : alarming ? Painter.colour(palette.of(Rating.FAR_BELOW)) : null;
-  }
-
-  private static void chosen(@Nullable Result result, boolean reveal) {
-    String member = result == null ? null : result.member();
-    FrameEditor editor = Focus.get().editor();
-    if (reveal && editor != null && result != null) {
-      editor.revealElement(member, result);
-    }
-    Focus.get().select(member == null ? Set.of() : Set.of(member), result);
+    return stale ? Painter.colour(Painter.palette().of(Rating.UNCHECKED)) : Painter.ink(alarming);
   }
 
   private void refresh() {
@@ -197,14 +187,6 @@ public final class ResultsView extends ViewPart {
             .filter(Objects::nonNull)
             .collect(Collectors.joining(", "));
     return parts.isEmpty() ? "" : "Only " + parts + ", as in the Frame view.";
-  }
-
-  /** The drawing and the other tables turn to the scenario of a row. */
-  private static void turnTo(@Nullable Result weakest) {
-    if (weakest != null) {
-      Focus.get().choose(new Choice(weakest.studyCase().scenario().name(), null, null, null));
-      chosen(weakest, false);
-    }
   }
 
   public RowTable<Result> checks() {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -33,13 +35,14 @@ public final class RowTable<T> {
   private static final int MEASURED_ROWS = 300;
 
   /** A column; one in which every row is empty is hidden. */
-  record Column<T>(String heading, Function<T, String> text, Comparator<T> order, int alignment) {
-    static <T> Column<T> words(String heading, Function<T, String> text) {
+  public record Column<T>(
+      String heading, Function<T, String> text, Comparator<T> order, int alignment) {
+    public static <T> Column<T> words(String heading, Function<T, String> text) {
       return new Column<>(
           heading, text, Comparator.comparing(text.andThen(Column::padded)), SWT.LEFT);
     }
 
-    static <T> Column<T> number(
+    public static <T> Column<T> number(
         String heading, Function<T, String> text, ToDoubleFunction<T> value) {
       return new Column<>(heading, text, Comparator.comparingDouble(value), SWT.RIGHT);
     }
@@ -63,7 +66,7 @@ public final class RowTable<T> {
   private String filter = "";
 
   /** {@code ink} gives the colour of a row's text, or null for the usual one. */
-  RowTable(Composite parent, List<Column<T>> columns, Function<T, @Nullable Color> ink) {
+  public RowTable(Composite parent, List<Column<T>> columns, Function<T, @Nullable Color> ink) {
     this.columns = columns;
     this.ink = ink;
     table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
@@ -95,6 +98,11 @@ public final class RowTable<T> {
     return columns.stream().map(column -> column.text.apply(row));
   }
 
+  /** Calls the action with the row that the user selects. */
+  public void onSelection(Consumer<T> action) {
+    table.addListener(SWT.Selection, event -> Optional.ofNullable(selected()).ifPresent(action));
+  }
+
   public Table table() {
     return table;
   }
@@ -104,7 +112,7 @@ public final class RowTable<T> {
     return rows;
   }
 
-  void setRows(List<T> next) {
+  public void setRows(List<T> next) {
     all = next;
     GC gc = new GC(table);
     int step = Math.max(1, all.size() / MEASURED_ROWS);
@@ -171,7 +179,7 @@ public final class RowTable<T> {
     select(selected);
   }
 
-  @Nullable T selected() {
+  public @Nullable T selected() {
     int index = table.getSelectionIndex();
     return index >= 0 && index < rows.size() ? rows.get(index) : null;
   }

@@ -1,7 +1,6 @@
 package org.betaframe.ui.view;
 
 import org.betaframe.report.elevation.Look;
-import org.betaframe.study.result.Rating;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -29,10 +28,7 @@ final class ScaleField {
     GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(text);
     text.addModifyListener(
         event -> {
-          text.setForeground(
-              text.getText().isBlank() || value() != null
-                  ? null
-                  : Painter.colour(Painter.palette().of(Rating.FAR_BELOW)));
+          text.setForeground(Painter.ink(!text.getText().isBlank() && value() == null));
           changed.run();
         });
   }
