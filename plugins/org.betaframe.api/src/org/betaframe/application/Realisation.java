@@ -3,10 +3,13 @@ package org.betaframe.application;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.betaframe.engine.evaluate.Curves;
 import org.betaframe.engine.evaluate.Evaluator;
+import org.betaframe.engine.evaluate.IdleRotations;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.evaluate.Profiles;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
@@ -14,6 +17,7 @@ import org.betaframe.study.expression.Tape;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.Curve;
 import org.betaframe.study.result.Profile;
+import org.betaframe.study.structure.SpaceVector;
 import org.jspecify.annotations.Nullable;
 
 /** Values for all variables of a case, at which the formulas of its structure are numbers. */
@@ -36,6 +40,18 @@ public final class Realisation {
 
   public double of(Expr formula) {
     return formula.isConstant() ? formula.atMean() : evaluator.value(formula, values);
+  }
+
+  public double[] of(SpaceVector vector) {
+    return new double[] {of(vector.x()), of(vector.y()), of(vector.z())};
+  }
+
+  /**
+   * Tells, by a node's name, the rotations that nothing resists in a space frame. They are held at
+   * zero.
+   */
+  public BiPredicate<String, Freedom> idleRotations() {
+    return IdleRotations.of(studyCase.model().frameModel());
   }
 
   /**

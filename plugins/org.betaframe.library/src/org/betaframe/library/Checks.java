@@ -3,6 +3,7 @@ package org.betaframe.library;
 import java.util.ArrayList;
 import java.util.List;
 import org.betaframe.engine.evaluate.SlackTies;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
@@ -62,7 +63,7 @@ final class Checks {
         Entry.of(
             Kind.CHECK,
             "drift",
-            "Sway to either side: g = height / ratio − model_error × drift (Corelhano, Corrêa and Beck, equation 13). Alone it checks the top drift; on columns, each storey's drift; on nodes, each node's drift over the lowest node.",
+            "Sway to either side, and in space along x and along z: g = height / ratio − model_error × drift (Corelhano, Corrêa and Beck, equation 13). Alone it checks the top drift; on columns, each storey's drift; on nodes, each node's drift over the lowest node.",
             Checks::drift,
             Parameter.of(
                     "ratio", Numeric.positive(Dimension.NONE), "the height over the drift allowed")
@@ -71,7 +72,8 @@ final class Checks {
                     "model_error",
                     Numeric.positive(Dimension.NONE),
                     "the ratio of true to calculated drift, usually a random variable")
-                .orElse(1)));
+                .orElse(1),
+            Responses.DRIFT_DIRECTION));
   }
 
   private static Limit drift(Arguments given) {
@@ -86,12 +88,17 @@ final class Checks {
     } else {
       drift = given.subject() instanceof Node node ? Sway.of(responses, node) : Sway.top(responses);
     }
+    drift = Responses.directed(given, drift);
     Expr allowed = drift.height().over(random(given, "ratio"));
     Expr margin = allowed.minus(random(given, "model_error").times(drift.size()));
     List<Mode.Detail> details =
-        List.of(
-            new Mode.Detail(
-                "drift", new Quantity(drift.movement(), Units.find("mm").orElseThrow())));
+        drift.movements().entrySet().stream()
+            .map(
+                each ->
+                    new Mode.Detail(
+                        each.getKey() == Freedom.X ? "drift" : "drift along z",
+                        new Quantity(each.getValue(), Units.find("mm").orElseThrow())))
+            .toList();
     return orCollapse(given, new Limit(margin, List.of(new Mode("", margin, details, List.of()))));
   }
 
@@ -125,14 +132,15 @@ final class Checks {
             given.subjectMember(),
             ResistingSection.class,
             "an rc_rectangle, a fib_section or a steel_section");
-    return orCollapse(given, limits.bending(section));
+    return orCollapse(given, limits.inSpace(limits.bending(section), section, "beam_bending"));
   }
 
   private static Limit columnInteraction(Arguments given) {
     SectionLimits limits = limits(given);
     ConcreteRectangle section =
         section(given, given.subjectMember(), ConcreteRectangle.class, "an rc_rectangle");
-    return orCollapse(given, limits.interaction(section));
+    return orCollapse(
+        given, limits.inSpace(limits.interaction(section), section, "column_interaction"));
   }
 
   /**

@@ -34,7 +34,7 @@ final class CodeForces {
         Entry.of(
             Kind.RESPONSE,
             "critical_sections",
-            "The sections among which a member's extreme moment lies, each once for sagging and once for hogging: its ends, both sides of its point loads, the peak of its span, and where curtailed steel ends. Each has the properties N, V and M, which act together.",
+            "The sections among which a member's extreme moment lies, each once for sagging and once for hogging: its ends, both sides of its point loads, the peak of its span, and where curtailed steel ends. Each has the properties N, V and M, which act together. In space it also has Mz and Vz, and the peaks of the weak moment are among them.",
             given -> Values.of(sites(given).forBending()),
             MEMBER,
             MODEL_ERROR),

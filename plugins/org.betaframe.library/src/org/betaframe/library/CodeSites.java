@@ -1,7 +1,9 @@
 package org.betaframe.library;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.SectionLocation;
@@ -12,6 +14,7 @@ import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.FrameResponses.CriticalSection;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.unit.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** Where along a member a design code checks it. */
 final class CodeSites {
@@ -60,7 +63,48 @@ final class CodeSites {
         }
       }
     }
+    if (frame.structure().spatial() && !member.isWeak()) {
+      addWeakPeaks(sections);
+    }
     return sections;
+  }
+
+  /**
+   * The sections within the span where the weak moment may be largest, and two more between the
+   * peaks of the two moments.
+   */
+  private void addWeakPeaks(List<SectionForces> sections) {
+    Member weak = member.turned();
+    Set<SectionLocation> seen = new HashSet<>(List.of(frame.site(0), frame.site(1)));
+    for (CriticalSection peak : frame.criticalSections(weak)) {
+      if (seen.add(peak.site())) {
+        Expr moment = frame.beside(weak, peak.site(), Force.MOMENT);
+        for (boolean positive : List.of(false, true)) {
+          sections.add(
+              new SectionForces(
+                  member,
+                  ", " + member.bending(positive) + " with " + peak.label(),
+                  member.stretchesBottom(positive),
+                  false,
+                  isInEndZone(share(peak.site())),
+                  peak.axial(),
+                  frame.beside(weak, peak.site(), Force.SHEAR),
+                  moment,
+                  positive ? moment : moment.negated(),
+                  peak.shear(),
+                  peak.moment(),
+                  modelError));
+        }
+      }
+    }
+    if (frame.isLoadedAcross(weak)) {
+      sections.addAll(at(1 / 3.0));
+      sections.addAll(at(2 / 3.0));
+    }
+  }
+
+  private @Nullable Expr cross(SectionLocation site, Force force) {
+    return frame.structure().spatial() ? frame.beside(member, site, force) : null;
   }
 
   /** One place, once for each sign of the moment. */
@@ -165,6 +209,8 @@ final class CodeSites {
         site.shear(),
         site.moment(),
         site.demand(),
+        cross(site.site(), Force.SHEAR),
+        cross(site.site(), Force.MOMENT),
         modelError);
   }
 
@@ -178,7 +224,7 @@ final class CodeSites {
     boolean positive = context.nominalValueOf(frame.force(member, forSign, Force.MOMENT)) >= 0;
     return new SectionForces(
         member,
-        " " + place,
+        (member.isWeak() ? " about the weak axis " : " ") + place,
         member.stretchesBottom(positive),
         atEnd,
         inEndZone,
@@ -186,6 +232,8 @@ final class CodeSites {
         frame.force(member, site, Force.SHEAR),
         moment,
         SectionForces.size(moment),
+        cross(site, Force.SHEAR),
+        cross(site, Force.MOMENT),
         modelError);
   }
 }

@@ -218,6 +218,12 @@ final class Designs {
   }
 
   private static Quantity governing(Arguments given, ToDoubleFunction<Demand> need, String where) {
+    if (given.context().isSpatial()) {
+      given
+          .context()
+          .warn(
+              "this design is for bending about the strong axis; it leaves out the weak axis and torsion, so check its steel with nbr6118_member");
+    }
     Demand governing = null;
     double most = -1;
     for (Demand demand : demands(given)) {

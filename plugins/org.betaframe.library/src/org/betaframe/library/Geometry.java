@@ -37,6 +37,8 @@ final class Geometry {
               "as if assigned at this place in the file")
           .optional();
 
+  private static final Type ENDS = new Type.Choice("none", "start", "end", "both");
+
   private Geometry() {}
 
   static List<Entry> entries() {
@@ -44,7 +46,7 @@ final class Geometry {
         Entry.of(
             Kind.GRID,
             "grid",
-            "A regular frame on supports. It makes nodes N{level}_{line} (level 0 is the ground, line 1 the left), beams B{storey}_{bay} from left to right, and columns C{storey}_{line} from bottom to top.",
+            "A regular frame on supports. It makes nodes N{level}_{line} (level 0 is the ground, line 1 the left), beams B{storey}_{bay} from left to right, and columns C{storey}_{line} from bottom to top. With a depth it stands in space: each name ends in _{row}, counted from z = 0, and girders G{storey}_{line}_{row} run along z.",
             Geometry::grid,
             Parameter.of("bays", Numeric.WHOLE, "how many; it may be left out if span is a list")
                 .optional(),
@@ -54,7 +56,15 @@ final class Geometry {
                 .optional(),
             Parameter.of("height", LENGTHS, "of every storey, or of each from the ground"),
             Parameter.of("base", new Type.Choice("fixed", "pinned"), "the supports at the ground")
-                .orElse("fixed")),
+                .orElse("fixed"),
+            Parameter.of("depth", LENGTHS, "of every bay along z, or of each").optional(),
+            Parameter.of("depth_bays", Numeric.WHOLE, "how many along z, if depth is no list")
+                .orElse(1),
+            Parameter.of(
+                    "column_roll",
+                    Numeric.of(Dimension.NONE),
+                    "the roll of all columns in space; 90 deg makes them strong along z")
+                .orElse(0)),
         Entry.of(
             Kind.MEMBER,
             "frame",
@@ -63,13 +73,24 @@ final class Geometry {
             START,
             END,
             SECTION,
-            Parameter.of(
-                    "hinge",
-                    new Type.Choice("none", "start", "end", "both"),
-                    "the ends that carry no moment")
-                .orElse("none"),
+            Parameter.of("hinge", ENDS, "the ends that carry no bending moment").orElse("none"),
             spring("start"),
-            spring("end")),
+            spring("end"),
+            Parameter.of(
+                    "roll",
+                    Numeric.of(Dimension.NONE),
+                    "in space, turns the section about the member by the right-hand rule, such as 90 deg")
+                .orElse(0),
+            Parameter.of(
+                    "weak_hinge",
+                    ENDS,
+                    "the ends that carry no moment about the weak axis; as 'hinge' if left out")
+                .optional(),
+            weakSpring("start"),
+            weakSpring("end"),
+            Parameter.of(
+                    "torsion", new Type.Choice("held", "free"), "whether its ends pass torsion on")
+                .orElse("held")),
         Entry.of(
             Kind.MEMBER,
             "tie",
@@ -90,10 +111,34 @@ final class Geometry {
         .optional();
   }
 
+  private static Parameter weakSpring(String end) {
+    return Parameter.of(
+            end + "_weak_spring",
+            Numeric.notNegative(Dimension.MOMENT),
+            "as " + end + "_spring, about the weak axis")
+        .optional();
+  }
+
+  private static Expr roll(Arguments given, String name) {
+    if (Math.abs(given.number(name)) > 2 * Math.PI + 1e-9) {
+      throw given.error(
+          name, "'" + name + "' is more than a whole turn; give degrees as in '90 deg'");
+    }
+    return given.formula(name);
+  }
+
   private static Grid grid(Arguments given) {
+    for (String name : List.of("depth_bays", "column_roll")) {
+      if (given.has(name) && !given.has("depth")) {
+        throw given.error(name, "'" + name + "' needs 'depth'");
+      }
+    }
     List<Quantity> spans = steps(given, "span", "bays");
     List<Quantity> heights = steps(given, "height", "storeys");
-    long members = (2L * spans.size() + 1) * heights.size();
+    List<Quantity> depths = given.has("depth") ? steps(given, "depth", "depth_bays") : List.of();
+    long members =
+        ((2L * spans.size() + 1) * (depths.size() + 1) + (spans.size() + 1L) * depths.size())
+            * heights.size();
     if (members > Limits.MEMBERS) {
       throw new InputException(
           "this grid has " + members + " members; the limit is " + Limits.MEMBERS);
@@ -101,7 +146,9 @@ final class Geometry {
     return new Grid(
         coordinates(spans),
         coordinates(heights),
-        given.word("base").equals("fixed") ? Support.FIXED : Support.PINNED);
+        depths.isEmpty() ? List.of() : coordinates(depths),
+        given.word("base").equals("fixed") ? Support.FIXED : Support.PINNED,
+        roll(given, "column_roll"));
   }
 
   private static List<Quantity> steps(Arguments given, String size, String count) {
@@ -133,12 +180,22 @@ final class Geometry {
   }
 
   private static MemberEnds ends(Arguments given) {
+    given.onlyInSpace("roll", "weak_hinge", "start_weak_spring", "end_weak_spring", "torsion");
     return new MemberEnds(
-        isHinged(given, "start"),
-        isHinged(given, "end"),
-        spring(given, "start"),
-        spring(given, "end"),
+        bending(given, "hinge", "_spring"),
+        bending(given, given.has("weak_hinge") ? "weak_hinge" : "hinge", "_weak_spring"),
+        given.word("torsion").equals("free"),
         false);
+  }
+
+  private static MemberEnds.Bending bending(Arguments given, String hinge, String spring) {
+    boolean start = isHinged(given, hinge, "start", spring);
+    boolean end = isHinged(given, hinge, "end", spring);
+    return new MemberEnds.Bending(
+        start,
+        end,
+        start ? null : spring(given, "start" + spring),
+        end ? null : spring(given, "end" + spring));
   }
 
   private static Connection connection(Arguments given, MemberEnds ends) {
@@ -146,25 +203,24 @@ final class Geometry {
         given.node("start"),
         given.node("end"),
         ends,
+        given.has("roll") ? roll(given, "roll") : Expr.ZERO,
         given.has("section") ? given.value("section", Section.class) : null);
   }
 
   /** A spring of no stiffness is a hinge. */
-  private static boolean isHinged(Arguments given, String end) {
-    boolean hinged = List.of(end, "both").contains(given.word("hinge"));
-    if (!given.has(end + "_spring")) {
+  private static boolean isHinged(Arguments given, String hinge, String end, String suffix) {
+    boolean hinged = List.of(end, "both").contains(given.word(hinge));
+    String spring = end + suffix;
+    if (!given.has(spring)) {
       return hinged;
     }
     if (hinged) {
-      throw given.error(
-          end + "_spring", "the " + end + " has a hinge; give it a hinge or a spring");
+      throw given.error(spring, "the " + end + " has a hinge; give it a hinge or a spring");
     }
-    return given.formula(end + "_spring").isConstant() && given.number(end + "_spring") == 0;
+    return given.formula(spring).isConstant() && given.number(spring) == 0;
   }
 
-  private static @Nullable Expr spring(Arguments given, String end) {
-    return given.has(end + "_spring") && !isHinged(given, end)
-        ? given.formula(end + "_spring")
-        : null;
+  private static @Nullable Expr spring(Arguments given, String name) {
+    return given.has(name) ? given.formula(name) : null;
   }
 }

@@ -8,6 +8,7 @@ import static org.betaframe.study.unit.Dimension.MOMENT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
@@ -16,10 +17,13 @@ import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.expression.Expr;
+import org.betaframe.study.expression.Interner;
+import org.betaframe.study.expression.Operation;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.SpaceVector;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
@@ -39,8 +43,8 @@ final class Loads {
   private static final Parameter DIRECTION =
       Parameter.of(
               "direction",
-              new Type.Choice("down", "right", "along", "across"),
-              "along is from the member's start to its end; across is towards its right-hand side, seen from its start")
+              new Type.Choice("down", "right", "along", "across", "forward", "sideways"),
+              "along is from the member's start to its end; across is towards its right-hand side, seen from its start. In space, forward is along z, and sideways bends the member about its weak axis")
           .orElse("down");
 
   private static final Parameter PER =
@@ -111,7 +115,29 @@ final class Loads {
             Parameter.of("x", Numeric.of(FORCE), "to the right").orElse(0),
             Parameter.of("y", Numeric.of(FORCE), "upwards").orElse(0),
             Parameter.of("m", Numeric.of(MOMENT), "anticlockwise").orElse(0),
-            AT.optional()),
+            AT.optional(),
+            Parameter.of("z", Numeric.of(FORCE), "forward, in space").orElse(0),
+            Parameter.of("mx", Numeric.of(MOMENT), "about x, in space").orElse(0),
+            Parameter.of("my", Numeric.of(MOMENT), "about y, in space").orElse(0),
+            Parameter.of("mz", Numeric.of(MOMENT), "another name for m").orElse(0)),
+        Entry.of(
+            Kind.LOAD,
+            "floor_load",
+            "A load per area in plan, on the panels that the selected beams close. Each beam takes its tributary area.",
+            Loads::floor,
+            Parameter.of("q", Numeric.of(Dimension.STRESS), "the load, positive downwards"),
+            Parameter.of(
+                    "spans", new Type.Choice("both", "x", "z"), "the way in which the floor spans")
+                .orElse("both")),
+        Entry.of(
+            Kind.LOAD,
+            "wind_load",
+            "A pressure on the vertical face that the selected nodes span, as in 'on nodes(line = 1)'. Each node takes the area up to halfway to its neighbours.",
+            Loads::wind,
+            Parameter.of(
+                "p",
+                Numeric.of(Dimension.STRESS),
+                "positive into the building, and negative for suction")),
         Entry.of(
             Kind.LOAD,
             "displacement",
@@ -119,7 +145,10 @@ final class Loads {
             Loads::displacement,
             Parameter.of("x", Numeric.of(Dimension.LENGTH), "to the right").optional(),
             Parameter.of("y", Numeric.of(Dimension.LENGTH), "upwards").optional(),
-            Parameter.of("rotation", Numeric.of(Dimension.NONE), "anticlockwise").optional()),
+            Parameter.of("rotation", Numeric.of(Dimension.NONE), "anticlockwise").optional(),
+            Parameter.of("z", Numeric.of(Dimension.LENGTH), "forward, in space").optional(),
+            Parameter.of("rotation_x", Numeric.of(Dimension.NONE), "about x, in space").optional(),
+            Parameter.of("rotation_y", Numeric.of(Dimension.NONE), "about y, in space").optional()),
         Entry.of(
             Kind.LOAD,
             "temperature",
@@ -143,11 +172,32 @@ final class Loads {
             "A sway imperfection, for 'on nodes': each node stands to the right of its place by the angle times its height over the lowest node.",
             Loads::sway,
             Parameter.of(
-                "angle", Numeric.of(Dimension.NONE), "such as 1 / 200; negative to the left")));
+                "angle", Numeric.of(Dimension.NONE), "such as 1 / 200; negative to the left"),
+            Parameter.of(
+                    "direction", new Type.Choice("x", "z"), "in space, z leans the frame forward")
+                .orElse("x")));
   }
 
   private static Load.Direction direction(Arguments given) {
-    return Load.Direction.valueOf(given.word("direction").toUpperCase(Locale.ROOT));
+    String word = given.word("direction");
+    if (word.equals("forward") || word.equals("sideways")) {
+      given.requireSpace("direction", "a load that acts " + word);
+    }
+    return Load.Direction.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  private static Load floor(Arguments given) {
+    given.requireSpace("", "floor_load");
+    String spans = given.word("spans");
+    return new Load.OnFloor(
+        given.subjectMember(),
+        given.formula("q"),
+        spans.equals("both") ? null : spans.equals("x") ? Freedom.X : Freedom.Z);
+  }
+
+  private static Load wind(Arguments given) {
+    given.requireSpace("", "wind_load");
+    return new Load.OnFace(subjectNode(given, "wind_load"), given.formula("p"));
   }
 
   private static Load distributed(Arguments given, String first, String last) {
@@ -184,15 +234,28 @@ final class Loads {
   }
 
   private static Value force(Arguments given) {
-    if (!given.has("x") && !given.has("y") && !given.has("m")) {
-      throw new InputException("force needs 'x', 'y' or 'm'");
+    given.onlyInSpace("z", "mx", "my");
+    if (Stream.of("x", "y", "z", "m", "mx", "my", "mz").noneMatch(given::has)) {
+      throw new InputException(
+          given.context().isSpatial()
+              ? "force needs 'x', 'y', 'z', 'mx', 'my' or 'mz'"
+              : "force needs 'x', 'y' or 'm'");
     }
+    if (given.has("m") && given.has("mz")) {
+      throw given.error("mz", "'mz' is another name for 'm'; give one of them");
+    }
+    SpaceVector couple =
+        new SpaceVector(
+            given.formula("mx"), given.formula("my"), given.formula(given.has("mz") ? "mz" : "m"));
     if (given.subject() instanceof Node node) {
       if (given.has("at")) {
         throw given.error(
             "at", "'at' is for a force within a member, but " + node.name() + " is a node");
       }
-      return new Load.Nodal(node, given.formula("x"), given.formula("y"), given.formula("m"));
+      return new Load.Nodal(
+          node,
+          new SpaceVector(given.formula("x"), given.formula("y"), given.formula("z")),
+          couple);
     }
     Member member = given.subjectMember();
     if (!given.has("at")) {
@@ -207,10 +270,38 @@ final class Loads {
     if (given.has("y")) {
       parts.add(new Load.Point(member, Load.Direction.DOWN, at, given.formula("y").negated()));
     }
-    if (given.has("m")) {
-      parts.add(new Load.Couple(member, at, given.formula("m")));
+    if (given.has("z")) {
+      parts.add(new Load.Point(member, Load.Direction.FORWARD, at, given.formula("z")));
+    }
+    if (Stream.of("m", "mx", "my", "mz").anyMatch(given::has)) {
+      if (twists(couple, member)) {
+        throw new InputException(
+            "this moment twists "
+                + member.name()
+                + ", and a member takes torsion only at its ends; put a node there");
+      }
+      parts.add(new Load.Couple(member, at, couple));
     }
     return Values.of(parts);
+  }
+
+  private static boolean twists(SpaceVector couple, Member member) {
+    Expr torque = couple.dot(member.axes().along());
+    // A random moment may have a mean of zero, so it is looked at off its mean too.
+    return !SpaceVector.isZero(torque)
+        && Stream.of(0.0, 1.0)
+            .anyMatch(
+                shift -> Math.abs(shifted(torque, shift)) > 1e-6 * shifted(couple.length(), shift));
+  }
+
+  private static double shifted(Expr formula, double shift) {
+    return Interner.replaceLeaves(
+            formula,
+            leaf ->
+                leaf.operation() instanceof Operation.Variable variable
+                    ? Expr.constant(leaf.atMean() + shift / (1 + variable.index()))
+                    : leaf)
+        .atMean();
   }
 
   private static Node subjectNode(Arguments given, String load) {
@@ -226,6 +317,7 @@ final class Loads {
 
   private static Value displacement(Arguments given) {
     Node node = subjectNode(given, "displacement");
+    given.onlyInSpace("z", "rotation_x", "rotation_y");
     List<Load> parts = new ArrayList<>();
     for (Freedom freedom : Freedom.values()) {
       String name = freedom.name().toLowerCase(Locale.ROOT);
@@ -245,7 +337,12 @@ final class Loads {
           "angle",
           "'angle' is more than 1 / 20; an imperfection is a small angle, such as 1 / 200");
     }
-    return new Load.Lean(subjectNode(given, "sway"), given.formula("angle"));
+    boolean forward = given.word("direction").equals("z");
+    if (forward) {
+      given.requireSpace("direction", "a sway along z");
+    }
+    return new Load.Lean(
+        subjectNode(given, "sway"), given.formula("angle"), forward ? Freedom.Z : Freedom.X);
   }
 
   private static Load temperature(Arguments given) {

@@ -128,6 +128,10 @@ final class MemberProperties {
             "Of a member: the condition that one end has neither a support nor another member.",
             of -> of.context.responses().isCantilever(of.member())),
         condition(
+            "in_space",
+            "Of a member: the condition that its study is spatial.",
+            of -> of.context.isSpatial()),
+        condition(
             "first_order",
             "Of a member: the condition that its frame is solved on the undeformed shape.",
             of -> of.context.responses().structure().solver().isLinear()),
@@ -206,6 +210,16 @@ final class MemberProperties {
         ofProfile("Iw", "its warping constant", WARPING, ProfileShape::warping),
         ofProfile("Wel", "its elastic section modulus", VOLUME, ProfileShape::elasticModulus),
         ofProfile("Wpl", "its plastic section modulus", VOLUME, ProfileShape::plasticModulus),
+        ofProfile(
+            "Wel_z",
+            "its elastic section modulus about the weak axis",
+            VOLUME,
+            ProfileShape::elasticModulusZ),
+        ofProfile(
+            "Wpl_z",
+            "its plastic section modulus about the weak axis",
+            VOLUME,
+            ProfileShape::plasticModulusZ),
         condition(
             "cold_formed",
             "Of a profile: the condition that it is a cold-formed hollow section.",
@@ -225,6 +239,16 @@ final class MemberProperties {
             "Of a critical section: the moment over the model error, positive if it bends the way that the section is checked for.",
             MOMENT,
             of -> of.forces().effect(of.forces().demand())),
+        number(
+            "Mz",
+            "Of a critical section: the size of the moment about the other axis, over the model error. It is 0 in a plane frame.",
+            MOMENT,
+            of -> of.forces().crossEffect(of.forces().crossMoment())),
+        number(
+            "Vz",
+            "Of a critical section: the size of the shear force that goes with Mz, over the model error.",
+            FORCE,
+            of -> of.forces().crossEffect(of.forces().crossShear())),
         condition(
             "sagging",
             "Of a critical section: the condition that it is checked with its bottom stretched.",
@@ -258,7 +282,7 @@ final class MemberProperties {
       throw new InputException(
           of.member().name() + " is not a member of the grid, so it has no storey");
     }
-    return Quantity.number(place.row());
+    return Quantity.number(place.level());
   }
 
   private static Entry property(String name, String help, Function<Owner, Value> value) {

@@ -64,7 +64,9 @@ final class Polygons {
                 positive(Dimension.NONE),
                 "the factor αE on the Model Code's modulus: 1 for quartzite")
             .orElse(1),
-        Sections.STIFFNESS);
+        Sections.STIFFNESS,
+        Sections.WEAK_SECOND_MOMENT,
+        Sections.TORSION);
   }
 
   private static ModelCodeSection section(Arguments given) {
@@ -103,7 +105,8 @@ final class Polygons {
         Figures.significant(100 * (across.getMax() - across.getMin()), 3)
             + " × "
             + Figures.significant(100 * (outline.top() - outline.bottom()), 3)
-            + " cm");
+            + " cm",
+        Sections.transverse(given));
   }
 
   private static List<List<Corner>> rings(Arguments given, String xName, String yName) {

@@ -46,6 +46,13 @@ final class ReinforcedSections {
               "the area of all legs per length of member, such as 3.5 cm^2/m; if left out, none")
           .optional();
 
+  private static final Parameter BARS =
+      Parameter.of(
+              "bars",
+              Numeric.WHOLE,
+              "how many share the steel of a face, evenly from corner to corner; it matters only about the weak axis")
+          .orElse(3);
+
   private ReinforcedSections() {}
 
   static List<Entry> entries() {
@@ -63,7 +70,8 @@ final class ReinforcedSections {
             Sections.CONCRETE,
             Sections.STEEL,
             Sections.STIFFNESS,
-            STIRRUPS),
+            STIRRUPS,
+            BARS),
         Entry.of(
             Kind.SECTION,
             "rc_tee",
@@ -79,7 +87,8 @@ final class ReinforcedSections {
             Sections.CONCRETE,
             Sections.STEEL,
             Sections.STIFFNESS,
-            STIRRUPS),
+            STIRRUPS,
+            BARS),
         Entry.of(
             Kind.SECTION,
             "rc_circle",
@@ -117,6 +126,12 @@ final class ReinforcedSections {
 
   private static ConcreteRectangle rectangle(Arguments given) {
     checkCover(given);
+    if (given.context().isSpatial() && 2 * given.number("cover") >= given.number("b")) {
+      throw given.error(
+          "cover",
+          "in a space frame, 'cover' must be less than half of 'b', which is "
+              + given.quantity("b").formatMean());
+    }
     return checked(
         given,
         "top",
@@ -129,7 +144,8 @@ final class ReinforcedSections {
             given.value("concrete", Concrete.class),
             given.value("steel", Steel.class),
             given.formula("stiffness"),
-            formula(given, "stirrups", Expr.ZERO)));
+            formula(given, "stirrups", Expr.ZERO),
+            given.count("bars", 2, MOST_BARS)));
   }
 
   private static ConcreteTee tee(Arguments given) {

@@ -40,6 +40,13 @@ final class Responses {
           "a fraction of the member, or a distance from its start; at a point load, the section just past it");
   private static final Unit MILLIMETRE = Units.find("mm").orElseThrow();
 
+  static final Parameter DRIFT_DIRECTION =
+      Parameter.of(
+              "direction",
+              new Type.Choice("both", "x", "z"),
+              "in space; both takes the larger of the two")
+          .orElse("both");
+
   private Responses() {}
 
   static List<Entry> entries() {
@@ -51,6 +58,17 @@ final class Responses {
             "Rotation, anticlockwise. It is 0 where every member is hinged.",
             Freedom.ROTATION,
             Units.find("rad").orElseThrow()),
+        displacement("uz", "Displacement along z, in space.", Freedom.Z, MILLIMETRE),
+        displacement(
+            "rx",
+            "Rotation about x by the right-hand rule, in space.",
+            Freedom.ROTATION_X,
+            Units.find("rad").orElseThrow()),
+        displacement(
+            "ry",
+            "Rotation about y by the right-hand rule, in space.",
+            Freedom.ROTATION_Y,
+            Units.find("rad").orElseThrow()),
         reaction("reaction_x", "The support's force on the frame, to the right.", Freedom.X, FORCE),
         reaction("reaction_y", "The support's force on the frame, upwards.", Freedom.Y, FORCE),
         reaction(
@@ -58,9 +76,22 @@ final class Responses {
             "The support's moment on the frame, anticlockwise.",
             Freedom.ROTATION,
             MOMENT),
+        reaction(
+            "reaction_z", "The support's force on the frame along z, in space.", Freedom.Z, FORCE),
+        reaction(
+            "reaction_mx",
+            "The support's moment on the frame about x, in space.",
+            Freedom.ROTATION_X,
+            MOMENT),
+        reaction(
+            "reaction_my",
+            "The support's moment on the frame about y, in space.",
+            Freedom.ROTATION_Y,
+            MOMENT),
+        reaction("reaction_mz", "Another name for reaction_m.", Freedom.ROTATION, MOMENT),
         force(
             "moment",
-            "Bending moment, positive when it stretches the right-hand side seen from the member's start: the bottom of a beam drawn from left to right.",
+            "Bending moment, positive when it stretches the right-hand side seen from the member's start: the bottom of a beam drawn from left to right, and in space that of any beam.",
             Force.MOMENT,
             MOMENT),
         force(
@@ -69,6 +100,29 @@ final class Responses {
             Force.SHEAR,
             FORCE),
         force("axial", "Axial force, positive in tension.", Force.AXIAL, FORCE),
+        weakForce(
+            "weak_moment",
+            "In space, the bending moment about the weak axis. It is positive when it stretches the member's front, the side that faces z on a beam drawn from left to right.",
+            Force.MOMENT,
+            MOMENT),
+        weakForce(
+            "weak_shear",
+            "In space, the derivative of weak_moment along the member.",
+            Force.SHEAR,
+            FORCE),
+        Entry.of(
+            Kind.RESPONSE,
+            "torsion",
+            "In space, the twisting moment: positive where the end turns on from the start by the right-hand rule. It is the same all along the member.",
+            Responses::torsion,
+            MEMBER,
+            AT.orElse(0)),
+        Entry.of(
+            Kind.RESPONSE,
+            "weak_axis",
+            "A member of a space frame as it bends about its weak axis, for any response or property of a member: peak_moment(weak_axis(it)).",
+            given -> weakAxis(given, "weak_axis"),
+            MEMBER),
         ofMember(
             "max_moment",
             "The largest moment along the member, with its sign.",
@@ -117,11 +171,12 @@ final class Responses {
             "The highest factor on all loads that the frame carries in a nonlinear pushdown, whatever the solver. Below 1 the frame collapses.",
             Unit.ONE,
             FrameResponses::collapseFactor),
-        ofFrame(
+        Entry.of(
+            Kind.RESPONSE,
             "top_drift",
             "The size of the mean horizontal displacement of the highest nodes.",
-            MILLIMETRE,
-            frame -> Sway.top(frame).size()),
+            given -> new Quantity(directed(given, Sway.top(responses(given))).size(), MILLIMETRE),
+            DRIFT_DIRECTION),
         ofFrame(
             "total_height",
             "From the lowest node to the highest.",
@@ -131,20 +186,25 @@ final class Responses {
             Kind.RESPONSE,
             "storey_drift",
             "The size of the horizontal displacement of a column's upper end against its lower one.",
-            given -> new Quantity(Sway.of(responses(given), given.member("m")).size(), MILLIMETRE),
-            MEMBER),
+            given ->
+                new Quantity(
+                    directed(given, Sway.of(responses(given), given.member("m"))).size(),
+                    MILLIMETRE),
+            MEMBER,
+            DRIFT_DIRECTION),
         Entry.of(
             Kind.RESPONSE,
             "drift_utilisation",
             "The top drift over H / ratio. Under the frequent combination, NBR 6118 allows up to 1 with the ratio 1700.",
             given -> {
-              Sway.Drift top = Sway.top(responses(given));
+              Sway.Drift top = directed(given, Sway.top(responses(given)));
               return new Quantity(
                   top.size().times(given.formula("ratio")).over(top.height()), Unit.ONE);
             },
             Parameter.of(
                     "ratio", Numeric.positive(Dimension.NONE), "the height over the drift allowed")
-                .orElse(1700)),
+                .orElse(1700),
+            DRIFT_DIRECTION),
         Entry.of(
             Kind.RESPONSE,
             "resisting_moment",
@@ -169,6 +229,48 @@ final class Responses {
             (given, member) ->
                 Checks.section(given, member, SteelSection.class, "a steel_section")
                     .resistingMoment(true)));
+  }
+
+  static Sway.Drift directed(Arguments given, Sway.Drift drift) {
+    String direction = given.word("direction");
+    if (direction.equals("z")) {
+      given.requireSpace("direction", "a drift along z");
+    }
+    return direction.equals("both")
+        ? drift
+        : drift.along(direction.equals("x") ? Freedom.X : Freedom.Z);
+  }
+
+  private static Member weakAxis(Arguments given, String name) {
+    given.requireSpace("", name);
+    return given.member("m").turned();
+  }
+
+  private static Entry weakForce(String name, String help, Force force, Dimension dimension) {
+    return Entry.of(
+        Kind.RESPONSE,
+        name,
+        help,
+        given ->
+            Quantity.of(
+                responses(given)
+                    .force(weakAxis(given, name), given.fraction("at", given.member("m")), force),
+                dimension),
+        MEMBER,
+        AT);
+  }
+
+  private static Quantity torsion(Arguments given) {
+    given.requireSpace("", "torsion");
+    given.fraction("at", given.member("m"));
+    return Quantity.of(responses(given).torsion(given.member("m")), MOMENT);
+  }
+
+  private static FrameResponses having(Arguments given, Freedom freedom, String name) {
+    if (!Freedom.IN_PLANE.contains(freedom)) {
+      given.requireSpace("", name);
+    }
+    return responses(given);
   }
 
   private static Entry ofFrame(
@@ -201,7 +303,8 @@ final class Responses {
         Kind.RESPONSE,
         name,
         help,
-        given -> new Quantity(responses(given).displacement(given.node("n"), freedom), unit),
+        given ->
+            new Quantity(having(given, freedom, name).displacement(given.node("n"), freedom), unit),
         NODE);
   }
 
@@ -210,7 +313,8 @@ final class Responses {
         Kind.RESPONSE,
         name,
         help,
-        given -> Quantity.of(responses(given).reaction(given.node("n"), freedom), dimension),
+        given ->
+            Quantity.of(having(given, freedom, name).reaction(given.node("n"), freedom), dimension),
         NODE);
   }
 

@@ -1,5 +1,6 @@
 package org.betaframe.library;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.betaframe.study.catalogue.Context;
 import org.betaframe.study.check.Mode;
@@ -10,6 +11,7 @@ import org.betaframe.study.structure.Member;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cross-section of a member as a design code checks it.
@@ -19,6 +21,8 @@ import org.betaframe.study.value.Value;
  * @param atEnd whether it is at either end of the member
  * @param inEndZone whether a curtailed section has the steel of its ends there
  * @param demand the moment that it is checked for: negative where the member bends the other way
+ * @param crossShear the shear of bending about the other axis; null in a plane frame
+ * @param crossMoment the moment about that axis
  * @param modelError what the forces are divided by
  */
 record SectionForces(
@@ -31,6 +35,8 @@ record SectionForces(
     Expr shear,
     Expr moment,
     Expr demand,
+    @Nullable Expr crossShear,
+    @Nullable Expr crossMoment,
     Expr modelError)
     implements Value {
   /** The section as it is at this place. */
@@ -48,10 +54,24 @@ record SectionForces(
 
   /** The forces of the analysis, to be shown at a design point. */
   List<Mode.Detail> details() {
-    return List.of(
-        new Mode.Detail("N", Quantity.of(axial, Dimension.FORCE)),
-        new Mode.Detail("V", Quantity.of(shear, Dimension.FORCE)),
-        new Mode.Detail("M", Quantity.of(moment, Dimension.MOMENT)));
+    List<Mode.Detail> details =
+        new ArrayList<>(
+            List.of(
+                new Mode.Detail("N", Quantity.of(axial, Dimension.FORCE)),
+                new Mode.Detail("V", Quantity.of(shear, Dimension.FORCE)),
+                new Mode.Detail("M", Quantity.of(moment, Dimension.MOMENT))));
+    if (crossMoment != null) {
+      details.add(
+          new Mode.Detail(
+              member.isWeak() ? "M about the strong axis" : "Mz",
+              Quantity.of(crossMoment, Dimension.MOMENT)));
+    }
+    return details;
+  }
+
+  /** The size of a force of the other axis as a load effect; 0 if there is none. */
+  Expr crossEffect(@Nullable Expr force) {
+    return force == null ? Expr.ZERO : effect(size(force));
   }
 
   /** The absolute value, with a mode for each sign. */

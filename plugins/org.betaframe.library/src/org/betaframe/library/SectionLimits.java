@@ -10,9 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.study.catalogue.Context;
+import org.betaframe.study.check.CodeCheck;
 import org.betaframe.study.check.Limit;
 import org.betaframe.study.check.Mode;
 import org.betaframe.study.expression.Arithmetic;
+import org.betaframe.study.expression.Branches;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Interner;
 import org.betaframe.study.expression.Operation;
@@ -201,6 +203,56 @@ final class SectionLimits {
                         member.stretchesBottom(true) ? site.moment() : site.moment().negated()))
             .toList(),
         sites.stream().map(CriticalSection::label).toList());
+  }
+
+  /**
+   * In a space frame, the same limit with word of the weak axis, which it leaves out. Where the
+   * section resists about that axis, what the weak moment adds to the utilisation is a neglected
+   * effect.
+   */
+  Limit inSpace(Limit plane, ResistingSection section, String check) {
+    if (!context.isSpatial()) {
+      return plane;
+    }
+    Limit limit =
+        plane.by(
+            new CodeCheck(List.of(), List.of(), List.of("bending about the weak axis", "torsion")));
+    if (!(section.turned() instanceof ResistingSection turned)) {
+      return limit;
+    }
+    Limit.Neglect known = plane.neglect();
+    List<Mode> modes = new ArrayList<>(known == null ? List.of() : known.fuller().modes());
+    Expr largest = Expr.ZERO;
+    for (SectionForces site : new CodeSites(context, member, Expr.ONE).forBending()) {
+      Expr weak = site.crossEffect(site.crossMoment());
+      Expr own;
+      Expr added;
+      if (section instanceof ConcreteRectangle rectangle) {
+        InteractionDiagram across = diagram(context, rectangle.turned());
+        own = diagram(context, rectangle).utilisation(site.sagging(), site.axial(), site.demand());
+        added =
+            across
+                .utilisation(true, site.axial(), weak)
+                .minus(across.utilisation(site.axial(), Expr.ZERO));
+      } else {
+        own = site.demand().over(section.resistingMoment(site.sagging()));
+        added = weak.over(turned.resistingMoment(true));
+      }
+      modes.add(
+          new Mode(
+              "biaxial bending" + site.label(),
+              modelError.minus(own).minus(added),
+              List.of(),
+              List.of()));
+      largest = largest.max(Branches.unsplit(added));
+    }
+    List<Requirement> assumptions =
+        new ArrayList<>(known == null ? List.of() : known.assumptions());
+    assumptions.add(
+        new Requirement(
+            Expr.constant(NOTABLE_SHARE).minus(largest),
+            "bending about the weak axis lowers the resistance, which " + check + " ignores"));
+    return limit.neglecting(Limit.leastOf(modes), assumptions);
   }
 
   /** The moment that {@code beam_bending} uses, with a note of what it leaves out. */

@@ -21,9 +21,11 @@ import org.betaframe.study.section.Concrete;
 import org.betaframe.study.section.ElasticSection;
 import org.betaframe.study.section.Steel;
 import org.betaframe.study.section.SteelSection;
+import org.betaframe.study.section.Transverse;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Units;
 import org.betaframe.study.value.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** The materials and sections. */
 final class Sections {
@@ -33,12 +35,24 @@ final class Sections {
       Parameter.of("fc", positive(STRESS), "the compressive strength");
   private static final Parameter GROSS_AREA = Parameter.of("A", positive(AREA), "the area");
   private static final Parameter SECOND_MOMENT =
-      Parameter.of("I", positive(INERTIA), "for bending in the frame's plane");
+      Parameter.of(
+          "I",
+          positive(INERTIA),
+          "for bending in the frame's plane; in space, in the vertical plane through the member");
+  static final Parameter WEAK_SECOND_MOMENT =
+      Parameter.of(
+              "I_weak",
+              positive(INERTIA),
+              "for bending about the other axis; a space frame needs it")
+          .optional();
+  static final Parameter TORSION =
+      Parameter.of("J", positive(INERTIA), "St Venant's torsion constant; a space frame needs it")
+          .optional();
   static final Parameter STIFFNESS =
       Parameter.of(
               "stiffness",
               positive(NONE),
-              "the factor on EI in an elastic analysis, such as 0.7 for cracking")
+              "the factor on EI and GJ in an elastic analysis, such as 0.7 for cracking")
           .orElse(1);
   static final Parameter CONCRETE =
       Parameter.of(
@@ -112,7 +126,8 @@ final class Sections {
                     given.formula("A"),
                     given.formula("I"),
                     given.formula("stiffness"),
-                    given.has("shear_rigidity") ? given.formula("shear_rigidity") : null),
+                    stated(given, "shear_rigidity"),
+                    transverse(given)),
             MODULUS,
             GROSS_AREA,
             SECOND_MOMENT,
@@ -121,6 +136,16 @@ final class Sections {
                     "shear_rigidity",
                     positive(Dimension.FORCE),
                     "G times the shear area; without it the member does not deform in shear")
+                .optional(),
+            WEAK_SECOND_MOMENT,
+            TORSION,
+            Parameter.of(
+                    "G", positive(STRESS), "the shear modulus, for torsion; a space frame needs it")
+                .optional(),
+            Parameter.of(
+                    "shear_rigidity_weak",
+                    positive(Dimension.FORCE),
+                    "the same as shear_rigidity, for bending about the weak axis")
                 .optional()),
         Entry.of(
             Kind.SECTION,
@@ -142,12 +167,31 @@ final class Sections {
                     given.formula("Z"),
                     given.value("steel", Steel.class),
                     given.formula("stiffness"),
-                    null),
+                    null,
+                    transverse(given)),
             GROSS_AREA,
             SECOND_MOMENT,
             Parameter.of("Z", positive(VOLUME), "the plastic section modulus"),
             STEEL,
-            STIFFNESS));
+            STIFFNESS,
+            WEAK_SECOND_MOMENT,
+            TORSION,
+            Parameter.of(
+                    "Z_weak", positive(VOLUME), "the plastic section modulus about the weak axis")
+                .optional()));
+  }
+
+  static Transverse transverse(Arguments given) {
+    return new Transverse(
+        stated(given, "I_weak"),
+        stated(given, "J"),
+        stated(given, "G"),
+        stated(given, "shear_rigidity_weak"),
+        stated(given, "Z_weak"));
+  }
+
+  private static @Nullable Expr stated(Arguments given, String name) {
+    return given.has(name) ? given.formula(name) : null;
   }
 
   private static Concrete concrete(Arguments given) {

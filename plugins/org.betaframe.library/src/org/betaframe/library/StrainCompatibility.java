@@ -46,7 +46,12 @@ final class StrainCompatibility {
             "displaced",
             new Type.Instance(Condition.class, "a condition"),
             "that bars within the block take the place of concrete; if left out, they do not")
-        .optional()
+        .optional(),
+    Parameter.of(
+            "about",
+            new Type.Choice("own", "other"),
+            "with other, M is the size of the moment about the section's other axis, and the ratio is what that adds by Bresler's reciprocal rule")
+        .orElse("own")
   };
 
   private StrainCompatibility() {}
@@ -57,7 +62,7 @@ final class StrainCompatibility {
             Kind.RESPONSE,
             "interaction_ratio",
             "N and M at a critical section of reinforced concrete, over its resistance at the same eccentricity. Plane sections stay plane, and the bars of both faces count.",
-            given -> of(given, ShapedDiagram::ratio),
+            given -> of(given, isOther(given) ? ShapedDiagram::added : ShapedDiagram::ratio),
             PARAMETERS),
         Entry.of(
             Kind.RESPONSE,
@@ -65,6 +70,10 @@ final class StrainCompatibility {
             "The strain of the farthest bars at the resistance of interaction_ratio, positive in tension.",
             given -> of(given, ShapedDiagram::steelStrain),
             PARAMETERS));
+  }
+
+  private static boolean isOther(Arguments given) {
+    return given.word("about").equals("other");
   }
 
   private interface Reading {
@@ -102,7 +111,11 @@ final class StrainCompatibility {
             displaced.atMean() > 0);
     ShapedDiagram diagram =
         new ShapedDiagram(
-            reinforced, rules, given.formula("stress"), given.formula("fy"), at.sagging());
+            isOther(given) ? reinforced.turned() : reinforced,
+            rules,
+            given.formula("stress"),
+            given.formula("fy"),
+            at.sagging());
     return Quantity.of(reading.of(diagram, at.effect(at.axial()), Checks.random(given, "M")), NONE);
   }
 }

@@ -84,7 +84,7 @@ final class Utilisations {
     Context factored = given.context().under(combination);
     Limit limit = factored.limitOf(check);
     CodeCheck code = limit.code();
-    if (code == null) {
+    if (code == null || code.ratios().isEmpty()) {
       // The check of a mechanism has no formulas either, and this says so.
       factored.valueOf(limit.margin());
       throw given.error(

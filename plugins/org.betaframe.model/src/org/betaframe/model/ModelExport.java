@@ -29,6 +29,7 @@ import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
+import org.betaframe.study.input.InputException;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
@@ -70,6 +71,9 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
 
   private ExpandedScenario expandedScenario(
       String name, Structure structure, List<Result> worstFirst) {
+    if (structure.spatial()) {
+      throw new InputException("the expanded model takes plane frames only");
+    }
     ExpandedScenario expanded = FACTORY.createExpandedScenario();
     expanded.setName(name);
     Map<String, Joint> joints = new LinkedHashMap<>();
@@ -167,6 +171,7 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
       case X ->
           load(LoadKind.SETTLEMENT, LoadDirection.RIGHT, Expr.ZERO, moved.backward().negated());
       case Y -> load(LoadKind.SETTLEMENT, LoadDirection.DOWN, Expr.ZERO, moved.backward());
+      case Z, ROTATION_X, ROTATION_Y -> throw new IllegalArgumentException("not in the plane");
       case ROTATION ->
           load(
               LoadKind.SETTLEMENT,

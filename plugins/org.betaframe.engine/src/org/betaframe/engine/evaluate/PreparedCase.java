@@ -202,12 +202,7 @@ public final class PreparedCase {
 
   private Finding.NoAnswer describe(Outcome outcome) {
     if (outcome instanceof Outcome.Mechanism mechanism) {
-      String movement =
-          switch (mechanism.freedom()) {
-            case X -> "move horizontally";
-            case Y -> "move vertically";
-            case ROTATION -> "rotate";
-          };
+      String movement = mechanism.freedom().movement();
       String node = model.frameModel().nodes().get(mechanism.node());
       return new Finding.NoAnswer(
           Status.MECHANISM, "node " + node + " can " + movement + " without straining the frame");

@@ -27,6 +27,7 @@ import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.structure.MemberOrNode;
+import org.betaframe.study.value.Condition;
 import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Text;
 import org.betaframe.study.value.Value;
@@ -78,6 +79,10 @@ final class Call {
     if (provisional != null) {
       return provisional;
     }
+    Value taken = takenBranch();
+    if (taken != null) {
+      return taken;
+    }
     Value value = apply(bind());
     scope
         .budget()
@@ -86,6 +91,23 @@ final class Call {
             reference);
     scope.index().used(reference, Space.BUILT_IN, null, value);
     return value;
+  }
+
+  /**
+   * In the library, an {@code if} with a fixed condition evaluates one branch alone, so a plane
+   * frame never meets the formulas for space. Null for any other call.
+   */
+  private @Nullable Value takenBranch() {
+    if (!env.library() || !entry.name().equals("if")) {
+      return null;
+    }
+    List<Argument> arguments = reference.getArguments();
+    Expr condition =
+        ((Condition) value(arguments.get(0).getValue(), entry.parameters().get(0))).formula();
+    int branch = condition.atMean() == 0 ? 2 : 1;
+    return condition.isConstant() && !Double.isNaN(condition.atMean())
+        ? value(arguments.get(branch).getValue(), entry.parameters().get(branch))
+        : null;
   }
 
   private Value apply(Map<String, List<Arguments.Given>> given) {

@@ -213,6 +213,11 @@ public final class Interpreter {
       throw new InputException(
           Syntax.at(selector), "'" + Syntax.quote(selector) + "' selects nothing");
     }
+    if (items.stream().anyMatch(item -> item instanceof Member member && member.isWeak())) {
+      throw new InputException(
+          Syntax.at(selector),
+          "weak_axis(…) is for responses and properties; here, name the member itself");
+    }
     scope.budget().spend(items.size(), selector);
     scope.index().selected(selector, items);
     return items;
@@ -387,6 +392,12 @@ public final class Interpreter {
   private Condition logic(Binary binary, Env env) {
     boolean and = binary.getOperator().equals("and");
     Expr left = condition(binary.getLeft(), env);
+    if (env.library()
+        && left.isConstant()
+        && left.simplification() == null
+        && left.atMean() == (and ? 0 : 1)) {
+      return new Condition(left);
+    }
     try {
       return new Condition(
           Expr.of(and ? Arithmetic.AND : Arithmetic.OR, left, condition(binary.getRight(), env)));

@@ -257,7 +257,12 @@ final class Names {
               + (grid.levels().size() - 1)
               + " storeys and "
               + (grid.lines().size() - 1)
-              + " bays");
+              + " bays"
+              + (grid.isSpatial()
+                  ? " along x and "
+                      + (grid.rows().size() - 1)
+                      + " along z, and names such as C1_2_3 that end in a line and a row"
+                  : ""));
     }
     if (Units.find(name).isPresent() && name.length() > 1) {
       return new InputException(

@@ -41,8 +41,14 @@ record CallContext(CaseScope scope, Expression call) implements Scope.EntryConte
   }
 
   @Override
+  public boolean isSpatial() {
+    return scope.elements.isSpatial();
+  }
+
+  @Override
   public Section section(Member member) {
-    return scope.framing.section(member);
+    Section section = scope.framing.section(member);
+    return member.isWeak() ? section.turned() : section;
   }
 
   @Override

@@ -3,25 +3,32 @@ package org.betaframe.lang.expand;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.lang.evaluate.Budget;
 import org.betaframe.lang.evaluate.Declared;
 import org.betaframe.lang.evaluate.Env;
 import org.betaframe.lang.evaluate.Memo;
+import org.betaframe.lang.frame.Argument;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.FrameFile;
 import org.betaframe.lang.frame.GridStatement;
 import org.betaframe.lang.frame.MemberStatement;
 import org.betaframe.lang.frame.NodeStatement;
+import org.betaframe.lang.frame.ScenarioStatement;
+import org.betaframe.lang.names.Program;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Numeric;
+import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
@@ -45,6 +52,8 @@ final class Elements {
   private final Map<Declaration, Section> ownSections = new HashMap<>();
   private @Nullable List<Node> nodes;
   private @Nullable List<Member> members;
+  private @Nullable Boolean spatial;
+  private @Nullable Boolean flat;
 
   Elements(CaseScope scope) {
     this.scope = scope;
@@ -60,6 +69,53 @@ final class Elements {
                 (Grid)
                     scope.interpreter.head(
                         statement.getCall(), Kind.GRID, Env.EMPTY.of("the grid")));
+  }
+
+  /** The text decides, so all cases of a study agree, and nothing is evaluated. */
+  boolean isSpatial() {
+    if (spatial == null) {
+      Program program = scope.program();
+      spatial =
+          (program.grid != null && hasDepth(program.grid.getCall().getArguments()))
+              || Stream.concat(
+                      Stream.of(program.top),
+                      program.top.all(ScenarioStatement.class).stream().map(program::block))
+                  .flatMap(block -> block.all(NodeStatement.class).stream())
+                  .anyMatch(node -> node.getZ() != null);
+    }
+    return spatial;
+  }
+
+  private boolean hasDepth(List<Argument> arguments) {
+    List<Parameter> parameters =
+        scope.program().catalogue.find(Kind.GRID, "grid").orElseThrow().parameters();
+    return IntStream.range(0, Math.min(arguments.size(), parameters.size()))
+        .anyMatch(
+            i ->
+                Objects.requireNonNullElse(arguments.get(i).getName(), parameters.get(i).name())
+                    .equals("depth"));
+  }
+
+  /** Whether all nodes have one z. */
+  private boolean isFlat() {
+    if (flat == null) {
+      Set<Double> depths = new HashSet<>();
+      Grid grid = isSpatial() ? grid() : null;
+      if (grid != null) {
+        depths.add(0.0);
+        grid.rows().forEach(row -> depths.add(row.atMean()));
+      }
+      for (Declared declared : isSpatial() ? scope.visible(Space.ELEMENT) : List.<Declared>of()) {
+        if (depths.size() < 2 && declared.statement() instanceof NodeStatement node) {
+          depths.add(
+              node.getZ() == null
+                  ? 0
+                  : coordinate(node.getZ(), declared.layer().env(), "z").atMean() + 0.0);
+        }
+      }
+      flat = depths.size() < 2;
+    }
+    return flat;
   }
 
   private @Nullable Place place(String name) {
@@ -97,6 +153,7 @@ final class Elements {
           name,
           coordinate(node.getX(), env, "x"),
           coordinate(node.getY(), env, "y"),
+          node.getZ() == null ? Expr.ZERO : coordinate(node.getZ(), env, "z"),
           place,
           location);
     }
@@ -106,7 +163,7 @@ final class Elements {
     if (connection.section() != null) {
       ownSections.put(statement, connection.section());
     }
-    return connection.named(name, place, location);
+    return connection.named(name, isFlat(), place, location);
   }
 
   /** The section that a member's statement gives it, if any. */

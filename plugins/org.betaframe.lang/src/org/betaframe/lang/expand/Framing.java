@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,24 +19,24 @@ import org.betaframe.lang.evaluate.Declared;
 import org.betaframe.lang.evaluate.Memo;
 import org.betaframe.lang.frame.AssignStatement;
 import org.betaframe.lang.frame.GridStatement;
-import org.betaframe.lang.frame.LoadStatement;
 import org.betaframe.lang.frame.MemberStatement;
 import org.betaframe.lang.frame.RemoveStatement;
-import org.betaframe.lang.frame.SettleStatement;
 import org.betaframe.lang.frame.SolverStatement;
 import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SupportStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
+import org.betaframe.mechanics.model.Freedom;
+import org.betaframe.study.building.Diaphragms;
+import org.betaframe.study.building.IncreasedBays;
+import org.betaframe.study.building.SuddenLoss;
 import org.betaframe.study.catalogue.Kind;
-import org.betaframe.study.catalogue.Numeric;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.Grid;
-import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
@@ -45,10 +46,7 @@ import org.betaframe.study.structure.Restraint;
 import org.betaframe.study.structure.Solver;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
-import org.betaframe.study.unit.Dimension;
-import org.betaframe.study.value.Quantity;
 import org.betaframe.study.value.Value;
-import org.betaframe.study.value.Values;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +63,7 @@ final class Framing {
   private final Memo<EObject, Map<String, Section>> sections =
       new Memo<>(root -> "the choice of sections");
   private final Memo<EObject, FrameResponses> responses = new Memo<>(root -> "the frame");
+  private final List<SuddenLoss> suddenLosses = new ArrayList<>();
   private @Nullable Set<String> removed;
   private boolean building;
 
@@ -167,12 +166,24 @@ final class Framing {
   private Set<String> removed() {
     if (removed == null) {
       Set<String> names = new HashSet<>();
+      suddenLosses.clear();
       for (BoundBlock layer : scope.layers) {
         for (RemoveStatement statement : layer.block().all(RemoveStatement.class)) {
-          scope
-              .interpreter
-              .select(statement.getSelector(), layer.env(), Member.class)
-              .forEach(member -> names.add(member.name()));
+          for (Value item : scope.interpreter.selection(statement.getSelector(), layer.env())) {
+            if (item instanceof SuddenLoss loss) {
+              suddenLosses.add(loss);
+              names.add(loss.column().name());
+            } else if (item instanceof Member member) {
+              names.add(member.name());
+            } else {
+              throw new InputException(
+                  Syntax.at(statement.getSelector()),
+                  "this statement applies to members, but "
+                      + (item instanceof Node node ? node.name() : "this")
+                      + " is "
+                      + item.describe());
+            }
+          }
         }
       }
       removed = names;
@@ -226,24 +237,76 @@ final class Framing {
     Set<String> joined = ends(standing.stream());
     Map<String, Section> chosen = new HashMap<>();
     standing.forEach(member -> chosen.put(member.name(), section(member)));
-    Map<String, Support> supports = supports();
+    boolean spatial = scope.elements.isSpatial();
+    if (spatial) {
+      standing.forEach(this::requireSpaceSection);
+    }
+    List<Stated> diaphragms = new ArrayList<>();
+    Map<String, Support> supports = supports(diaphragms);
     supports.keySet().retainAll(joined);
+    List<Node> nodes =
+        scope.elements.nodes().stream().filter(node -> joined.contains(node.name())).toList();
     return new Structure(
-        scope.elements.nodes().stream().filter(node -> joined.contains(node.name())).toList(),
+        nodes,
         standing.stream().map(member -> member.having(section(member))).toList(),
         scope.elements.members().stream().filter(lost).toList(),
         chosen,
         supports,
-        loads(lost, joined, supports),
-        solver());
+        new Loading(
+                scope,
+                lost,
+                joined,
+                supports,
+                new IncreasedBays(suddenLosses, standing, supports.keySet()))
+            .all(),
+        solver(),
+        floors(nodes, diaphragms, supports),
+        spatial);
   }
 
-  private Map<String, Support> supports() {
+  private void requireSpaceSection(Member member) {
+    Section section = section(member);
+    try {
+      if (!member.isTie()) {
+        section.weakInertia();
+      }
+      if (!member.ends().freeToTwist()) {
+        section.torsionalStiffness();
+      }
+    } catch (InputException lacking) {
+      throw new InputException(
+          member.location() != null
+              ? member.location()
+              : Syntax.at(requireNonNull(scope.program().grid)),
+          lacking.getMessage() + ", which that of " + member.name() + " lacks");
+    }
+  }
+
+  private static List<List<Node>> floors(
+      List<Node> nodes, List<Stated> diaphragms, Map<String, Support> supports) {
+    Map<SupportStatement, Set<String>> byStatement = new LinkedHashMap<>();
+    for (Stated each : diaphragms) {
+      Support support = supports.getOrDefault(each.node, Support.NONE);
+      if (support.y() instanceof Restraint.Sloped
+          || Freedom.OF_A_FLOOR.stream()
+              .anyMatch(freedom -> support.restraint(freedom) instanceof Restraint.Held)) {
+        throw new InputException(
+            Syntax.at(each.statement.getSelector()),
+            each.node
+                + " is held in its floor's plane, so it cannot be part of a diaphragm; leave it out, or hold it with springs");
+      }
+      byStatement.computeIfAbsent(each.statement, unused -> new HashSet<>()).add(each.node);
+    }
+    return Diaphragms.of(nodes, byStatement.values());
+  }
+
+  /** Adds the statements of diaphragms to a list. */
+  private Map<String, Support> supports(List<Stated> diaphragms) {
     Map<String, Support> supports = new HashMap<>();
     Grid grid = scope.elements.grid();
     for (Node node : scope.elements.nodes()) {
       Place place = node.place();
-      if (grid != null && place != null && place.row() == 0) {
+      if (grid != null && place != null && place.level() == 0) {
         supports.put(node.name(), grid.base());
       }
     }
@@ -263,9 +326,13 @@ final class Framing {
                           layer.env().on(node).of("the support of " + node.name()))));
         }
       }
-      // Springs amend a node's other support, wherever the two are written.
-      stated.sort(Comparator.comparing(each -> each.support.hasSpring()));
+      // Springs and holds amend a node's other support, wherever the two are written.
+      stated.sort(Comparator.comparing(each -> each.support.action()));
       for (Stated each : stated) {
+        if (each.support.action() == Support.Action.JOINS_FLOOR) {
+          diaphragms.add(each);
+          continue;
+        }
         try {
           supports.merge(each.node, each.support, (earlier, later) -> later.over(earlier));
         } catch (InputException clash) {
@@ -275,61 +342,6 @@ final class Framing {
       }
     }
     return supports;
-  }
-
-  private List<Load> loads(
-      Predicate<MemberOrNode> lost, Set<String> joined, Map<String, Support> supports) {
-    List<Load> loads = new ArrayList<>();
-    for (BoundBlock layer : scope.layers) {
-      for (LoadStatement statement : layer.block().all(LoadStatement.class)) {
-        for (MemberOrNode element :
-            scope.interpreter.select(statement.getSelector(), layer.env(), MemberOrNode.class)) {
-          if (lost.test(element)) {
-            continue;
-          }
-          if (element instanceof Node && !joined.contains(element.name())) {
-            throw new InputException(
-                Syntax.at(statement.getSelector()),
-                "node " + element.name() + " has no member, so nothing carries this load");
-          }
-          for (Value load :
-              Values.itemsOf(
-                  scope.interpreter.head(
-                      statement.getType(), Kind.LOAD, layer.env().on(element).of("a load")))) {
-            if (load instanceof Load.Settlement moved) {
-              moved.requireSupport(
-                  supports.getOrDefault(element.name(), Support.NONE),
-                  Syntax.at(statement.getSelector()));
-            }
-            loads.add((Load) load);
-          }
-        }
-      }
-      for (SettleStatement statement : layer.block().all(SettleStatement.class)) {
-        for (Node node :
-            scope.interpreter.select(statement.getSelector(), layer.env(), Node.class)) {
-          if (lost.test(node)) {
-            continue;
-          }
-          if (supports.getOrDefault(node.name(), Support.NONE).y() instanceof Restraint.Free) {
-            throw new InputException(
-                Syntax.at(statement.getSelector()),
-                node.name() + " has no vertical support, so it cannot settle");
-          }
-          loads.add(
-              Load.Settlement.downward(
-                  node,
-                  ((Quantity)
-                          scope.interpreter.checked(
-                              statement.getAmount(),
-                              layer.env().on(node),
-                              Numeric.of(Dimension.LENGTH),
-                              "a settlement"))
-                      .formula()));
-        }
-      }
-    }
-    return loads;
   }
 
   private Solver solver() {

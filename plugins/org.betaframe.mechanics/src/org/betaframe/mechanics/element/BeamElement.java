@@ -84,7 +84,7 @@ public abstract sealed class BeamElement implements Element
   private final int shear;
 
   /** That of the free strain. */
-  private final int free;
+  final int free;
 
   private final boolean releasedStart;
   private final boolean releasedEnd;
@@ -146,6 +146,9 @@ public abstract sealed class BeamElement implements Element
   /** Takes a tie out of the frame, or puts it back, from the next response on. */
   public final void setSlack(boolean slack) {
     axis.slack = slack;
+    if (axis.twin != null) {
+      axis.twin.slack = slack;
+    }
   }
 
   public final boolean isSlack() {
@@ -438,7 +441,7 @@ public abstract sealed class BeamElement implements Element
   }
 
   /** The place of an entry of a symmetric matrix in its lower triangle. */
-  private static int entry(int i, int j) {
+  static int entry(int i, int j) {
     return i < j ? entry(j, i) : i * (i + 1) / 2 + j;
   }
 

@@ -6,6 +6,7 @@ import static org.betaframe.mechanics.element.BeamElement.START;
 import static org.betaframe.mechanics.element.BeamElement.STRETCH;
 import static org.betaframe.mechanics.element.BeamElement.SWAY;
 
+import java.util.function.Consumer;
 import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.SectionLocation;
 
@@ -93,9 +94,52 @@ public final class ForceDiagram {
       weighShearRate(
           axis.length * (n * cut.axialLoad - m * cut.shear) / cut.shearCurvature, gradient);
     }
-    if (vanishes(force)) {
-      return element;
+    return vanishes(force) ? element : weighCut(n, v, m, gradient);
+  }
+
+  /** A force at the section that a location finds in the member's other plane. */
+  public double valueBeside(ForceDiagram twin, SectionLocation location, Force force) {
+    twin.locate(location);
+    fraction = twin.fraction;
+    past = twin.past;
+    follows = Pieces.FIXED;
+    cutAt(fraction, past);
+    return vanishes(force) ? 0 : cut.get(force);
+  }
+
+  /** As {@link #weigh}, for such a force. The elements are passed on to be pulled back. */
+  public void weighBeside(
+      ForceDiagram twin,
+      SectionLocation location,
+      Force force,
+      double weight,
+      double[] gradient,
+      Consumer<BeamElement> pullBack) {
+    valueBeside(twin, location, force);
+    double n = force == Force.AXIAL ? weight : 0;
+    double v = force == Force.SHEAR ? weight : 0;
+    double m = force == Force.MOMENT ? weight : 0;
+    if (!vanishes(force)) {
+      pullBack.accept(weighCut(n, v, m, gradient));
     }
+    pullBack.accept(
+        twin.weighMove(m * cut.shear + v * cut.shearRate - n * cut.axialLoad, gradient));
+  }
+
+  /** Makes the place of the located section, in m, a term of W. */
+  private BeamElement weighMove(double weight, double[] gradient) {
+    if (follows >= 0) {
+      gradient[follows] += axis.length * weight;
+    } else if (follows == STATIONARY && cut.shearRate != 0) {
+      weighCut(0, -weight / cut.shearRate, 0, gradient);
+    } else if (follows == LEVEL_SHEAR) {
+      weighShearRate(-axis.length * weight / cut.shearCurvature, gradient);
+    }
+    return element;
+  }
+
+  /** Makes the three forces at the last cut, with these weights, terms of W. */
+  private BeamElement weighCut(double n, double v, double m, double[] gradient) {
     double arm = m * element.length;
     element.weighStart(n, v + arm * xi, m);
     // All of the moment but that at the start grows with the length.

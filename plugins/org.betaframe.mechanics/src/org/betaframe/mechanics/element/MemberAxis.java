@@ -5,8 +5,13 @@ import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.Spatial;
+import org.jspecify.annotations.Nullable;
 
-/** A member before it deforms, and the derivatives that are gathered by its length and angle. */
+/**
+ * A member before it deforms, and the derivatives that are gathered by its length and angle. In a
+ * space frame it lies along its own x, and only its loads know where that points.
+ */
 public final class MemberAxis {
   final int index;
   final FrameMember member;
@@ -24,6 +29,15 @@ public final class MemberAxis {
   private final FrameNode end;
   private final double[] p;
 
+  /** Null in a plane frame. */
+  private final Spatial.@Nullable Axes own;
+
+  /** Whether it stands for a weak axis, and so takes no load along itself. */
+  private final boolean isTwin;
+
+  /** In a space frame, the member of its weak axis, which goes slack with it. */
+  @Nullable MemberAxis twin;
+
   /** The parameters are kept, and read anew by {@link #measure}. */
   public MemberAxis(Frame frame, int index, double[] parameters) {
     this.index = index;
@@ -31,10 +45,18 @@ public final class MemberAxis {
     start = frame.nodes().get(member.start());
     end = frame.nodes().get(member.end());
     p = parameters;
+    Spatial space = frame.space();
+    own = space == null ? null : space.axes().get(index);
+    isTwin = space != null && space.isTwin(index);
     measure();
   }
 
   void measure() {
+    if (own != null) {
+      length = p[own.length()];
+      cos = 1;
+      return;
+    }
     double dx = Coordinates.difference(p[start.x()], p[end.x()]);
     double dy = Coordinates.difference(p[start.y()], p[end.y()]);
     length = Math.sqrt(dx * dx + dy * dy);
@@ -73,11 +95,35 @@ public final class MemberAxis {
   }
 
   double along(LoadAxis direction) {
+    if (own != null && direction.isGlobal()) {
+      return isTwin ? 0 : own.along().value(direction.axis(), p);
+    }
     return direction.along(cos, sin);
   }
 
   double across(LoadAxis direction) {
-    return direction.across(cos, sin);
+    return own != null && direction.isGlobal()
+        ? own.across().value(direction.axis(), p)
+        : direction.across(cos, sin);
+  }
+
+  /** Takes the derivatives by the parts of a unit load that act along the member and across it. */
+  void weighDirection(LoadAxis direction, double byAlong, double byAcross, double[] gradient) {
+    if (!direction.isGlobal()) {
+      return;
+    }
+    if (own == null) {
+      byAngle += across(direction) * byAlong - along(direction) * byAcross;
+      return;
+    }
+    int along = own.along().slot(direction.axis());
+    int across = own.across().slot(direction.axis());
+    if (along >= 0 && !isTwin) {
+      gradient[along] += byAlong;
+    }
+    if (across >= 0) {
+      gradient[across] += byAcross;
+    }
   }
 
   double x(double along, double across) {
@@ -90,13 +136,17 @@ public final class MemberAxis {
 
   /** Passes the gathered derivatives on to the coordinates, and clears them. */
   void flush(double[] gradient) {
-    double bySway = byAngle / length;
-    double byX = x(byLength, bySway);
-    double byY = y(byLength, bySway);
-    gradient[end.x()] += byX;
-    gradient[start.x()] -= byX;
-    gradient[end.y()] += byY;
-    gradient[start.y()] -= byY;
+    if (own != null) {
+      gradient[own.length()] += byLength;
+    } else {
+      double bySway = byAngle / length;
+      double byX = x(byLength, bySway);
+      double byY = y(byLength, bySway);
+      gradient[end.x()] += byX;
+      gradient[start.x()] -= byX;
+      gradient[end.y()] += byY;
+      gradient[start.y()] -= byY;
+    }
     byLength = 0;
     byAngle = 0;
   }

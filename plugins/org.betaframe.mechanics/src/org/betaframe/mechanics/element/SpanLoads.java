@@ -179,9 +179,8 @@ final class SpanLoads {
         gradient[point.force()] += along * field.along(xi) + across * field.across(xi);
         gradient[point.at()] +=
             force * scale * (along * field.alongSlope(xi) + across * field.acrossSlope(xi));
-        if (point.direction().isGlobal()) {
-          axis.byAngle += force * (across * field.along(xi) - along * field.across(xi));
-        }
+        axis.weighDirection(
+            point.direction(), force * field.along(xi), force * field.across(xi), gradient);
       } else if (load instanceof MemberLoad.Couple couple
           && reaches(p[couple.at()], p[couple.at()], fraction, past)) {
         double xi = local(p[couple.at()]);
@@ -215,7 +214,8 @@ final class SpanLoads {
     double shares = lastShare(from, to, fraction) - low;
     double meanOfFirst = 0;
     double meanOfLast = 0;
-    double swing = 0;
+    double byAlong = 0;
+    double byAcross = 0;
     for (int g = 0; g < 3; g++) {
       double t = low + shares * GAUSS_POINTS[g];
       double xi = local(from + t * (to - from));
@@ -223,7 +223,8 @@ final class SpanLoads {
       double v = shares * GAUSS_WEIGHTS[g] * field.across(xi);
       meanOfFirst += (1 - t) * (along * u + across * v);
       meanOfLast += t * (along * u + across * v);
-      swing += (first + t * (last - first)) * (across * u - along * v);
+      byAlong += (first + t * (last - first)) * u;
+      byAcross += (first + t * (last - first)) * v;
     }
     double extent = (to - from) * axis.length;
     double atFrom = from >= start ? first * travel(along, across, field, from) : 0;
@@ -234,7 +235,7 @@ final class SpanLoads {
     gradient[load.to()] += axis.length * ((first - last) * meanOfLast + atTo);
     axis.byLength += (to - from) * (first * meanOfFirst + last * meanOfLast);
     // A load in a global direction does not turn with the member.
-    axis.byAngle += load.direction().isGlobal() ? extent * swing : 0;
+    axis.weighDirection(load.direction(), extent * byAlong, extent * byAcross, gradient);
   }
 
   /** Returns the transverse load just past a section, and differentiates a multiple of it. */
@@ -253,9 +254,7 @@ final class SpanLoads {
         gradient[spread.endIntensity()] += across * t;
         gradient[spread.from()] -= across * (1 - t) * rise / extent;
         gradient[spread.to()] -= across * t * rise / extent;
-        if (spread.direction().isGlobal()) {
-          axis.byAngle -= weight * intensity * axis.along(spread.direction());
-        }
+        axis.weighDirection(spread.direction(), 0, weight * intensity, gradient);
         sum += intensity * axis.across(spread.direction());
       }
     }

@@ -34,6 +34,9 @@ public final class Assembler {
   private final SparseLdl matrix;
   private final double[] correction;
 
+  /** Room for forces that are passed on; empty if there is no constraint. */
+  private final double[] passed;
+
   /** Indexed by equation. */
   private final double[] reduced;
 
@@ -63,6 +66,7 @@ public final class Assembler {
     lateral = newVector();
     settlement = newVector();
     correction = newVector();
+    passed = numbering.constraints.length == 0 ? new double[0] : newVector();
     reduced = new double[numbering.unknowns()];
     int widest = Stream.of(numbering.blocks).mapToInt(block -> block.length).max().orElse(0);
     in = new double[widest];
@@ -154,20 +158,26 @@ public final class Assembler {
   private double[] substituted(Numbering.Substitution terms) {
     int count = terms.places().length;
     double[] result = new double[count * (count + 1) / 2];
+    double[] factors = new double[count];
+    Arrays.setAll(factors, term -> factorOf(terms, term));
     for (int a = 0, entry = 0; a < count; a++) {
       for (int b = 0; b <= a; b++) {
         int row = terms.places()[a];
         double k = triangle[row * (row + 1) / 2 + terms.places()[b]];
         // Between two terms of one master, the mirror image lands on the same diagonal entry.
         int copies = a != b && terms.freedoms()[a] == terms.freedoms()[b] ? 2 : 1;
-        result[entry++] = copies * factorOf(terms, a) * factorOf(terms, b) * k;
+        result[entry++] = copies * factors[a] * factors[b] * k;
       }
     }
     return result;
   }
 
   private double factorOf(Numbering.Substitution terms, int term) {
-    return factorIn(terms.factors()[term]);
+    double product = 1;
+    for (int slot : terms.factors()[term]) {
+      product *= p[slot];
+    }
+    return product;
   }
 
   private double factorIn(int slot) {
@@ -256,17 +266,21 @@ public final class Assembler {
       gradient[force.size()] -= loadFactor * motion[force.freedom()];
     }
     DenseVectors.copy(slope, correction);
+    passOn(correction);
+    for (int i = 0; i < passed.length; i++) {
+      passed[i] = resistance[i] - loadFactor * (gravity[i] + lateral[i]);
+    }
+    passOn(passed);
     for (Constraint constraint : numbering.constraints) {
       int freedom = constraint.freedom();
-      double held = resistance[freedom] - loadFactor * (gravity[freedom] + lateral[freedom]);
       for (int k = 0; k < constraint.masters().length; k++) {
         // A factor acts twice: on the displacement that follows, and on the force passed back.
         int master = constraint.masters()[k];
         int slot = constraint.factors()[k];
         if (slot != Numbering.NONE) {
-          gradient[slot] += slope[freedom] * displacements[master] + held * motion[master];
+          gradient[slot] +=
+              correction[freedom] * displacements[master] + passed[freedom] * motion[master];
         }
-        correction[master] += factorIn(slot) * slope[freedom];
       }
     }
     if (settled) {
@@ -292,15 +306,21 @@ public final class Assembler {
 
   /** Writes forces to {@link #reduced}. */
   private void reduce(double[] forces) {
+    DenseVectors.copy(forces, passed);
+    passOn(passed);
+    double[] all = passed.length == 0 ? forces : passed;
     for (int equation = 0; equation < reduced.length; equation++) {
-      reduced[equation] = forces[numbering.unknowns[equation]];
+      reduced[equation] = all[numbering.unknowns[equation]];
     }
-    for (Constraint constraint : numbering.constraints) {
+  }
+
+  /** Adds the force on each constrained freedom to its masters. */
+  private void passOn(double[] forces) {
+    for (int c = numbering.constraints.length - 1; c >= 0; c--) {
+      Constraint constraint = numbering.constraints[c];
       for (int k = 0; k < constraint.masters().length; k++) {
-        int equation = numbering.equation(constraint.masters()[k]);
-        if (equation != Numbering.NONE) {
-          reduced[equation] += factorIn(constraint.factors()[k]) * forces[constraint.freedom()];
-        }
+        forces[constraint.masters()[k]] +=
+            factorIn(constraint.factors()[k]) * forces[constraint.freedom()];
       }
     }
   }

@@ -28,9 +28,11 @@ public final class Numbering {
    * A block's freedoms in terms of those that follow no others.
    *
    * @param places for each term, its place in the block
-   * @param factors for each term, the slot of its factor, or {@link #NONE} for 1
+   * @param factors for each term, the slots whose product is its factor
    */
-  record Substitution(int[] places, int[] freedoms, int[] factors) {}
+  record Substitution(int[] places, int[] freedoms, int[][] factors) {}
+
+  private record Term(int place, int freedom, int[] factors) {}
 
   /** By freedom, its equation or {@link #NONE}. */
   private final int[] equations;
@@ -121,6 +123,12 @@ public final class Numbering {
       return size++;
     }
 
+    /** A freedom of no node that is a sum of others, as a member's end is in its own axes. */
+    public int following(int[] masters, int[] factors) {
+      constraints.put(size, new Constraint(size, masters, factors));
+      return size++;
+    }
+
     /** A held freedom that belongs to no node, such as the foot of a spring. */
     public int ground() {
       held.set(size);
@@ -150,9 +158,10 @@ public final class Numbering {
               "freedom " + constraint.freedom() + " is both held and constrained");
         }
         for (int master : constraint.masters()) {
-          if (constraints.containsKey(Objects.checkIndex(master, size))) {
+          if (constraints.containsKey(Objects.checkIndex(master, size))
+              && master >= constraint.freedom()) {
             throw new IllegalArgumentException(
-                "freedom " + master + " is a master, but follows others itself");
+                "freedom " + master + " follows others, and is the master of an earlier one");
           }
         }
       }
@@ -163,20 +172,30 @@ public final class Numbering {
       if (constraints.isEmpty() || IntStream.of(block).noneMatch(constraints::containsKey)) {
         return null;
       }
-      IntStream.Builder places = IntStream.builder();
-      IntStream.Builder freedoms = IntStream.builder();
-      IntStream.Builder factors = IntStream.builder();
+      List<Term> terms = new ArrayList<>();
       for (int place = 0; place < block.length; place++) {
-        Constraint constraint = constraints.get(block[place]);
-        int[] masters = constraint == null ? new int[] {block[place]} : constraint.masters();
-        for (int k = 0; k < masters.length; k++) {
-          places.add(place);
-          freedoms.add(masters[k]);
-          factors.add(constraint == null ? NONE : constraint.factors()[k]);
-        }
+        expand(new Term(place, block[place], new int[0]), terms);
       }
       return new Substitution(
-          places.build().toArray(), freedoms.build().toArray(), factors.build().toArray());
+          terms.stream().mapToInt(Term::place).toArray(),
+          terms.stream().mapToInt(Term::freedom).toArray(),
+          terms.stream().map(Term::factors).toArray(int[][]::new));
+    }
+
+    private void expand(Term term, List<Term> independent) {
+      Constraint constraint = constraints.get(term.freedom);
+      if (constraint == null) {
+        independent.add(term);
+        return;
+      }
+      for (int k = 0; k < constraint.masters().length; k++) {
+        int[] factors = term.factors;
+        if (constraint.factors()[k] != NONE) {
+          factors = Arrays.copyOf(factors, factors.length + 1);
+          factors[factors.length - 1] = constraint.factors()[k];
+        }
+        expand(new Term(term.place, constraint.masters()[k], factors), independent);
+      }
     }
 
     /** The unknown freedoms: the inner ones, then those of the nodes by minimum degree. */

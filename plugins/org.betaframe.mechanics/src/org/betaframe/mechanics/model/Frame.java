@@ -8,13 +8,15 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.betaframe.mechanics.section.LayeredSection;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A parametric plane frame: every number in it is a slot, an index into one array of parameters in
- * N, m and rad. Many items may share a slot, in the same role or in different ones. A node with no
+ * A parametric frame: every number in it is a slot, an index into one array of parameters in N, m
+ * and rad. Many items may share a slot, in the same role or in different ones. A node with no
  * member is ignored, with its support, loads and settlements.
  *
  * @param layers by the index of a member, its section in a nonlinear analysis; elastic if none
+ * @param space null for a plane frame
  */
 public record Frame(
     List<FrameNode> nodes,
@@ -24,7 +26,8 @@ public record Frame(
     List<MemberLoad> memberLoads,
     List<Settlement> settlements,
     List<FreeStrain> freeStrains,
-    Map<Integer, LayeredSection> layers) {
+    Map<Integer, LayeredSection> layers,
+    @Nullable Spatial space) {
   /** A frame of elastic members that fit. */
   public Frame(
       List<FrameNode> nodes,
@@ -33,7 +36,7 @@ public record Frame(
       List<NodalLoad> nodalLoads,
       List<MemberLoad> memberLoads,
       List<Settlement> settlements) {
-    this(nodes, members, supports, nodalLoads, memberLoads, settlements, List.of(), Map.of());
+    this(nodes, members, supports, nodalLoads, memberLoads, settlements, List.of(), Map.of(), null);
   }
 
   public Frame {
@@ -75,12 +78,25 @@ public record Frame(
 
   public Frame withLayers(Map<Integer, LayeredSection> sections) {
     return new Frame(
-        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, sections);
+        nodes,
+        members,
+        supports,
+        nodalLoads,
+        memberLoads,
+        settlements,
+        freeStrains,
+        sections,
+        space);
   }
 
   public Frame withFreeStrains(List<FreeStrain> strains) {
     return new Frame(
-        nodes, members, supports, nodalLoads, memberLoads, settlements, strains, layers);
+        nodes, members, supports, nodalLoads, memberLoads, settlements, strains, layers, space);
+  }
+
+  /** Those of each node. */
+  public List<Freedom> freedoms() {
+    return space == null ? Freedom.IN_PLANE : Freedom.IN_SPACE;
   }
 
   /** The indices of the members that go slack in compression. */

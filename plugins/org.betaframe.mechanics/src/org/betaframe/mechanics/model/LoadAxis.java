@@ -7,11 +7,17 @@ public enum LoadAxis {
   /** From the member's start to its end. */
   AXIAL,
   /** A quarter turn anticlockwise from {@link #AXIAL}. */
-  TRANSVERSE;
+  TRANSVERSE,
+  GLOBAL_Z;
 
   /** Whether it stays as it is when the member is turned. */
   public boolean isGlobal() {
-    return this == GLOBAL_X || this == GLOBAL_Y;
+    return this != AXIAL && this != TRANSVERSE;
+  }
+
+  /** For a global one, 0, 1 or 2. */
+  public int axis() {
+    return this == GLOBAL_X ? 0 : this == GLOBAL_Y ? 1 : 2;
   }
 
   /** The part of a unit load that acts along a member with this cosine and sine. */
@@ -20,7 +26,7 @@ public enum LoadAxis {
       case GLOBAL_X -> cos;
       case GLOBAL_Y -> sin;
       case AXIAL -> 1;
-      case TRANSVERSE -> 0;
+      case TRANSVERSE, GLOBAL_Z -> 0;
     };
   }
 
@@ -29,7 +35,7 @@ public enum LoadAxis {
     return switch (this) {
       case GLOBAL_X -> -sin;
       case GLOBAL_Y -> cos;
-      case AXIAL -> 0;
+      case AXIAL, GLOBAL_Z -> 0;
       case TRANSVERSE -> 1;
     };
   }

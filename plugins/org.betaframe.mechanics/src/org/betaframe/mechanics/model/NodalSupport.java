@@ -1,13 +1,25 @@
 package org.betaframe.mechanics.model;
 
-/** How the ground holds a node. A node has at most one support. */
-public record NodalSupport(
-    int node, BoundaryCondition x, BoundaryCondition y, BoundaryCondition rotation) {
+import java.util.List;
+
+/**
+ * How the ground holds a node. A node has at most one support.
+ *
+ * @param conditions in the order of the freedoms' places; those that are left out are free
+ */
+public record NodalSupport(int node, List<BoundaryCondition> conditions) {
+  private static final BoundaryCondition FREE = new BoundaryCondition.Free();
+
+  public NodalSupport {
+    conditions = List.copyOf(conditions);
+  }
+
+  public NodalSupport(
+      int node, BoundaryCondition x, BoundaryCondition y, BoundaryCondition rotation) {
+    this(node, List.of(x, y, rotation));
+  }
+
   public BoundaryCondition restraint(Freedom freedom) {
-    return switch (freedom) {
-      case X -> x;
-      case Y -> y;
-      case ROTATION -> rotation;
-    };
+    return freedom.place() < conditions.size() ? conditions.get(freedom.place()) : FREE;
   }
 }

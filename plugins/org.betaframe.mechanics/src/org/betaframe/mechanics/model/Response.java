@@ -11,6 +11,12 @@ public sealed interface Response {
   record SectionForce(int member, SectionLocation location, Force force) implements Response {}
 
   /**
+   * In a member of a space frame: positive if its end turns on from its start by the right-hand
+   * rule.
+   */
+  record Torsion(int member) implements Response {}
+
+  /**
    * How far a member's axis lies from its chord, towards the right-hand side seen from its start.
    *
    * @param fraction a slot; outside 0 to 1 the deflection is NaN

@@ -23,4 +23,7 @@ public sealed interface SectionLocation {
    * the count is the last one.
    */
   record Extreme(int piece, boolean largest) implements SectionLocation {}
+
+  /** In a space frame, the section that a location finds in the member's other plane. */
+  record Beside(SectionLocation inTwin) implements SectionLocation {}
 }

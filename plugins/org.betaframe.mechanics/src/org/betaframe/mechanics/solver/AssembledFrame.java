@@ -3,13 +3,16 @@ package org.betaframe.mechanics.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.betaframe.mechanics.element.BeamElement;
 import org.betaframe.mechanics.element.GroundSpring;
 import org.betaframe.mechanics.element.Segment;
+import org.betaframe.mechanics.element.WeakPlane;
 import org.betaframe.mechanics.equations.Actions;
 import org.betaframe.mechanics.equations.Adjoint;
 import org.betaframe.mechanics.equations.Assembler;
 import org.betaframe.mechanics.equations.Element;
+import org.betaframe.mechanics.model.Spatial;
 
 /** The elements of a mesh with their equations, on one thread. */
 public class AssembledFrame<E extends BeamElement> {
@@ -35,12 +38,20 @@ public class AssembledFrame<E extends BeamElement> {
       }
       byMember[m] = beams.subList(first, beams.size()).toArray(BeamElement[]::new);
     }
-    for (Mesh.Spring spring : mesh.springs) {
+    for (Mesh.Spring spring :
+        Stream.concat(mesh.springs.stream(), mesh.torsionSprings().stream()).toList()) {
       springs.add(
           new GroundSpring(
               spring.freedom(), spring.foot(), spring.stiffness(), spring.alone(), parameters));
     }
-    List<Element> elements = new ArrayList<>(beams);
+    List<Element> elements = new ArrayList<>();
+    Spatial space = mesh.frame.space();
+    for (E beam : beams) {
+      elements.add(
+          space != null && space.isTwin(beam.member())
+              ? new WeakPlane(beam, byMember[space.twin(beam.member())][0])
+              : beam);
+    }
     elements.addAll(springs);
     Actions actions = lateral ? mesh.actions : mesh.actions.withoutLateral();
     equations = new Assembler(mesh.numbering, elements, actions, parameters);

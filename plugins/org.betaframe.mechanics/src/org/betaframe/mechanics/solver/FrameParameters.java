@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.Cosines;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.MemberLoad;
 import org.betaframe.mechanics.model.NodalSupport;
+import org.betaframe.mechanics.model.Spatial;
 
 /**
  * The nominal parameters, which of them vary, and what each reaches. Never written to once built.
@@ -53,12 +55,16 @@ public final class FrameParameters {
     for (FrameMember member : frame.members()) {
       FrameNode start = frame.nodes().get(member.start());
       FrameNode end = frame.nodes().get(member.end());
-      mark(COORDINATE, start.x(), start.y(), end.x(), end.y());
+      mark(COORDINATE, start.x(), start.y(), start.z(), end.x(), end.y(), end.z());
       mark(SECTION, member.stiffnesses());
     }
     mesh.springs.forEach(spring -> mark(SPRING, spring.stiffness()));
+    mesh.torsionSprings().forEach(spring -> mark(SECTION, spring.stiffness()));
+    if (frame.space() != null) {
+      markDirections(frame.space());
+    }
     for (NodalSupport support : frame.supports()) {
-      for (BoundaryCondition condition : List.of(support.x(), support.y())) {
+      for (BoundaryCondition condition : support.conditions()) {
         if (condition instanceof BoundaryCondition.Sloped sloped) {
           mark(COORDINATE, sloped.ratio());
         }
@@ -85,9 +91,22 @@ public final class FrameParameters {
     }
   }
 
+  private void markDirections(Spatial space) {
+    for (Spatial.Axes axes : space.axes()) {
+      mark(COORDINATE, axes.length());
+      for (Cosines direction : List.of(axes.along(), axes.across(), axes.normal())) {
+        mark(COORDINATE, direction.x(), direction.y(), direction.z());
+      }
+    }
+    space.floors().forEach(tie -> mark(COORDINATE, tie.xPerTurn(), tie.zPerTurn()));
+  }
+
+  /** Negative numbers stand for constants, and are passed over. */
   private void mark(int role, int... slots) {
     for (int slot : slots) {
-      roles[slot] |= role;
+      if (slot >= 0) {
+        roles[slot] |= role;
+      }
     }
   }
 

@@ -21,6 +21,9 @@ public interface FrameSolver {
    */
   void addGradient(List<Response> responses, double[] weights, double[] gradient);
 
-  /** Writes to {@code xy} the global displacement of the point at a fraction of a member. */
+  /**
+   * Writes to {@code xy} the global displacement of the point at a fraction of a member. In a space
+   * frame the array may have room for z.
+   */
   void deflection(int member, double fraction, double[] xy);
 }

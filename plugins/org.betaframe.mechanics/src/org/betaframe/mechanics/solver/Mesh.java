@@ -1,5 +1,7 @@
 package org.betaframe.mechanics.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.mechanics.element.Layout;
 import org.betaframe.mechanics.element.MemberAxis;
@@ -20,6 +23,7 @@ import org.betaframe.mechanics.equations.Actions;
 import org.betaframe.mechanics.equations.Constraint;
 import org.betaframe.mechanics.equations.Numbering;
 import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.Cosines;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FreeStrain;
@@ -28,6 +32,7 @@ import org.betaframe.mechanics.model.MemberLoad;
 import org.betaframe.mechanics.model.NodalLoad;
 import org.betaframe.mechanics.model.NodalSupport;
 import org.betaframe.mechanics.model.Settlement;
+import org.betaframe.mechanics.model.Spatial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,13 +60,18 @@ public final class Mesh {
    */
   private static final double WHOLE = 1e-5;
 
-  private static final List<Freedom> FREEDOMS = List.of(Freedom.values());
+  /** The freedoms at each end of an element. */
+  private static final int WIDTH = 3;
+
   private static final BoundaryCondition FREE = new BoundaryCondition.Free();
 
   public final Frame frame;
   public final Numbering numbering;
   public final Actions actions;
   public final List<Spring> springs;
+
+  /** Null for a plane frame. */
+  public final @Nullable SpaceJoints inSpace;
 
   /** By member, the fractions at which its segments meet, from 0 to 1. */
   private final double[][] cuts;
@@ -70,6 +80,10 @@ public final class Mesh {
   private final int[][][] freedoms;
 
   private final Layout[] layouts;
+
+  /** By member, the rotations of the joints at its start and at its end. */
+  private final int[][] jointTurns;
+
   private final StagedLoads[] loadsOn;
 
   // By node.
@@ -105,10 +119,14 @@ public final class Mesh {
 
     Numbering.Builder numbers = new Numbering.Builder();
     joints = new int[nodes][];
-    Arrays.setAll(joints, node -> numbers.node(FREEDOMS.size()));
+    Arrays.setAll(joints, node -> numbers.node(frame.freedoms().size()));
+    Spatial space = frame.space();
+    inSpace = space == null ? null : new SpaceJoints(this, space, nominal, numbers);
     layouts = new Layout[cuts.length];
     BitSet strained = new BitSet();
-    frame.freeStrains().forEach(strain -> strained.set(strain.member()));
+    frame
+        .freeStrains()
+        .forEach(strain -> IntStream.of(planes(frame, strain.member())).forEach(strained::set));
     Arrays.setAll(
         layouts,
         m ->
@@ -117,8 +135,13 @@ public final class Mesh {
                 frame.members().get(m).shears(),
                 strained.get(m)));
     freedoms = new int[cuts.length][][];
-    Arrays.setAll(freedoms, m -> number(m, closedForm, numbers));
+    jointTurns = new int[cuts.length][];
+    for (int m = 0; m < (space == null ? cuts.length : space.members()); m++) {
+      number(planes(frame, m), closedForm, numbers);
+    }
+    Stream.of(freedoms).flatMap(Stream::of).forEach(numbers::connect);
     springs = Stream.concat(support(numbers).stream(), endSprings(numbers).stream()).toList();
+    torsionSprings().forEach(spring -> numbers.connect(spring.freedom(), spring.foot()));
     numbering = numbers.build();
     actions = new Actions(forces(), movements());
   }
@@ -138,7 +161,13 @@ public final class Mesh {
    */
   public static Mesh of(Frame frame, double[] nominal, int[] counts, IntPredicate graded) {
     List<TreeSet<Double>> stations = new ArrayList<>();
-    frame.members().forEach(unused -> stations.add(new TreeSet<>(List.of(0.0, 1.0))));
+    Spatial space = frame.space();
+    for (int m = 0; m < counts.length; m++) {
+      stations.add(
+          space != null && space.isTwin(m)
+              ? stations.get(space.twin(m))
+              : new TreeSet<>(List.of(0.0, 1.0)));
+    }
     for (MemberLoad load : frame.memberLoads()) {
       double at = nominal[load.from()];
       TreeSet<Double> known = stations.get(load.member());
@@ -154,8 +183,23 @@ public final class Mesh {
         cuts,
         m ->
             divide(
-                stations.get(m), frame.members().get(m).bends() ? counts[m] : 1, graded.test(m)));
+                stations.get(m),
+                frame.members().get(m).bends()
+                    ? IntStream.of(planes(frame, m)).map(plane -> counts[plane]).max().orElseThrow()
+                    : 1,
+                IntStream.of(planes(frame, m)).anyMatch(graded)));
     return new Mesh(frame, nominal, cuts, false);
+  }
+
+  /** A member, and in a space frame its twin. The two are cut alike. */
+  private static int[] planes(Frame frame, int member) {
+    Spatial space = frame.space();
+    return space == null ? new int[] {member} : new int[] {member, space.twin(member)};
+  }
+
+  /** Those of the members of a space frame. */
+  public List<Spring> torsionSprings() {
+    return inSpace == null ? List.of() : inSpace.torsionSprings();
   }
 
   private static double[] divide(NavigableSet<Double> stations, int count, boolean graded) {
@@ -189,56 +233,84 @@ public final class Mesh {
   }
 
   /**
-   * The freedoms of each of a member's segments: those of its two ends, then those of its layout.
+   * Finds the freedoms of each segment of a member and of its twin: those of its two ends, then
+   * those of its layout. The twin shares all that are axial.
    */
-  private int[][] number(int m, boolean closedForm, Numbering.Builder numbers) {
+  private void number(int[] planes, boolean closedForm, Numbering.Builder numbers) {
+    int lead = planes[0];
+    int count = cuts[lead].length - 1;
+    for (int m : planes) {
+      freedoms[m] = new int[count][layouts[m].size()];
+      System.arraycopy(end(m, true, freedoms[lead][0][0], numbers), 0, freedoms[m][0], 0, WIDTH);
+      System.arraycopy(
+          end(m, false, freedoms[lead][count - 1][WIDTH], numbers),
+          0,
+          freedoms[m][count - 1],
+          WIDTH,
+          WIDTH);
+      numberWithin(m, lead, closedForm, numbers);
+    }
+    for (int e = 1; e < count; e++) {
+      for (int m : planes) {
+        for (int f = 0; f < WIDTH; f++) {
+          freedoms[m][e][f] = f == 0 && m != lead ? freedoms[lead][e][0] : numbers.inner();
+          freedoms[m][e - 1][WIDTH + f] = freedoms[m][e][f];
+        }
+      }
+    }
+  }
+
+  private int[] end(int m, boolean start, int axial, Numbering.Builder numbers) {
     FrameMember member = frame.members().get(m);
-    int count = cuts[m].length - 1;
-    int width = FREEDOMS.size();
+    return inSpace == null
+        ? joints[start ? member.start() : member.end()]
+        : inSpace.end(m, start, axial, numbers);
+  }
+
+  /** Those of a member's layout, and of the ends that turn against their joints. */
+  private void numberWithin(int m, int lead, boolean closedForm, Numbering.Builder numbers) {
+    FrameMember member = frame.members().get(m);
     Layout layout = layouts[m];
-    int[][] segments = new int[count][layout.size()];
-    System.arraycopy(joints[member.start()], 0, segments[0], 0, width);
-    System.arraycopy(joints[member.end()], 0, segments[count - 1], width, width);
-    for (int[] segment : segments) {
+    int[][] segments = freedoms[m];
+    for (int e = 0; e < segments.length; e++) {
       if (layout.bubble() != Layout.NONE) {
-        segment[layout.bubble()] = numbers.inner();
+        segments[e][layout.bubble()] =
+            m == lead ? numbers.inner() : freedoms[lead][e][layout.bubble()];
       }
       if (layout.shear() != Layout.NONE) {
-        segment[layout.shear()] = numbers.inner();
+        segments[e][layout.shear()] = numbers.inner();
       }
     }
     if (layout.free() != Layout.NONE) {
-      int[] free = {numbers.ground(), numbers.ground()};
+      int[] free = {
+        m == lead ? numbers.ground() : freedoms[lead][0][layouts[lead].free()], numbers.ground()
+      };
       for (int[] segment : segments) {
         System.arraycopy(free, 0, segment, layout.free(), free.length);
       }
     }
+    int turn = Freedom.ROTATION.place();
+    int[] last = segments[segments.length - 1];
+    jointTurns[m] = new int[] {segments[0][turn], last[WIDTH + turn]};
     boolean ownHinges = !closedForm && member.bends();
     if ((member.hingedStart() && ownHinges) || member.startSpring() != FrameMember.RIGID) {
-      segments[0][Freedom.ROTATION.place()] = numbers.inner();
+      segments[0][turn] = numbers.inner();
     }
     if ((member.hingedEnd() && ownHinges) || member.endSpring() != FrameMember.RIGID) {
-      segments[count - 1][width + Freedom.ROTATION.place()] = numbers.inner();
+      last[WIDTH + turn] = numbers.inner();
     }
-    for (int e = 1; e < count; e++) {
-      for (int f = 0; f < width; f++) {
-        segments[e][f] = numbers.inner();
-        segments[e - 1][width + f] = segments[e][f];
-      }
-    }
-    for (int[] segment : segments) {
-      numbers.connect(segment);
-    }
-    return segments;
   }
 
   /** Holds the freedoms that are not unknown, and returns the springs. */
   private List<Spring> support(Numbering.Builder numbers) {
     List<Spring> found = new ArrayList<>();
     for (int node = 0; node < joints.length; node++) {
-      for (Freedom freedom : FREEDOMS) {
+      for (Freedom freedom : frame.freedoms()) {
         BoundaryCondition condition = condition(node, freedom);
-        boolean resisted = freedom == Freedom.ROTATION ? rigid[node] : isUsed(node);
+        boolean resisted =
+            !freedom.isRotation()
+                ? isUsed(node)
+                : inSpace == null ? rigid[node] : !inSpace.spins.holds(node, freedom);
         if (condition instanceof BoundaryCondition.Spring spring) {
           int foot = numbers.ground();
           feet.put(joint(node, freedom), foot);
@@ -268,7 +340,7 @@ public final class Mesh {
         int stiffness = start ? member.startSpring() : member.endSpring();
         if (stiffness != FrameMember.RIGID) {
           int own = station(m, start ? 0 : segments(m), Freedom.ROTATION);
-          int joint = joint(start ? member.start() : member.end(), Freedom.ROTATION);
+          int joint = jointTurns[m][start ? 0 : 1];
           numbers.connect(own, joint);
           found.add(new Spring(own, joint, stiffness, false));
         }
@@ -280,7 +352,7 @@ public final class Mesh {
   private List<Actions.PointForce> forces() {
     List<Actions.PointForce> forces = new ArrayList<>();
     for (NodalLoad load : frame.nodalLoads()) {
-      for (Freedom freedom : isUsed(load.node()) ? FREEDOMS : List.<Freedom>of()) {
+      for (Freedom freedom : isUsed(load.node()) ? frame.freedoms() : List.<Freedom>of()) {
         forces.add(
             new Actions.PointForce(
                 joint(load.node(), freedom), load.along(freedom), freedom == Freedom.X));
@@ -344,7 +416,7 @@ public final class Mesh {
   public int station(int member, int segments, Freedom freedom) {
     return segments == 0
         ? freedoms[member][0][freedom.place()]
-        : freedoms[member][segments - 1][FREEDOMS.size() + freedom.place()];
+        : freedoms[member][segments - 1][WIDTH + freedom.place()];
   }
 
   /** Whether a member is joined to the node. */
@@ -381,7 +453,7 @@ public final class Mesh {
 
   /** Whether a freedom is the free translation of a roller on a slope, which has a reaction. */
   boolean rolls(int node, Freedom freedom) {
-    return freedom != Freedom.ROTATION
+    return (freedom == Freedom.X || freedom == Freedom.Y)
         && condition(node, freedom.crosswise()) instanceof BoundaryCondition.Sloped;
   }
 
@@ -396,5 +468,25 @@ public final class Mesh {
     return condition instanceof BoundaryCondition.Spring spring
         ? parameters[spring.stiffness()] > 0
         : !(condition instanceof BoundaryCondition.Free);
+  }
+
+  /** The held freedom at the foot of a support's spring. */
+  int foot(int node, Freedom freedom) {
+    return requireNonNull(feet.get(joint(node, freedom)));
+  }
+
+  /**
+   * The slot, as in {@link Cosines}, by which one of the three freedoms of a member's end follows
+   * one of its node. A hinge parts the rotations.
+   */
+  int factor(int member, boolean start, int place, Freedom freedom) {
+    FrameMember ends = frame.members().get(member);
+    if (place == Freedom.ROTATION.place() && (start ? ends.hingedStart() : ends.hingedEnd())) {
+      return Cosines.ZERO;
+    }
+    if (inSpace != null) {
+      return inSpace.factor(member, place, freedom);
+    }
+    return place == freedom.place() ? Cosines.ONE : Cosines.ZERO;
   }
 }

@@ -1,15 +1,20 @@
 package org.betaframe.mechanics.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.betaframe.mechanics.element.BeamElement;
 import org.betaframe.mechanics.element.DeflectedShape;
 import org.betaframe.mechanics.element.ForceDiagram;
 import org.betaframe.mechanics.element.Layout;
-import org.betaframe.mechanics.model.FrameMember;
+import org.betaframe.mechanics.model.BoundaryCondition;
+import org.betaframe.mechanics.model.Cosines;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.NodalLoad;
 import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.model.SectionLocation;
+import org.betaframe.mechanics.model.Spatial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +57,13 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
   public final double value(Response response) {
     requireSolved();
     if (response instanceof Response.SectionForce section) {
-      return diagram(section.member()).value(section.location(), section.force());
+      ForceDiagram diagram = diagram(section.member());
+      return section.location() instanceof SectionLocation.Beside beside
+          ? diagram.valueBeside(diagram(twin(section.member())), beside.inTwin(), section.force())
+          : diagram.value(section.location(), section.force());
+    }
+    if (response instanceof Response.Torsion torsion) {
+      return force(torsionSpring(torsion.member()));
     }
     if (response instanceof Response.Reaction reaction) {
       return reaction(reaction.node(), reaction.freedom());
@@ -71,38 +82,90 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     return shape(extreme.member()).extreme(extreme.largest());
   }
 
-  /** From the members, even at a spring: a stiff one's stretch is mostly round-off. */
+  /**
+   * From the members, even at a spring: a stiff one's stretch is mostly round-off. But they do not
+   * know what a rigid floor carries.
+   */
   private double reaction(int node, Freedom freedom) {
     if (!mesh.isRestrained(node, freedom, p) && !mesh.rolls(node, freedom)) {
       return 0;
     }
+    Mesh.Spring underFloor = springOfFloor(node, freedom);
+    if (underFloor != null) {
+      return -force(underFloor);
+    }
     double sum = 0 - mesh.load(node, freedom, p);
     for (int member : mesh.membersAt(node)) {
-      BeamElement element = endOf(member, node);
-      int place = place(member, node, freedom);
-      if (place >= 0) {
-        Arrays.fill(loads, 0);
-        element.addLoads(p, loads, loads);
-        element.forces(forces);
-        sum += forces[place] - loads[place];
+      boolean start = mesh.frame.members().get(member).start() == node;
+      for (int place = 0; place < 3; place++) {
+        int factor = mesh.factor(member, start, place, freedom);
+        if (factor != Cosines.ZERO) {
+          sum += Cosines.read(factor, p) * endForce(member, start, place);
+        }
       }
+      sum +=
+          (start ? -1 : 1)
+              * Cosines.read(twisting(member, freedom), p)
+              * force(torsionSpring(member));
     }
     return sum;
   }
 
-  private BeamElement endOf(int member, int node) {
-    BeamElement[] elements = member(member);
-    return elements[mesh.frame.members().get(member).start() == node ? 0 : elements.length - 1];
+  /** What holds one of the three freedoms of a member's end. */
+  private double endForce(int member, boolean start, int place) {
+    BeamElement element = endOf(member, start);
+    Arrays.fill(loads, 0);
+    element.addLoads(p, loads, loads);
+    element.forces(forces);
+    return forces[start ? place : 3 + place] - loads[start ? place : 3 + place];
   }
 
-  /** That of a node's freedom in the element at it; negative if a hinge parts the two. */
-  private int place(int member, int node, Freedom freedom) {
-    FrameMember ends = mesh.frame.members().get(member);
-    boolean start = ends.start() == node;
-    if (freedom == Freedom.ROTATION && (start ? ends.hingedStart() : ends.hingedEnd())) {
-      return -1;
+  /**
+   * The slot, as in {@link Cosines}, of the part of a member's torsion that acts along a freedom.
+   */
+  private int twisting(int member, Freedom freedom) {
+    Spatial space = mesh.frame.space();
+    return space == null || !freedom.isRotation()
+        ? Cosines.ZERO
+        : space.axes().get(member).along().slot(freedom.axis());
+  }
+
+  private Mesh.@Nullable Spring torsionSpring(int member) {
+    return mesh.inSpace == null ? null : mesh.inSpace.torsionSpring(member);
+  }
+
+  private Mesh.@Nullable Spring springOfFloor(int node, Freedom freedom) {
+    return mesh.inSpace != null
+            && mesh.inSpace.isOnFloor(node, freedom)
+            && mesh.condition(node, freedom) instanceof BoundaryCondition.Spring spring
+        ? new Mesh.Spring(
+            mesh.joint(node, freedom), mesh.foot(node, freedom), spring.stiffness(), false)
+        : null;
+  }
+
+  private double force(Mesh.@Nullable Spring spring) {
+    return spring == null ? 0 : p[spring.stiffness()] * stretch(spring);
+  }
+
+  private double stretch(Mesh.Spring spring) {
+    return displacement(spring.freedom()) - displacement(spring.foot());
+  }
+
+  private void pullBackForce(Mesh.@Nullable Spring spring, double weight) {
+    if (spring != null) {
+      gathered[spring.stiffness()] += weight * stretch(spring);
+      pullBackDisplacement(spring.freedom(), weight * p[spring.stiffness()]);
+      pullBackDisplacement(spring.foot(), -weight * p[spring.stiffness()]);
     }
-    return (start ? 0 : 3) + freedom.place();
+  }
+
+  private int twin(int member) {
+    return requireNonNull(mesh.frame.space()).twin(member);
+  }
+
+  private BeamElement endOf(int member, boolean start) {
+    BeamElement[] elements = member(member);
+    return elements[start ? 0 : elements.length - 1];
   }
 
   @Override
@@ -113,7 +176,19 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
       if (weights[i] == 0) {
         continue;
       }
-      if (response instanceof Response.SectionForce section) {
+      if (response instanceof Response.SectionForce section
+          && section.location() instanceof SectionLocation.Beside beside) {
+        diagram(section.member())
+            .weighBeside(
+                diagram(twin(section.member())),
+                beside.inTwin(),
+                section.force(),
+                weights[i],
+                gathered,
+                this::pullBack);
+      } else if (response instanceof Response.Torsion torsion) {
+        pullBackForce(torsionSpring(torsion.member()), weights[i]);
+      } else if (response instanceof Response.SectionForce section) {
         pullBack(
             diagram(section.member())
                 .weigh(section.location(), section.force(), weights[i], gathered));
@@ -143,17 +218,33 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
     if (!mesh.isSupported(node, freedom) && !mesh.rolls(node, freedom)) {
       return;
     }
+    Mesh.Spring underFloor = springOfFloor(node, freedom);
+    if (underFloor != null) {
+      pullBackForce(underFloor, -weight);
+      return;
+    }
     for (NodalLoad load : mesh.loadsAt(node)) {
       gathered[load.along(freedom)] -= weight;
     }
     for (int member : mesh.membersAt(node)) {
-      BeamElement element = endOf(member, node);
-      int place = place(member, node, freedom);
-      if (place >= 0) {
-        motion[place] = weight;
-        pullBack(element);
-        motion[place] = 0;
+      boolean start = mesh.frame.members().get(member).start() == node;
+      for (int place = 0; place < 3; place++) {
+        int factor = mesh.factor(member, start, place, freedom);
+        if (factor >= 0) {
+          gathered[factor] += weight * endForce(member, start, place);
+        }
+        if (factor != Cosines.ZERO) {
+          motion[start ? place : 3 + place] = weight * Cosines.read(factor, p);
+          pullBack(endOf(member, start));
+          Arrays.fill(motion, 0);
+        }
       }
+      int twisting = twisting(member, freedom);
+      double signed = start ? -weight : weight;
+      if (twisting >= 0) {
+        gathered[twisting] += signed * force(torsionSpring(member));
+      }
+      pullBackForce(torsionSpring(member), signed * Cosines.read(twisting, p));
     }
   }
 
@@ -173,6 +264,20 @@ public abstract class MeshSolver extends FrameWorkspace implements FrameSolver {
       throw new IllegalArgumentException("the fraction " + fraction + " is not between 0 and 1");
     }
     shape(member).displacement(fraction, xy);
+    Spatial space = mesh.frame.space();
+    if (space != null) {
+      double along = xy[0];
+      double across = xy[1];
+      shape(space.twin(member)).displacement(fraction, xy);
+      double sideways = xy[1];
+      Spatial.Axes axes = space.axes().get(member);
+      Arrays.setAll(
+          xy,
+          axis ->
+              along * axes.along().value(axis, p)
+                  + across * axes.across().value(axis, p)
+                  + sideways * space.axes().get(space.twin(member)).across().value(axis, p));
+    }
   }
 
   private DeflectedShape shape(int member) {

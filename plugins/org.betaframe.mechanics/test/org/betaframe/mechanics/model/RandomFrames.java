@@ -125,7 +125,7 @@ public final class RandomFrames {
   public static List<Response> responses(Sketch s) {
     List<Response> responses = new ArrayList<>();
     for (int node = 0; node < NODES; node++) {
-      for (Freedom freedom : Freedom.values()) {
+      for (Freedom freedom : Freedom.IN_PLANE) {
         responses.add(new Response.Displacement(node, freedom));
         responses.add(new Response.Reaction(node, freedom));
       }

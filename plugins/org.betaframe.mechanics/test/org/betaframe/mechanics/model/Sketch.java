@@ -136,7 +136,7 @@ public final class Sketch {
 
   public Frame frame() {
     return new Frame(
-        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, layers);
+        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, layers, null);
   }
 
   public double[] parameters() {

@@ -294,6 +294,7 @@ final class LoadMarks {
     Point along = pixel(member, 1).minus(pixel(member, 0)).unit();
     return switch (direction) {
       case DOWN -> UP.times(-1);
+      case FORWARD, SIDEWAYS -> new Point(0, 0);
       case RIGHT -> RIGHT;
       case ALONG -> along;
       case ACROSS -> along.normal();

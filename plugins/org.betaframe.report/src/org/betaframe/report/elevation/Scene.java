@@ -13,6 +13,7 @@ import org.betaframe.study.Case;
 import org.betaframe.study.Study;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.input.InputException;
 import org.betaframe.study.result.Profile;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -67,6 +68,9 @@ public final class Scene {
         drawn.describe(study)
             + (single && designPoint == null && !chosen.isEmpty() ? " (the worst)" : "");
     results = look.betas() ? chosen.stream().filter(drawn::covers).toList() : List.of();
+    if (studyCase.structure().spatial()) {
+      throw new InputException("a space frame cannot be drawn yet");
+    }
     governing = Rating.governing(results);
     sectionNames = shows(Layer.SECTIONS) ? glossary.sectionNames(studyCase) : Map.of();
     realisation = new Realisation(studyCase, designPoint);

@@ -29,12 +29,22 @@ final class MemberElements {
   private double strain;
   private double curvature;
 
+  private final boolean isEvenlyLoaded;
+
   MemberElements(
       OpenSeesModel model, Realisation point, Member member, Section section, List<Load> loads) {
     this.model = model;
     this.point = point;
     this.member = member;
     this.section = section;
+    isEvenlyLoaded =
+        loads.stream()
+            .allMatch(
+                load ->
+                    load instanceof Load.Distributed spread
+                        && point.of(spread.from()) == 0
+                        && point.of(spread.to()) == 1
+                        && point.of(spread.startIntensity()) == point.of(spread.endIntensity()));
     for (Load load : loads) {
       if (load instanceof Load.Temperature heat) {
         strain += point.of(heat.strain());
@@ -59,6 +69,18 @@ final class MemberElements {
     if (shear != null) {
       laws.addAll(List.of(model.material("Elastic", point.of(shear)), "Vy"));
     }
+    if (model.spatial) {
+      laws.addAll(
+          List.of(
+              model.material("Elastic", point.of(section.weakStiffness())),
+              "My",
+              model.material("Elastic", twisting()),
+              "T"));
+      Expr weakShear = section.weakShearRigidity();
+      if (weakShear != null) {
+        laws.addAll(List.of(model.material("Elastic", point.of(weakShear)), "Vz"));
+      }
+    }
     model.tagged("section", "Aggregator", axial, laws.toArray());
     return model.tagged("beamIntegration", "Lobatto", axial, axial, POINTS);
   }
@@ -70,37 +92,79 @@ final class MemberElements {
     return model.element(linear ? "Truss" : "corotTruss", from, to, 1.0, freeAt(strain, law));
   }
 
+  /** GJ. A member that is free to twist is released at its start, so any will do. */
+  private double twisting() {
+    return point.of(
+        member.ends().freeToTwist() ? section.weakStiffness() : section.torsionalStiffness());
+  }
+
+  /**
+   * Whether its hinges need nodes of their own. In space, OpenSees releases an element only under
+   * uniform loads.
+   */
+  boolean needsHingeNodes() {
+    return !isPlain() || (model.spatial && !isEvenlyLoaded);
+  }
+
   boolean isPlain() {
-    return section.shearRigidity() == null && strain == 0 && curvature == 0;
+    return section.shearRigidity() == null
+        && !(model.spatial && section.weakShearRigidity() != null)
+        && strain == 0
+        && curvature == 0;
   }
 
   /** Joins a row of nodes, and returns the tags of the elements, which follow one another. */
-  int[] join(int[] nodes) {
+  int[] join(int[] nodes, int axes) {
     int integration = isPlain() ? 0 : integration();
     int last = nodes.length - 2;
     int[] tags = new int[last + 1];
     for (int i = 0; i <= last; i++) {
-      int release =
-          (i == 0 && member.hingedStart() ? 1 : 0) + (i == last && member.hingedEnd() ? 2 : 0);
       tags[i] =
           isPlain()
-              ? plain(nodes[i], nodes[i + 1], release)
-              : model.element("forceBeamColumn", nodes[i], nodes[i + 1], 1, integration);
+              ? plain(nodes[i], nodes[i + 1], axes, i == 0, i == last)
+              : model.element("forceBeamColumn", nodes[i], nodes[i + 1], axes, integration);
     }
     return tags;
   }
 
-  private int plain(int from, int to, int release) {
+  private int plain(int from, int to, int axes, boolean first, boolean last) {
     double modulus = point.of(section.modulus());
+    double area = point.of(section.axialStiffness()) / modulus;
+    double inertia = point.of(section.bendingStiffness()) / modulus;
+    if (!model.spatial) {
+      return model.element(
+          "elasticBeamColumn",
+          from,
+          to,
+          area,
+          modulus,
+          inertia,
+          axes,
+          "-release",
+          release(member, first, last));
+    }
+    double torsion =
+        first && member.ends().freeToTwist() && !needsHingeNodes() ? 0 : twisting() / modulus;
     return model.element(
         "elasticBeamColumn",
         from,
         to,
-        point.of(section.axialStiffness()) / modulus,
+        area,
         modulus,
-        point.of(section.bendingStiffness()) / modulus,
-        1,
-        "-release",
-        release);
+        modulus,
+        torsion,
+        point.of(section.weakStiffness()) / modulus,
+        inertia,
+        axes,
+        "-releasez",
+        release(member, first, last),
+        "-releasey",
+        release(member.turned(), first, last));
+  }
+
+  private int release(Member plane, boolean first, boolean last) {
+    return needsHingeNodes()
+        ? 0
+        : (first && plane.hingedStart() ? 1 : 0) + (last && plane.hingedEnd() ? 2 : 0);
   }
 }

@@ -14,46 +14,43 @@ import org.betaframe.study.structure.Load;
 final class MemberLoads {
   private static final double SAME_PLACE = 1e-12;
 
-  private final StringBuilder script;
+  private final OpenSeesModel model;
   private final Realisation point;
   private final List<Double> cuts;
   private final int[] nodes;
   private final int firstElement;
+  private final PlacedMember member;
   private final double length;
-  private final double cos;
-  private final double sin;
 
   /** {@code cuts} are the places of the nodes with the tags {@code nodes}, from 0 to 1. */
   MemberLoads(
-      StringBuilder script,
+      OpenSeesModel model,
       Realisation point,
       List<Double> cuts,
       int[] nodes,
       int firstElement,
-      double run,
-      double rise) {
-    this.script = script;
+      PlacedMember member) {
+    this.model = model;
     this.point = point;
     this.cuts = cuts;
     this.nodes = nodes;
     this.firstElement = firstElement;
-    length = Math.hypot(run, rise);
-    cos = run / length;
-    sin = rise / length;
+    this.member = member;
+    length = member.length();
   }
 
   void add(Load load) {
     if (load instanceof Load.Distributed spread) {
       distributed(spread);
     } else if (load instanceof Load.Point force) {
-      force(point.of(force.at()), point.of(force.force()), local(force.direction()));
+      force(point.of(force.at()), point.of(force.force()), member.local(force.direction()));
     } else if (load instanceof Load.Couple couple) {
-      couple(point.of(couple.at()), point.of(couple.moment()));
+      couple(point.of(couple.at()), point.of(couple.vector()));
     }
   }
 
   private void distributed(Load.Distributed spread) {
-    double[] way = local(spread.direction());
+    double[] way = member.local(spread.direction());
     double from = point.of(spread.from());
     double to = point.of(spread.to());
     double start = point.of(spread.startIntensity());
@@ -63,13 +60,13 @@ final class MemberLoads {
       double high = Math.min(to, cuts.get(i + 1));
       if (slope == 0 && low == cuts.get(i) && high == cuts.get(i + 1)) {
         call(
-            script,
+            model.loads,
             "eleLoad",
             "-ele",
             firstElement + i,
             "-type",
             "-beamUniform",
-            start * way[1],
+            transverse(start, way),
             start * way[0]);
       } else if (low < high) {
         // Three point loads by Gauss's rule have exactly the end forces of a linearly varying load.
@@ -85,13 +82,7 @@ final class MemberLoads {
   private void force(double place, double size, double[] way) {
     int node = nodeAt(place);
     if (node >= 0) {
-      call(
-          script,
-          "load",
-          nodes[node],
-          size * (way[0] * cos - way[1] * sin),
-          size * (way[0] * sin + way[1] * cos),
-          0.0);
+      model.load(nodes[node], member.global(way, size), new double[3]);
     } else {
       int element = elementAt(place);
       within(element, fraction(element, place), size, way);
@@ -102,14 +93,15 @@ final class MemberLoads {
    * A couple works on the slope of an element's cubic, which is a weighted sum of four of its
    * deflections. The weights, the slopes of Lagrange's polynomials, give four forces.
    */
-  private void couple(double place, double moment) {
+  private void couple(double place, double[] moment) {
     int node = nodeAt(place);
     if (node >= 0) {
-      call(script, "load", nodes[node], 0.0, 0.0, moment);
+      model.load(nodes[node], new double[3], moment);
       return;
     }
     int element = elementAt(place);
     double at = fraction(element, place);
+    double[] bending = member.local(moment);
     double span = (cuts.get(element + 1) - cuts.get(element)) * length;
     for (int i = 0; i < 4; i++) {
       double value = 1;
@@ -120,19 +112,19 @@ final class MemberLoads {
           value *= (3 * at - j) / (i - j);
         }
       }
-      within(element, i / 3.0, moment * slope / span, new double[] {0, 1});
+      within(element, i / 3.0, slope / span, new double[] {0, bending[2], -bending[1]});
     }
   }
 
   private void within(int element, double at, double force, double[] way) {
     call(
-        script,
+        model.loads,
         "eleLoad",
         "-ele",
         firstElement + element,
         "-type",
         "-beamPoint",
-        force * way[1],
+        transverse(force, way),
         at,
         force * way[0]);
   }
@@ -161,13 +153,8 @@ final class MemberLoads {
     return Math.max(0, Math.min(1, (place - start) / (cuts.get(element + 1) - start)));
   }
 
-  /** A unit load's parts along the member and a quarter turn anticlockwise from it. */
-  private double[] local(Load.Direction direction) {
-    return switch (direction) {
-      case DOWN -> new double[] {-sin, -cos};
-      case RIGHT -> new double[] {cos, -sin};
-      case ALONG -> new double[] {1, 0};
-      case ACROSS -> new double[] {0, -1};
-    };
+  /** The parts of a load across the member, as OpenSees lists them. */
+  private List<Double> transverse(double size, double[] way) {
+    return model.spatial ? List.of(size * way[1], size * way[2]) : List.of(size * way[1]);
   }
 }

@@ -6,6 +6,7 @@ import static org.betaframe.report.export.OpenSeesModel.call;
 import static org.betaframe.report.export.OpenSeesModel.quoted;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,19 +15,22 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.betaframe.application.Realisation;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.Case;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.result.Result;
+import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Load;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Restraint;
+import org.betaframe.study.structure.SpaceVector;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
 import org.betaframe.study.structure.Sway;
@@ -56,16 +60,31 @@ public final class OpenSeesScript {
    */
   private static final double UNYIELDING = 1e6;
 
+  /**
+   * The spring at a released end, in a way that is not released, over the member's own stiffness in
+   * it.
+   */
+  private static final double UNRELEASED = 1e8;
+
+  private static final String FORCES_IN_SPACE =
+      """
+          "weak_end_moments": {
+              name: [-ops.eleResponse(first, "localForce")[4], ops.eleResponse(last, "localForce")[10]]
+              for name, (first, last) in MEMBERS.items()},
+          "torsion": {name: ops.eleResponse(last, "localForce")[9] for name, (first, last) in MEMBERS.items()},
+      """;
+
   private final Structure structure;
   private final Realisation point;
   private final boolean linear;
-  private final Function<Node, Expr> leaning;
+  private final UnaryOperator<Node> leaning;
   private final Map<String, Integer> tags = new LinkedHashMap<>();
-  private final OpenSeesModel model = new OpenSeesModel();
+  private final OpenSeesModel model;
 
   /** By supported node, the tags of all nodes that share its reaction. */
   private final Map<String, Set<Integer>> grounds = new LinkedHashMap<>();
 
+  private final Set<String> onFloors = new HashSet<>();
   private final Map<String, List<Integer>> twins = new HashMap<>();
   private final Map<String, List<Load>> loadsOn = new HashMap<>();
   private final Map<String, String> ends = new LinkedHashMap<>();
@@ -74,6 +93,8 @@ public final class OpenSeesScript {
   private OpenSeesScript(Structure structure, Realisation point) {
     this.structure = structure;
     this.point = point;
+    model = new OpenSeesModel(structure.spatial());
+    structure.floors().forEach(floor -> floor.forEach(node -> onFloors.add(node.name())));
     linear = structure.solver().isLinear();
     leaning = Sway.leaning(structure);
     structure
@@ -120,8 +141,7 @@ public final class OpenSeesScript {
   }
 
   private String body() {
-    call(model.parts, "model", "basic", "-ndm", 2, "-ndf", 3);
-    call(model.parts, "geomTransf", linear ? "Linear" : "PDelta", 1);
+
     structure.nodes().forEach(node -> tags.put(node.name(), nodeAt(node)));
     Set<String> rigid = new HashSet<>();
     for (Member member : structure.members()) {
@@ -133,7 +153,16 @@ public final class OpenSeesScript {
         rigid.add(member.end().name());
       }
     }
-    structure.nodes().forEach(node -> support(node, rigid.contains(node.name())));
+    BiPredicate<String, Freedom> idle =
+        model.spatial
+            ? point.idleRotations()
+            : (node, freedom) -> freedom == Freedom.ROTATION && !rigid.contains(node);
+    structure.nodes().forEach(node -> support(node, freedom -> idle.test(node.name(), freedom)));
+    structure
+        .floors()
+        .forEach(
+            floor ->
+                call(model.parts, "rigidDiaphragm", 2, floor.stream().map(this::tag).toList()));
     return model.parts
         + """
 
@@ -145,8 +174,8 @@ public final class OpenSeesScript {
 
         ops.constraints("Transformation")
         ops.numberer("RCM")
-        ops.system("BandGeneral")
-        ops.test("NormDispIncr", 1e-11, 200)
+        ops.system("%s")
+        ops.test("NormDispIncr", %s, 200)
         ops.algorithm("Newton")
         ops.integrator("LoadControl", 0.25)
         ops.analysis("Static")
@@ -155,6 +184,7 @@ public final class OpenSeesScript {
         ops.reactions()
 
         """
+            .formatted(model.spatial ? "UmfPack" : "BandGeneral", model.spatial ? "1e-9" : "1e-11")
         + "NODES = "
         + table(tags)
         + "SUPPORTS = "
@@ -168,14 +198,19 @@ public final class OpenSeesScript {
             "title": TITLE, "case": CASE, "point": POINT, "variables": VARIABLES,
             "displacements": {name: ops.nodeDisp(tag) for name, tag in NODES.items()},
             "reactions": {
-                name: [sum(ops.nodeReaction(t, i) for t in tags) for i in (1, 2, 3)]
+                name: [sum(ops.nodeReaction(t, i) for t in tags) for i in %s]
                 for name, tags in SUPPORTS.items()},
             "end_moments": {
-                name: [-ops.eleResponse(first, "localForce")[2], ops.eleResponse(last, "localForce")[5]]
+                name: [-ops.eleResponse(first, "localForce")[%s], ops.eleResponse(last, "localForce")[%s]]
                 for name, (first, last) in MEMBERS.items()},
-            "bar_forces": {name: ops.eleResponse(tag, "axialForce")[0] for name, tag in BARS.items()},
+        %s    "bar_forces": {name: ops.eleResponse(tag, "axialForce")[0] for name, tag in BARS.items()},
         }, indent=1))
-        """;
+        """
+            .formatted(
+                model.spatial ? "range(1, 7)" : "(1, 2, 3)",
+                model.spatial ? 5 : 2,
+                model.spatial ? 11 : 5,
+                model.spatial ? FORCES_IN_SPACE : "");
   }
 
   private static String table(Map<String, ?> byName) {
@@ -185,7 +220,8 @@ public final class OpenSeesScript {
   }
 
   private int nodeAt(Node node) {
-    return model.node(point.of(leaning.apply(node)), point.of(node.y()));
+    Node moved = leaning.apply(node);
+    return model.node(point.of(new SpaceVector(moved.x(), moved.y(), moved.z())));
   }
 
   private int tag(Node node) {
@@ -197,18 +233,12 @@ public final class OpenSeesScript {
   }
 
   /** A spring is an element of no length to a ground node of its own. */
-  private void support(Node node, boolean rigid) {
+  private void support(Node node, Predicate<Freedom> idle) {
     Support support = structure.support(node);
-    double[] moved = new double[3];
+    double[] moved = new double[Freedom.IN_SPACE.size()];
     for (Load load : on(node)) {
       if (load instanceof Load.Nodal nodal) {
-        call(
-            model.loads,
-            "load",
-            tag(node),
-            point.of(nodal.x()),
-            point.of(nodal.y()),
-            point.of(nodal.moment()));
+        model.load(tag(node), point.of(nodal.force()), point.of(nodal.couple()));
       } else if (load instanceof Load.Settlement settlement) {
         moved[settlement.freedom().place()] -= point.of(settlement.backward());
       }
@@ -219,7 +249,7 @@ public final class OpenSeesScript {
         moved,
         freedom ->
             support.restraint(freedom) instanceof Restraint.Held
-                || (freedom == Freedom.ROTATION && !rigid && !support.follows(freedom)));
+                || (idle.test(freedom) && !support.follows(freedom)));
     if (support.equals(Support.NONE)) {
       return;
     }
@@ -230,12 +260,19 @@ public final class OpenSeesScript {
       int ground = nodeAt(node);
       sharing.add(ground);
       hold(ground, moved, freedom -> true);
-      for (Freedom freedom : Freedom.values()) {
+      for (Freedom freedom : model.freedoms()) {
         if (support.restraint(freedom) instanceof Restraint.Spring spring) {
-          model.spring(ground, tag(node), freedom, point.of(spring.stiffness()), 0);
+          model.spring(ground, tag(node), freedom, point.of(spring.stiffness()));
         } else if (support.restraint(freedom) instanceof Restraint.Sloped slope) {
+          double cos = Math.cos(point.of(slope.angle()));
+          double sin = Math.sin(point.of(slope.angle()));
           model.spring(
-              ground, tag(node), freedom, UNYIELDING * stiffest(), point.of(slope.angle()));
+              ground,
+              tag(node),
+              freedom,
+              UNYIELDING * stiffest(),
+              new double[] {cos, sin, 0},
+              new double[] {-sin, cos, 0});
         }
       }
     }
@@ -243,17 +280,16 @@ public final class OpenSeesScript {
 
   /** Fixes the held freedoms of a node, but for those that the ground moves. */
   private void hold(int tag, double[] moved, Predicate<Freedom> held) {
-    int[] fixed = new int[3];
-    for (Freedom freedom : Freedom.values()) {
+    List<Integer> fixed = new ArrayList<>();
+    for (Freedom freedom : model.freedoms()) {
       int place = freedom.place();
       if (held.test(freedom) && moved[place] != 0) {
-        call(model.loads, "sp", tag, place + 1, moved[place]);
-      } else if (held.test(freedom)) {
-        fixed[place] = 1;
+        call(model.loads, "sp", tag, model.number(freedom), moved[place]);
       }
+      fixed.add(held.test(freedom) && moved[place] == 0 ? 1 : 0);
     }
-    if (fixed[0] + fixed[1] + fixed[2] > 0) {
-      call(model.parts, "fix", tag, fixed[0], fixed[1], fixed[2]);
+    if (fixed.contains(1)) {
+      call(model.parts, "fix", tag, fixed);
     }
   }
 
@@ -281,32 +317,68 @@ public final class OpenSeesScript {
   }
 
   /**
-   * The node at a member's end: the joint, or a twin that turns against it, freely or on a spring.
+   * The node at a member's end: the joint, or a twin that turns against it, freely or on springs.
    */
-  private int end(Node joint, @Nullable Expr spring, boolean free) {
-    if (spring == null && !free) {
+  private int end(Member member, boolean start, PlacedMember placed, boolean ownHinges) {
+    Node joint = start ? member.start() : member.end();
+    Section section = structure.section(member);
+    Map<Freedom, Double> springs = new EnumMap<>(Freedom.class);
+    for (Member plane : model.spatial ? List.of(member, member.turned()) : List.of(member)) {
+      Expr spring = start ? plane.ends().startSpring() : plane.ends().endSpring();
+      if (spring != null || (ownHinges && (start ? plane.hingedStart() : plane.hingedEnd()))) {
+        springs.put(
+            plane.isWeak() ? Freedom.ROTATION_Y : Freedom.ROTATION,
+            spring == null ? 0 : point.of(spring));
+      }
+    }
+    if (start && ownHinges && member.ends().freeToTwist()) {
+      springs.put(Freedom.ROTATION_X, 0.0);
+    }
+    if (springs.isEmpty()) {
       return tag(joint);
     }
     int twin = nodeAt(joint);
-    call(model.parts, "equalDOF", tag(joint), twin, 1, 2);
-    if (spring != null) {
-      model.spring(tag(joint), twin, Freedom.ROTATION, point.of(spring), 0);
+    List<Freedom> translations =
+        model.freedoms().stream().filter(freedom -> !freedom.isRotation()).toList();
+    if (onFloors.contains(joint.name())) {
+      // OpenSees cannot tie a node to one that is itself tied.
+      translations.forEach(
+          freedom ->
+              model.spring(
+                  tag(joint),
+                  twin,
+                  freedom,
+                  UNYIELDING * point.of(section.axialStiffness()) / placed.length()));
+    } else {
+      call(
+          model.parts,
+          "equalDOF",
+          tag(joint),
+          twin,
+          translations.stream().map(model::number).toList());
+      twins.computeIfAbsent(joint.name(), name -> new ArrayList<>()).add(twin);
     }
-    twins.computeIfAbsent(joint.name(), name -> new ArrayList<>()).add(twin);
+    for (Freedom freedom : model.spatial ? Freedom.ROTATIONS : List.of(Freedom.ROTATION)) {
+      double stiffness =
+          springs.getOrDefault(
+              freedom, UNRELEASED * point.of(section.bendingStiffness()) / placed.length());
+      if (stiffness != 0 && model.spatial) {
+        model.spring(tag(joint), twin, freedom, stiffness, placed.along(), placed.across());
+      } else if (stiffness != 0) {
+        model.spring(tag(joint), twin, freedom, stiffness);
+      }
+    }
     return twin;
   }
 
   private void member(Member member) {
-    double x = point.of(leaning.apply(member.start()));
-    double y = point.of(member.start().y());
-    double run = point.of(leaning.apply(member.end())) - x;
-    double rise = point.of(member.end().y()) - y;
     MemberElements maker =
         new MemberElements(model, point, member, structure.section(member), on(member));
     if (structure.isBar(member)) {
       bars.put(member.name(), maker.truss(tag(member.start()), tag(member.end()), linear));
       return;
     }
+    PlacedMember placed = PlacedMember.of(member, leaning, point);
     List<Double> cuts =
         cuts(member, linear && maker.isPlain() ? LINEAR_ELEMENTS : SECOND_ORDER_ELEMENTS);
     int last = cuts.size() - 1;
@@ -314,21 +386,12 @@ public final class OpenSeesScript {
         IntStream.rangeClosed(0, last)
             .map(
                 i ->
-                    i == 0
-                        ? end(
-                            member.start(),
-                            member.ends().startSpring(),
-                            member.hingedStart() && !maker.isPlain())
-                        : i == last
-                            ? end(
-                                member.end(),
-                                member.ends().endSpring(),
-                                member.hingedEnd() && !maker.isPlain())
-                            : model.node(x + cuts.get(i) * run, y + cuts.get(i) * rise))
+                    i == 0 || i == last
+                        ? end(member, i == 0, placed, maker.needsHingeNodes())
+                        : model.node(placed.at(cuts.get(i))))
             .toArray();
-    int[] elements = maker.join(along);
+    int[] elements = maker.join(along, model.transformation(linear, placed.normal()));
     ends.put(member.name(), "(" + elements[0] + ", " + elements[last - 1] + ")");
-    MemberLoads placed = new MemberLoads(model.loads, point, cuts, along, elements[0], run, rise);
-    on(member).forEach(placed::add);
+    on(member).forEach(new MemberLoads(model, point, cuts, along, elements[0], placed)::add);
   }
 }

@@ -172,6 +172,25 @@ public final class Arguments {
                 : ", but " + subject.name() + " is a node"));
   }
 
+  /** Fails if the study is plane and one of these arguments was written. */
+  public void onlyInSpace(String... names) {
+    for (String name : names) {
+      if (has(name)) {
+        requireSpace(name, "'" + name + "'");
+      }
+    }
+  }
+
+  /** Fails at an argument, or at the whole use, if the study is plane. */
+  public void requireSpace(String name, String what) {
+    if (!context.isSpatial()) {
+      throw error(
+          name,
+          what
+              + " needs a space frame, but this study is plane; give a node three coordinates, or the grid a 'depth'");
+    }
+  }
+
   /** An error at an argument, or at the whole use if that argument was left out. */
   public InputException error(String name, String message) {
     return has(name)

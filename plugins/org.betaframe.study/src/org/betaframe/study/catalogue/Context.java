@@ -30,6 +30,10 @@ public interface Context {
   /** All members, with those that are removed. */
   List<Member> members();
 
+  /** Whether a node has three coordinates, or the grid a depth. */
+  boolean isSpatial();
+
+  /** Of a member that stands for a weak axis, it is the turned section. */
   Section section(Member member);
 
   Variable variable(int index);

@@ -13,4 +13,24 @@ public record BarSection(Expr modulus, Expr area) implements Section {
   public String describe() {
     return "a bar section";
   }
+
+  @Override
+  public Expr weakInertia() {
+    return Expr.ZERO;
+  }
+
+  @Override
+  public Expr torsionConstant() {
+    return Expr.ZERO;
+  }
+
+  @Override
+  public Expr shearModulus() {
+    return Expr.ZERO;
+  }
+
+  @Override
+  public Section turned() {
+    return this;
+  }
 }

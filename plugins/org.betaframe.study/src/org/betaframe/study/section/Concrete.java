@@ -62,6 +62,11 @@ public record Concrete(
     return Expr.of(Arithmetic.MAX, strength.times(1 / MPA), Expr.constant(1e-3));
   }
 
+  /** With a Poisson's ratio of 0.2. */
+  Expr shearModulus() {
+    return modulus.times(1 / 2.4);
+  }
+
   Material material(ToIntFunction<Expr> slots) {
     return new Material.KentPark(
         slots.applyAsInt(strength),

@@ -61,6 +61,21 @@ public record ConcreteCircle(
   }
 
   @Override
+  public Expr weakInertia() {
+    return inertia();
+  }
+
+  @Override
+  public Expr torsionConstant() {
+    return inertia().times(2);
+  }
+
+  @Override
+  public ReinforcedSection turned() {
+    return this;
+  }
+
+  @Override
   public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
     double angle = Math.PI / STRIPS;
     Expr radius = height.times(0.5 * Math.sqrt(angle / Math.sin(angle)));

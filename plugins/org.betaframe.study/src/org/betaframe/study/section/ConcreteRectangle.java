@@ -2,6 +2,7 @@ package org.betaframe.study.section;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.betaframe.mechanics.concrete.StressBlock;
 import org.betaframe.mechanics.material.Material;
 import org.betaframe.mechanics.section.LayeredSection;
@@ -13,6 +14,7 @@ import org.betaframe.study.expression.Requirement;
  * gross section, times a factor in bending.
  *
  * @param cover from each face to the centre of its bars
+ * @param barsOfFace how many share the steel of a face, evenly from corner to corner
  */
 public record ConcreteRectangle(
     Expr width,
@@ -23,7 +25,8 @@ public record ConcreteRectangle(
     Concrete concrete,
     Steel steel,
     Expr stiffness,
-    Expr stirrups)
+    Expr stirrups,
+    int barsOfFace)
     implements ResistingSection, ReinforcedSection {
 
   @Override
@@ -34,7 +37,7 @@ public record ConcreteRectangle(
   @Override
   public ConcreteRectangle reinforced(Expr top, Expr bottom, Expr links) {
     return new ConcreteRectangle(
-        width, height, top, bottom, cover, concrete, steel, stiffness, links);
+        width, height, top, bottom, cover, concrete, steel, stiffness, links, barsOfFace);
   }
 
   @Override
@@ -68,6 +71,51 @@ public record ConcreteRectangle(
   @Override
   public Expr inertia() {
     return width.times(height.power(3)).times(1.0 / 12);
+  }
+
+  @Override
+  public Expr weakInertia() {
+    return height.times(width.power(3)).times(1.0 / 12);
+  }
+
+  @Override
+  public Expr torsionConstant() {
+    return torsionConstant(width, height);
+  }
+
+  /** Of a solid rectangle, by the first two terms of St Venant's series: within 0.5 %. */
+  static Expr torsionConstant(Expr width, Expr height) {
+    Expr thin = width.min(height);
+    Expr ratio = thin.over(width.max(height));
+    return width
+        .times(height)
+        .times(thin.power(2))
+        .times(
+            Expr.constant(1.0 / 3)
+                .minus(ratio.times(0.21).times(Expr.ONE.minus(ratio.power(4).times(1.0 / 12)))));
+  }
+
+  /** Half of all its steel lies on each side, at the bars' mean distance from the middle. */
+  @Override
+  public ConcreteRectangle turned() {
+    double reach =
+        IntStream.range(0, barsOfFace)
+                .mapToDouble(bar -> Math.abs(2.0 * bar / (barsOfFace - 1) - 1))
+                .sum()
+            / barsOfFace;
+    Expr half = topSteel.plus(bottomSteel).times(0.5);
+    Expr side = width.times(0.5);
+    return new ConcreteRectangle(
+        /* width= */ height,
+        /* height= */ width,
+        half,
+        half,
+        side.minus(side.minus(cover).times(reach)),
+        concrete,
+        steel,
+        stiffness,
+        stirrups,
+        barsOfFace);
   }
 
   @Override

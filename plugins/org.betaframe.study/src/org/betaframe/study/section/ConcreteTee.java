@@ -84,6 +84,27 @@ public record ConcreteTee(ConcreteRectangle web, Expr flangeWidth, Expr flangeDe
   }
 
   @Override
+  public Expr weakInertia() {
+    return web.weakInertia()
+        .plus(flangeDepth.times(flangeWidth.power(3).minus(width().power(3))).times(1.0 / 12));
+  }
+
+  /** That of the web, and of the two overhangs as one rectangle. */
+  @Override
+  public Expr torsionConstant() {
+    Expr overhang = flangeWidth.minus(width());
+    return overhang.atMean() > 0
+        ? web.torsionConstant().plus(ConcreteRectangle.torsionConstant(overhang, flangeDepth))
+        : web.torsionConstant();
+  }
+
+  /** The web alone resists. */
+  @Override
+  public ReinforcedSection turned() {
+    return web.turned();
+  }
+
+  @Override
   public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
     Expr top = height().times(0.5).minus(overhangs().times(offset()).over(area()));
     Expr bottom = top.minus(height());

@@ -92,6 +92,21 @@ public record CurtailedSection(ReinforcedSection span, ReinforcedSection atEnds,
   }
 
   @Override
+  public Expr weakInertia() {
+    return span.weakInertia();
+  }
+
+  @Override
+  public Expr torsionConstant() {
+    return span.torsionConstant();
+  }
+
+  @Override
+  public ReinforcedSection turned() {
+    return new CurtailedSection(span.turned(), atEnds.turned(), endZone);
+  }
+
+  @Override
   public LayeredSection layers(ToIntFunction<Expr> slots, boolean upright) {
     throw new InputException(
         "a nonlinear analysis takes one section for a whole member, not a curtailed one; make three members, each with its own steel");

@@ -25,7 +25,8 @@ public record ModelCodeSection(
     Expr saggingSlip,
     Expr hoggingSlip,
     Expr stiffness,
-    String size)
+    String size,
+    Transverse transverse)
     implements ResistingSection {
   /** The steel at one level. */
   public record Bar(Expr level, Expr area) {}
@@ -47,6 +48,21 @@ public record ModelCodeSection(
   @Override
   public Expr inertia() {
     return polygon.moment(2, centroid());
+  }
+
+  @Override
+  public Expr weakInertia() {
+    return Transverse.needed(transverse.inertia(), "I_weak");
+  }
+
+  @Override
+  public Expr torsionConstant() {
+    return Transverse.needed(transverse.torsion(), "J");
+  }
+
+  @Override
+  public Expr shearModulus() {
+    return concrete.shearModulus();
   }
 
   private Expr centroid() {

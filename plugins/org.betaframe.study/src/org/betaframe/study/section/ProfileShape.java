@@ -165,4 +165,29 @@ public record ProfileShape(
   public double elasticModulus() {
     return 2 * inertiaY / height;
   }
+
+  /** About the weak axis. */
+  public double plasticModulusZ() {
+    if (form == Form.TUBE) {
+      return plasticModulus;
+    }
+    double hw = height - 2 * flange;
+    if (form == Form.I) {
+      // The tabulated area tells what the fillets hold, where their radius is only a bound.
+      double fillets = Math.max(0, area - 2 * width * flange - hw * web);
+      return flange * width * width / 2
+          + hw * web * web / 4
+          + fillets * (web / 2 + new Fillet(radius).offset());
+    }
+    Rounded outer = new Rounded(height, width, new Fillet(radius));
+    double corners = hw * (width - 2 * web) - (outer.area() - area);
+    Fillet inner = new Fillet(Math.sqrt(Math.max(0, corners) / (4 - Math.PI)));
+    return outer.turned().plasticModulus()
+        - new Rounded(hw, width - 2 * web, inner).turned().plasticModulus();
+  }
+
+  /** About the weak axis. */
+  public double elasticModulusZ() {
+    return 2 * inertiaZ / width;
+  }
 }

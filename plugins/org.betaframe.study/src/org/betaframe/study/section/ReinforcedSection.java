@@ -58,4 +58,12 @@ public interface ReinforcedSection extends Section {
   default Expr modulus() {
     return concrete().modulus();
   }
+
+  @Override
+  default Expr shearModulus() {
+    return concrete().shearModulus();
+  }
+
+  @Override
+  ReinforcedSection turned();
 }

@@ -64,6 +64,23 @@ public record ShapedDiagram(
     }
   }
 
+  /** u(N, M) − u(N, 0), for a section with the same steel at both faces. */
+  private record Increment(ShapedInteraction diagram, boolean bottomStretched) implements Kernel {
+    @Override
+    public double evaluate(double[] arguments, double @Nullable [] partials) {
+      double[] centred = arguments.clone();
+      centred[MOMENT] = 0;
+      double[] onAxis = partials == null ? null : new double[partials.length];
+      double added =
+          new Ratio(diagram, bottomStretched).evaluate(arguments, partials)
+              - diagram.utilisation(centred, onAxis);
+      for (int i = 0; partials != null && onAxis != null && i <= AXIAL; i++) {
+        partials[i] -= onAxis[i];
+      }
+      return added;
+    }
+  }
+
   /** A kernel that is needed too seldom to be worth derivatives of its own. */
   private interface Differenced extends Kernel {
     double value(double[] arguments);
@@ -110,6 +127,14 @@ public record ShapedDiagram(
   /** The load over the resistance on the same ray. The axial force is positive in tension. */
   public Expr ratio(Expr axial, Expr moment) {
     return apply(new Ratio(diagram(), bottomStretched), axial, moment);
+  }
+
+  /**
+   * What a moment adds to the ratio of the axial force alone. Added to the ratio about the other
+   * axis, it gives Bresler's 1/N = 1/Ny + 1/Nz − 1/N₀ for the two eccentricities.
+   */
+  public Expr added(Expr axial, Expr moment) {
+    return apply(new Increment(diagram(), bottomStretched), axial, moment);
   }
 
   /** The strain of the farthest bars at that resistance, positive in tension. */

@@ -20,6 +20,11 @@ public record Steel(Expr yieldStress, Expr modulus, Expr hardening, Expr rupture
     this(yieldStress, modulus, Expr.constant(HARDENING), Expr.constant(RUPTURE_STRAIN));
   }
 
+  /** With a Poisson's ratio of 0.3. */
+  Expr shearModulus() {
+    return modulus.times(1 / 2.6);
+  }
+
   Steel withoutHardening() {
     return new Steel(yieldStress, modulus, Expr.ONE, ruptureStrain);
   }

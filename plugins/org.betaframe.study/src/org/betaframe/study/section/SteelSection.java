@@ -20,7 +20,8 @@ public record SteelSection(
     Expr plasticModulus,
     Steel steel,
     Expr stiffness,
-    @Nullable ProfileShape shape)
+    @Nullable ProfileShape shape,
+    Transverse transverse)
     implements ResistingSection {
   public static SteelSection of(ProfileShape shape, Steel steel, Expr stiffness) {
     return new SteelSection(
@@ -29,12 +30,42 @@ public record SteelSection(
         Expr.constant(shape.plasticModulus()),
         steel,
         stiffness,
-        shape);
+        shape,
+        new Transverse(
+            Expr.constant(shape.inertiaZ()),
+            Expr.constant(shape.torsion()),
+            null,
+            null,
+            Expr.constant(shape.plasticModulusZ())));
   }
 
   @Override
   public Expr modulus() {
     return steel.modulus();
+  }
+
+  @Override
+  public Expr weakInertia() {
+    return Transverse.needed(transverse.inertia(), "I_weak");
+  }
+
+  @Override
+  public Expr torsionConstant() {
+    return Transverse.needed(transverse.torsion(), "J");
+  }
+
+  @Override
+  public Expr shearModulus() {
+    return steel.shearModulus();
+  }
+
+  @Override
+  public Section turned() {
+    Expr modulus = transverse.plasticModulus();
+    return modulus == null
+        ? ResistingSection.super.turned()
+        : new SteelSection(
+            area, weakInertia(), modulus, steel, stiffness, null, Transverse.UNKNOWN);
   }
 
   @Override

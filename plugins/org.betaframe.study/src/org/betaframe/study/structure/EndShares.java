@@ -3,11 +3,11 @@ package org.betaframe.study.structure;
 import java.util.List;
 import org.betaframe.study.expression.Expr;
 
-/** Passes the loads on a bar to its two nodes, by the rule of the lever. */
-final class EndShares {
+/** Passes the loads on a bar, or on a lost beam, to its two nodes, by the rule of the lever. */
+public final class EndShares {
   private EndShares() {}
 
-  static List<Load> of(Load load) {
+  public static List<Load> of(Load load) {
     if (load instanceof Load.Distributed spread) {
       // A trapezoid is two triangles, each with its weight at a third of its extent.
       Expr extent = spread.to().minus(spread.from());
@@ -24,8 +24,12 @@ final class EndShares {
       return both(point.on(), point.direction(), point.force().minus(atEnd), atEnd);
     }
     if (load instanceof Load.Couple couple) {
-      Expr force = couple.moment().over(couple.on().length());
-      return both(couple.on(), Load.Direction.ACROSS, force, force.negated());
+      Member bar = couple.on();
+      SpaceVector atEnd =
+          couple.vector().cross(bar.axes().along()).times(Expr.ONE.over(bar.length()));
+      return List.of(
+          new Load.Nodal(bar.start(), atEnd.negated(), SpaceVector.ZERO),
+          new Load.Nodal(bar.end(), atEnd, SpaceVector.ZERO));
     }
     if (load instanceof Load.Temperature heat) {
       return List.of(new Load.Temperature(heat.on(), heat.change(), Expr.ZERO, heat.expansion()));
@@ -34,18 +38,9 @@ final class EndShares {
   }
 
   private static List<Load> both(Member bar, Load.Direction direction, Expr atStart, Expr atEnd) {
+    SpaceVector way = bar.axes().of(direction);
     return List.of(
-        nodal(bar.start(), bar, direction, atStart), nodal(bar.end(), bar, direction, atEnd));
-  }
-
-  private static Load nodal(Node node, Member bar, Load.Direction direction, Expr force) {
-    Expr cos = bar.end().rightOf(bar.start()).over(bar.length());
-    Expr sin = bar.end().above(bar.start()).over(bar.length());
-    return switch (direction) {
-      case DOWN -> new Load.Nodal(node, Expr.ZERO, force.negated(), Expr.ZERO);
-      case RIGHT -> new Load.Nodal(node, force, Expr.ZERO, Expr.ZERO);
-      case ALONG -> new Load.Nodal(node, force.times(cos), force.times(sin), Expr.ZERO);
-      case ACROSS -> new Load.Nodal(node, force.times(sin), force.times(cos).negated(), Expr.ZERO);
-    };
+        new Load.Nodal(bar.start(), way.times(atStart), SpaceVector.ZERO),
+        new Load.Nodal(bar.end(), way.times(atEnd), SpaceVector.ZERO));
   }
 }

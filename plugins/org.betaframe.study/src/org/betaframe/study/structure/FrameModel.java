@@ -10,7 +10,7 @@ import org.betaframe.study.expression.Expr;
  *
  * @param parameters the formula of each of the frame's slots
  * @param nodes the name of each, for messages
- * @param members the name of each
+ * @param members the name of each, and in space again for its weak axis
  */
 public record FrameModel(
     Frame frame, List<Expr> parameters, Solver solver, List<String> nodes, List<String> members) {

@@ -37,7 +37,11 @@ public final class FrameResponses {
   private final int[] pieces;
   private final BitSet variables = new BitSet();
   private final Map<Integer, LayeredSection> layers = new HashMap<>();
-  private final Map<String, List<Load>> loads = new HashMap<>();
+
+  /** The nodes that an imperfection moves. */
+  private final Set<String> leaning = new HashSet<>();
+
+  private final Map<String, Integer> membersAt = new HashMap<>();
   private @Nullable Sidesway sidesway;
   private @Nullable Boolean canSlacken;
 
@@ -64,12 +68,16 @@ public final class FrameResponses {
     List<Expr> formulas = slots.formulas();
     pieces = frame.pieces(formulas.stream().mapToDouble(Expr::atMean).toArray());
     formulas.forEach(formula -> variables.or(formula.variables()));
-    for (Load load : structure.actingLoads()) {
-      loads.computeIfAbsent(load.on().name(), name -> new ArrayList<>()).add(load);
-    }
+    structure.loads().stream()
+        .filter(Load.Lean.class::isInstance)
+        .forEach(load -> leaning.add(load.on().name()));
   }
 
   private void addLayers() {
+    if (structure.spatial()) {
+      throw new InputException(
+          "the nonlinear solver and collapse_factor take plane frames only, and this one is in space; use solver second_order() and critical_factor(), or model one plane of it");
+    }
     for (int m = 0; m < structure.members().size(); m++) {
       Member member = structure.members().get(m);
       LayeredSection section =
@@ -152,14 +160,16 @@ public final class FrameResponses {
     }
     return Expr.reading(
         new Response.SectionForce(
-            translation.index(member), new SectionLocation.At(slots.of(at)), force),
+            force == Force.AXIAL ? translation.index(member) : translation.plane(member),
+            new SectionLocation.At(slots.of(at)),
+            force),
         reaching(at));
   }
 
   /** From the chord, towards the right-hand side, at a fraction of the member's length. */
   public Expr deflection(Member member, Expr at) {
     return Expr.reading(
-        new Response.Deflection(translation.index(member), slots.of(at)), reaching(at));
+        new Response.Deflection(translation.plane(member), slots.of(at)), reaching(at));
   }
 
   /**
@@ -167,7 +177,7 @@ public final class FrameResponses {
    * the other way is at an end and does not feel the loads, so the middle is a failure mode too.
    */
   public Expr peakDeflection(Member member) {
-    int index = translation.index(member);
+    int index = translation.plane(member);
     Expr middle = deflection(member, Expr.constant(0.5));
     List<String> labels = new ArrayList<>();
     for (String place : List.of(" at midspan", " in span")) {
@@ -212,7 +222,7 @@ public final class FrameResponses {
 
   /** The sections of {@link #criticalShears}, the start and the end first. */
   public Map<String, SectionLocation> shearSites(Member member) {
-    int index = translation.index(member);
+    int index = translation.plane(member);
     Map<String, SectionLocation> shears = new LinkedHashMap<>();
     shears.put("at start", new SectionLocation.At(slots.of(Expr.ZERO)));
     shears.put("at end", new SectionLocation.At(slots.of(Expr.ONE)));
@@ -233,7 +243,7 @@ public final class FrameResponses {
           }
         };
     boolean curved = !structure.solver().isLinear();
-    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+    for (Load load : loadsOn(member)) {
       if (load instanceof Load.Point point) {
         include.accept(point.at(), false);
         include.accept(point.at(), true);
@@ -256,8 +266,37 @@ public final class FrameResponses {
     if (member.isTie() && force == Force.AXIAL) {
       return tension(member);
     }
+    if (member.isWeak() && force == Force.AXIAL) {
+      return beside(member, site, force);
+    }
     return Expr.reading(
-        new Response.SectionForce(translation.index(member), site, force), variables);
+        new Response.SectionForce(translation.plane(member), site, force), variables);
+  }
+
+  /** A force about the member's other axis, at one of its own sections. */
+  public Expr beside(Member member, SectionLocation site, Force force) {
+    boolean fixed = site instanceof SectionLocation.At || site instanceof SectionLocation.Before;
+    return Expr.reading(
+        new Response.SectionForce(
+            translation.plane(member.turned()),
+            fixed ? site : new SectionLocation.Beside(site),
+            force),
+        variables);
+  }
+
+  /** The same all along a member of a space frame. */
+  public Expr torsion(Member member) {
+    return Expr.reading(new Response.Torsion(translation.index(member)), variables);
+  }
+
+  /** Whether loads between its ends bend it. */
+  public boolean isLoadedAcross(Member member) {
+    return loadsOn(member).stream()
+        .anyMatch(load -> !(load instanceof Load.Distributed spread && isAxial(spread)));
+  }
+
+  private List<Load> loadsOn(Member member) {
+    return translation.loadsOn(translation.plane(member));
   }
 
   /** The largest absolute shear along a member, with a failure mode for each place and sign. */
@@ -279,16 +318,16 @@ public final class FrameResponses {
    * smooth function of the variables, which the extreme of the whole member is not.
    */
   public List<CriticalSection> criticalSections(Member member, boolean positive) {
-    int index = translation.index(member);
+    int index = translation.plane(member);
     Map<Integer, CriticalSection> fixed = new LinkedHashMap<>();
     fixed.put(slots.of(Expr.ZERO), at(member, Expr.ZERO, "start", positive));
     fixed.put(slots.of(Expr.ONE), at(member, Expr.ONE, "end", positive));
     // Beyond first-order theory, the axial force curves the moment of an unloaded span too.
     boolean curved = !structure.solver().isLinear();
-    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+    for (Load load : loadsOn(member)) {
       if (load instanceof Load.Point point) {
         fixed.putIfAbsent(slots.of(point.at()), at(member, point.at(), name(point.at()), positive));
-      } else if (!(load instanceof Load.Temperature)) {
+      } else {
         curved |= !(load instanceof Load.Distributed spread && isAxial(spread));
       }
     }
@@ -345,7 +384,7 @@ public final class FrameResponses {
   /** The sections just before the point loads, which have the same moment but other forces. */
   public List<CriticalSection> beforePointLoads(Member member, boolean positive) {
     List<CriticalSection> sections = new ArrayList<>();
-    for (Load load : loads.getOrDefault(member.name(), List.of())) {
+    for (Load load : loadsOn(member)) {
       if (load instanceof Load.Point point && isInside(point.at())) {
         sections.add(
             at(
@@ -377,17 +416,20 @@ public final class FrameResponses {
 
   /** Whether one of its ends has neither a support nor another member. */
   public boolean isCantilever(Member member) {
+    if (membersAt.isEmpty()) {
+      structure
+          .members()
+          .forEach(
+              each ->
+                  Stream.of(each.start(), each.end())
+                      .forEach(node -> membersAt.merge(node.name(), 1, Integer::sum)));
+    }
     return Stream.of(member.start(), member.end())
         .anyMatch(
             node ->
-                structure.support(node).equals(Support.NONE)
-                    && structure.members().stream()
-                            .filter(
-                                other ->
-                                    other.start().name().equals(node.name())
-                                        || other.end().name().equals(node.name()))
-                            .count()
-                        == 1);
+                (member.orientation().flat() ? Freedom.IN_PLANE : Freedom.IN_SPACE)
+                        .stream().noneMatch(structure.support(node)::follows)
+                    && membersAt.getOrDefault(node.name(), 0) == 1);
   }
 
   private CriticalSection at(Member member, Expr at, String place, boolean positive) {
@@ -410,9 +452,7 @@ public final class FrameResponses {
   }
 
   private boolean leans(Member member) {
-    return Stream.of(member.start(), member.end())
-        .flatMap(node -> loads.getOrDefault(node.name(), List.of()).stream())
-        .anyMatch(Load.Lean.class::isInstance);
+    return leaning.contains(member.start().name()) || leaning.contains(member.end().name());
   }
 
   /** The frame for the solvers, with every position asked for so far. */
@@ -422,6 +462,9 @@ public final class FrameResponses {
         slots.formulas(),
         structure.solver(),
         structure.nodes().stream().map(Node::name).toList(),
-        structure.members().stream().map(Member::name).toList());
+        Collections.nCopies(structure.spatial() ? 2 : 1, structure.members()).stream()
+            .flatMap(List::stream)
+            .map(Member::name)
+            .toList());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** Finds the places where a frame looks joined and is not, with each variable at its mean. */
 public final class Joints {
@@ -67,24 +68,24 @@ public final class Joints {
   }
 
   private static boolean liesOn(Node node, Member member) {
-    Node start = member.start();
-    double run = x(member.end()) - x(start);
-    double rise = y(member.end()) - y(start);
-    double length = Math.sqrt(run * run + rise * rise);
-    double along = ((x(node) - x(start)) * run + (y(node) - y(start)) * rise) / length;
-    double across = ((y(node) - y(start)) * run - (x(node) - x(start)) * rise) / length;
-    return Math.abs(across) < TOUCHING && along >= TOUCHING && along <= length - TOUCHING;
+    Vector3D span = point(member.end()).subtract(point(member.start()));
+    Vector3D offset = point(node).subtract(point(member.start()));
+    double length = span.getNorm();
+    double along = offset.dotProduct(span) / length;
+    return along >= TOUCHING
+        && along <= length - TOUCHING
+        && offset.crossProduct(span).getNorm() / length < TOUCHING;
   }
 
   private static double distance(Node a, Node b) {
-    return Math.max(Math.abs(x(a) - x(b)), Math.abs(y(a) - y(b)));
+    return point(a).distanceInf(point(b));
+  }
+
+  private static Vector3D point(Node node) {
+    return new Vector3D(x(node), node.y().atMean(), node.z().atMean());
   }
 
   private static double x(Node node) {
     return node.x().atMean();
-  }
-
-  private static double y(Node node) {
-    return node.y().atMean();
   }
 }

@@ -6,6 +6,7 @@ import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** An action on one node or member. Positions are fractions of the member's length. */
 public sealed interface Load extends Value {
@@ -29,7 +30,11 @@ public sealed interface Load extends Value {
     /** From the member's start to its end. */
     ALONG,
     /** Towards the right-hand side, seen from the start: down on a beam drawn left to right. */
-    ACROSS
+    ACROSS,
+    /** Along z. */
+    FORWARD,
+    /** Along the strong axis: along z on a beam drawn left to right. */
+    SIDEWAYS
   }
 
   /** Linear between two positions, per length of member. */
@@ -39,11 +44,44 @@ public sealed interface Load extends Value {
 
   record Point(Member on, Direction direction, Expr at, Expr force) implements Load {}
 
-  /** An anticlockwise moment. */
-  record Couple(Member on, Expr at, Expr moment) implements Load {}
+  /** A moment within a member, which does not twist it. */
+  record Couple(Member on, Expr at, SpaceVector vector) implements Load {
+    /** About z: anticlockwise. */
+    public Expr moment() {
+      return vector.z();
+    }
+  }
 
-  /** Forces to the right and upwards, and an anticlockwise moment. */
-  record Nodal(Node on, Expr x, Expr y, Expr moment) implements Load {}
+  /**
+   * A pressure on the floor that a beam borders, per area in plan. The expansion shares it out, so
+   * no structure has one.
+   *
+   * @param span the direction in which the floor spans; null if it spans both ways
+   */
+  record OnFloor(Member on, Expr pressure, @Nullable Freedom span) implements Load {}
+
+  /** A pressure on the face of a building, around a node. The expansion shares it out too. */
+  record OnFace(Node on, Expr pressure) implements Load {}
+
+  /** A force and a moment on a node. */
+  record Nodal(Node on, SpaceVector force, SpaceVector couple) implements Load {
+    public Expr along(Freedom freedom) {
+      return (freedom.isRotation() ? couple : force).component(freedom.axis());
+    }
+
+    public Expr x() {
+      return force.x();
+    }
+
+    public Expr y() {
+      return force.y();
+    }
+
+    /** About z: anticlockwise. */
+    public Expr moment() {
+      return couple.z();
+    }
+  }
 
   /** A movement of the ground under a support: to the left, down or clockwise. */
   record Settlement(Node on, Freedom freedom, Expr backward) implements Load {
@@ -52,9 +90,9 @@ public sealed interface Load extends Value {
       if (!support.follows(freedom)) {
         String way =
             switch (freedom) {
-              case X -> "horizontal";
+              case X, Z -> "horizontal";
               case Y -> "vertical";
-              case ROTATION -> "rotational";
+              case ROTATION, ROTATION_X, ROTATION_Y -> "rotational";
             };
         throw new InputException(
             place, on.name() + " has no " + way + " support, so a displacement cannot move it so");
@@ -84,10 +122,10 @@ public sealed interface Load extends Value {
   }
 
   /**
-   * A sway imperfection: the node stands to the right of its place, by an angle times its height
+   * A sway imperfection: the node stands off its place along x or z, by an angle times its height
    * over the lowest node.
    */
-  record Lean(Node on, Expr angle) implements Load {}
+  record Lean(Node on, Expr angle, Freedom direction) implements Load {}
 
   @Override
   default String describe() {

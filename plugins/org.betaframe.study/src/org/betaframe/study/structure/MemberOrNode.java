@@ -18,7 +18,7 @@ public sealed interface MemberOrNode extends Value permits Node, Member {
         this instanceof Member member
             ? List.of(member.start(), member.end())
             : List.of((Node) this);
-    return Stream.<Function<Node, Expr>>of(Node::x, Node::y)
+    return Stream.<Function<Node, Expr>>of(Node::x, Node::y, Node::z)
         .map(
             axis ->
                 ends.stream().mapToDouble(end -> axis.apply(end).atMean()).average().orElseThrow())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.section.BarSection;
 import org.betaframe.study.section.Section;
 
@@ -14,6 +15,8 @@ import org.betaframe.study.section.Section;
  * @param removed the members that the case takes away
  * @param sections by the name of each standing member
  * @param supports by the name of each supported node
+ * @param floors the nodes of each rigid floor, in the order of all nodes
+ * @param spatial whether each node has six freedoms
  */
 public record Structure(
     List<Node> nodes,
@@ -22,7 +25,9 @@ public record Structure(
     Map<String, Section> sections,
     Map<String, Support> supports,
     List<Load> loads,
-    Solver solver) {
+    Solver solver,
+    List<List<Node>> floors,
+    boolean spatial) {
   public Structure {
     nodes = List.copyOf(nodes);
     members = List.copyOf(members);
@@ -30,6 +35,7 @@ public record Structure(
     sections = Map.copyOf(sections);
     supports = Map.copyOf(supports);
     loads = List.copyOf(loads);
+    floors = List.copyOf(floors);
   }
 
   public Section section(Member member) {
@@ -50,6 +56,11 @@ public record Structure(
                     ? EndShares.of(load).stream()
                     : Stream.of(load))
         .toList();
+  }
+
+  /** Those of each node. */
+  public List<Freedom> freedoms() {
+    return spatial ? Freedom.IN_SPACE : Freedom.IN_PLANE;
   }
 
   public Support support(Node node) {

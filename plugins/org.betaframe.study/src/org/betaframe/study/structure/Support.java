@@ -3,19 +3,47 @@ package org.betaframe.study.structure;
 import static org.betaframe.study.structure.Restraint.FREE;
 import static org.betaframe.study.structure.Restraint.HELD;
 
+import java.util.List;
+import java.util.function.Function;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.value.Value;
 
-/** How the ground holds a node. */
-public record Support(Restraint x, Restraint y, Restraint rotation) implements Value {
-  public static final Support NONE = new Support(FREE, FREE, FREE);
-  public static final Support FIXED = new Support(HELD, HELD, HELD);
-  public static final Support PINNED = new Support(HELD, HELD, FREE);
-  public static final Support ROLLER = new Support(FREE, HELD, FREE);
+/**
+ * How the ground holds a node.
+ *
+ * @param restraints by the place of each of the six freedoms. A plane frame reads the first three
+ */
+public record Support(List<Restraint> restraints, Action action) implements Value {
+  /** What a statement does with the support that its node has. */
+  public enum Action {
+    REPLACES,
+    /** It changes only the directions that it restrains. */
+    AMENDS,
+    /** It leaves it, and makes the node part of a rigid floor. */
+    JOINS_FLOOR
+  }
+
+  public static final Support NONE = holding(List.of());
+  public static final Support FIXED = holding(Freedom.IN_SPACE);
+  public static final Support PINNED = holding(Freedom.TRANSLATIONS);
+  public static final Support ROLLER = holding(List.of(Freedom.Y));
+  public static final Support DIAPHRAGM = new Support(NONE.restraints, Action.JOINS_FLOOR);
 
   private static final double ROUND_OFF = 1e-12;
+
+  public Support {
+    restraints = List.copyOf(restraints);
+  }
+
+  public static Support of(Function<Freedom, Restraint> restraint, Action action) {
+    return new Support(Freedom.IN_SPACE.stream().map(restraint).toList(), action);
+  }
+
+  private static Support holding(List<Freedom> held) {
+    return of(freedom -> held.contains(freedom) ? HELD : FREE, Action.REPLACES);
+  }
 
   /** A roller on a slope at an angle, which is a plain one if that is level or upright. */
   public static Support roller(Expr angle) {
@@ -23,46 +51,49 @@ public record Support(Restraint x, Restraint y, Restraint rotation) implements V
       return ROLLER;
     }
     return angle.isConstant() && Math.abs(Math.cos(angle.atMean())) < ROUND_OFF
-        ? new Support(HELD, FREE, FREE)
-        : new Support(FREE, new Restraint.Sloped(angle), FREE);
+        ? holding(List.of(Freedom.X))
+        : of(freedom -> freedom == Freedom.Y ? new Restraint.Sloped(angle) : FREE, Action.REPLACES);
   }
 
   public Restraint restraint(Freedom freedom) {
-    return switch (freedom) {
-      case X -> x;
-      case Y -> y;
-      case ROTATION -> rotation;
-    };
+    return restraints.get(freedom.place());
+  }
+
+  public Restraint x() {
+    return restraint(Freedom.X);
+  }
+
+  public Restraint y() {
+    return restraint(Freedom.Y);
+  }
+
+  /** About z. */
+  public Restraint rotation() {
+    return restraint(Freedom.ROTATION);
   }
 
   /** Whether a movement of the ground in this direction reaches the node. */
   public boolean follows(Freedom freedom) {
     return !(restraint(freedom) instanceof Restraint.Free)
-        || (freedom == Freedom.X && y instanceof Restraint.Sloped);
+        || (freedom == Freedom.X && y() instanceof Restraint.Sloped);
   }
 
   public boolean hasSpring() {
-    return x instanceof Restraint.Spring
-        || y instanceof Restraint.Spring
-        || rotation instanceof Restraint.Spring;
+    return restraints.stream().anyMatch(Restraint.Spring.class::isInstance);
   }
 
-  /** This support put on a node that has another: springs change only their own directions. */
+  /** This support put on a node that has another. */
   public Support over(Support earlier) {
-    if (hasSpring()
-        && earlier.y instanceof Restraint.Sloped
-        && (x instanceof Restraint.Spring || y instanceof Restraint.Spring)) {
-      throw new InputException(
-          "'kx' and 'ky' cannot amend an inclined roller; give the node either the roller or the springs");
+    if (action == Action.REPLACES) {
+      return this;
     }
-    return hasSpring()
-        ? new Support(
-            either(x, earlier.x), either(y, earlier.y), either(rotation, earlier.rotation))
-        : this;
-  }
-
-  private static Restraint either(Restraint later, Restraint earlier) {
-    return later instanceof Restraint.Free ? earlier : later;
+    if (earlier.y() instanceof Restraint.Sloped && (follows(Freedom.X) || follows(Freedom.Y))) {
+      throw new InputException(
+          hasSpring()
+              ? "'kx' and 'ky' cannot amend an inclined roller; give the node either the roller or the springs"
+              : "x and y of an inclined roller cannot be held; give the node another support");
+    }
+    return of(freedom -> (follows(freedom) ? this : earlier).restraint(freedom), Action.REPLACES);
   }
 
   @Override

@@ -1,29 +1,46 @@
 package org.betaframe.study.structure;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
 
-/** The drift of a frame and of its parts: horizontal movements, positive to the right. */
+/** The drift of a frame and of its parts: horizontal movements along x, and in space along z. */
 public final class Sway {
   /**
    * A drift and the height over which it is reached.
    *
    * @param height in m
    */
-  public record Drift(Expr movement, Expr height) {
-    /** The size of the movement, as two failure modes. */
+  public record Drift(Map<Freedom, Expr> movements, Expr height) {
+    /** The size of the larger movement, with a failure mode for each way. */
     public Expr size() {
-      return Expr.extremum(
-          true,
-          List.of(movement, movement.negated()),
-          List.of("drift to the right", "drift to the left"));
+      List<Expr> sizes = new ArrayList<>();
+      List<String> labels = new ArrayList<>();
+      movements.forEach(
+          (direction, movement) -> {
+            sizes.addAll(List.of(movement, movement.negated()));
+            labels.addAll(
+                direction == Freedom.X
+                    ? List.of("drift to the right", "drift to the left")
+                    : List.of("drift forward", "drift backward"));
+          });
+      return Expr.extremum(true, sizes, labels);
+    }
+
+    /** In one of its directions alone. */
+    public Drift along(Freedom direction) {
+      return new Drift(Map.of(direction, requireNonNull(movements.get(direction))), height);
     }
   }
 
@@ -32,21 +49,24 @@ public final class Sway {
 
   private Sway() {}
 
-  /** Gives the x of each node, with the sway imperfections. */
-  public static Function<Node, Expr> leaning(Structure structure) {
-    Map<String, Expr> angles = new HashMap<>();
+  /** Moves each node to where the sway imperfections put it. */
+  public static UnaryOperator<Node> leaning(Structure structure) {
+    Map<String, SpaceVector> angles = new HashMap<>();
     for (Load load : structure.loads()) {
       if (load instanceof Load.Lean lean) {
-        angles.merge(lean.on().name(), lean.angle(), Expr::plus);
+        angles.merge(
+            lean.on().name(),
+            (lean.direction() == Freedom.X ? SpaceVector.X : SpaceVector.Z).times(lean.angle()),
+            SpaceVector::plus);
       }
     }
     if (angles.isEmpty()) {
-      return Node::x;
+      return node -> node;
     }
     Node lowest = extreme(structure, -1);
     return node -> {
-      Expr angle = angles.get(node.name());
-      return angle == null ? node.x() : node.x().plus(angle.times(node.above(lowest)));
+      SpaceVector angle = angles.get(node.name());
+      return angle == null ? node : node.movedBy(angle.times(node.above(lowest)));
     };
   }
 
@@ -74,26 +94,37 @@ public final class Sway {
         responses.structure().nodes().stream()
             .filter(node -> highest.y().atMean() - node.y().atMean() <= LEVEL * height.atMean())
             .toList();
-    return new Drift(sum(responses, roof).times(1.0 / roof.size()), height);
+    return drift(
+        responses, direction -> sum(responses, roof, direction).times(1.0 / roof.size()), height);
   }
 
-  private static Expr sum(FrameResponses responses, List<Node> nodes) {
+  private static Drift drift(
+      FrameResponses responses, Function<Freedom, Expr> movement, Expr height) {
+    Map<Freedom, Expr> movements = new EnumMap<>(Freedom.class);
+    movements.put(Freedom.X, movement.apply(Freedom.X));
+    if (responses.structure().spatial()) {
+      movements.put(Freedom.Z, movement.apply(Freedom.Z));
+    }
+    return new Drift(movements, height);
+  }
+
+  private static Expr sum(FrameResponses responses, List<Node> nodes, Freedom direction) {
     int half = nodes.size() / 2;
     return half == 0
-        ? responses.displacement(nodes.get(0), Freedom.X)
-        : sum(responses, nodes.subList(0, half))
-            .plus(sum(responses, nodes.subList(half, nodes.size())));
+        ? responses.displacement(nodes.get(0), direction)
+        : sum(responses, nodes.subList(0, half), direction)
+            .plus(sum(responses, nodes.subList(half, nodes.size()), direction));
   }
 
   /** Of a node, over the lowest node. */
   public static Drift of(FrameResponses responses, Node node) {
-    Expr movement = responses.displacement(node, Freedom.X);
     Expr height = node.above(extreme(responses, -1));
+    Drift drift = drift(responses, direction -> responses.displacement(node, direction), height);
     if (!(height.atMean() > 0)) {
       throw new InputException(
           "drift needs a height, but " + node.name() + " is level with the lowest node");
     }
-    return new Drift(movement, height);
+    return drift;
   }
 
   /** Of a column's upper end against its lower one. */
@@ -107,8 +138,12 @@ public final class Sway {
     boolean upward = column.end().y().atMean() > column.start().y().atMean();
     Node upper = upward ? column.end() : column.start();
     Node lower = upward ? column.start() : column.end();
-    return new Drift(
-        responses.displacement(upper, Freedom.X).minus(responses.displacement(lower, Freedom.X)),
+    return drift(
+        responses,
+        direction ->
+            responses
+                .displacement(upper, direction)
+                .minus(responses.displacement(lower, direction)),
         upper.above(lower));
   }
 }

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.betaframe.mechanics.model.BoundaryCondition;
 import org.betaframe.mechanics.model.BoundaryCondition.Free;
 import org.betaframe.mechanics.model.BoundaryCondition.Held;
 import org.betaframe.mechanics.model.BoundaryCondition.Spring;
+import org.betaframe.mechanics.model.Cosines;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
@@ -22,6 +23,7 @@ import org.betaframe.mechanics.model.Settlement;
 import org.betaframe.study.expression.Arithmetic;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
+import org.betaframe.study.section.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a structure's names into the solvers' indices, and its formulas into slots. */
@@ -29,6 +31,7 @@ final class Translation {
   private final Structure structure;
   private final Slots slots;
   private final Map<String, Integer> indices = new HashMap<>();
+  private final Map<Integer, List<Load>> loadsOn = new HashMap<>();
 
   Translation(Structure structure, Slots slots) {
     this.structure = structure;
@@ -53,38 +56,34 @@ final class Translation {
     throw new RemovedException(element);
   }
 
+  /** The index of the plane member that stands for a member, or for its weak axis. */
+  int plane(Member member) {
+    return index(member) + (member.isWeak() ? structure.members().size() : 0);
+  }
+
+  /** By the index of a plane member, the loads that act on it. Complete after {@link #frame}. */
+  List<Load> loadsOn(int plane) {
+    return loadsOn.getOrDefault(plane, List.of());
+  }
+
   Frame frame() {
     List<FrameNode> nodes = new ArrayList<>();
     List<NodalSupport> supports = new ArrayList<>();
-    Function<Node, Expr> x = Sway.leaning(structure);
+    UnaryOperator<Node> leaning = Sway.leaning(structure);
     for (Node node : structure.nodes()) {
-      nodes.add(new FrameNode(slots.of(x.apply(node)), slots.of(node.y())));
+      Node placed = leaning.apply(node);
+      nodes.add(new FrameNode(slots.of(placed.x()), slots.of(placed.y()), inSpace(placed.z())));
       Support support = structure.support(node);
       if (!support.equals(Support.NONE)) {
         supports.add(support(index(node), support));
       }
     }
     List<FrameMember> members = new ArrayList<>();
-    for (Member member : structure.members()) {
-      int axial = slots.of(structure.section(member).axialStiffness());
-      if (structure.isBar(member)) {
-        members.add(
-            FrameMember.bar(index(member.start()), index(member.end()), axial, member.isTie()));
-        continue;
-      }
-      int bending = slots.of(structure.section(member).bendingStiffness());
-      members.add(
-          new FrameMember(
-              index(member.start()),
-              index(member.end()),
-              axial,
-              bending,
-              member.hingedStart(),
-              member.hingedEnd(),
-              stiffness(member.ends().startSpring()),
-              stiffness(member.ends().endSpring()),
-              stiffness(structure.section(member).shearRigidity()),
-              FrameMember.Carries.EVERYTHING));
+    structure.members().forEach(member -> members.add(member(member)));
+    SpaceTranslation space =
+        structure.spatial() ? new SpaceTranslation(structure, slots, this::index) : null;
+    if (space != null) {
+      structure.members().forEach(member -> members.add(member(member.turned())));
     }
     List<NodalLoad> nodalLoads = new ArrayList<>();
     List<MemberLoad> memberLoads = new ArrayList<>();
@@ -94,35 +93,84 @@ final class Translation {
       int on = index(load.on());
       if (load instanceof Load.Nodal nodal) {
         nodalLoads.add(
-            new NodalLoad(on, slots.of(nodal.x()), slots.of(nodal.y()), slots.of(nodal.moment())));
+            new NodalLoad(
+                on,
+                slots.of(nodal.x()),
+                slots.of(nodal.y()),
+                slots.of(nodal.moment()),
+                inSpace(nodal.force().z()),
+                inSpace(nodal.couple().x()),
+                inSpace(nodal.couple().y())));
       } else if (load instanceof Load.Settlement settlement) {
         settlements.add(settlement(on, settlement));
       } else if (load instanceof Load.Temperature heat) {
         freeStrains.add(new FreeStrain(on, slots.of(heat.strain()), slots.of(heat.curvature())));
-      } else if (load instanceof Load.Distributed spread) {
-        Load.Direction way = spread.direction();
-        memberLoads.add(
-            new MemberLoad.Distributed(
-                on,
-                axis(way),
-                slots.of(spread.from()),
-                slots.of(spread.to()),
-                signed(way, spread.startIntensity()),
-                signed(way, spread.endIntensity())));
-      } else if (load instanceof Load.Point point) {
-        memberLoads.add(
-            new MemberLoad.Point(
-                on,
-                axis(point.direction()),
-                slots.of(point.at()),
-                signed(point.direction(), point.force())));
-      } else if (load instanceof Load.Couple couple) {
-        memberLoads.add(
-            new MemberLoad.Couple(on, slots.of(couple.at()), slots.of(couple.moment())));
+      } else if (load.on() instanceof Member) {
+        for (int plane : space == null ? List.of(on) : space.planes(load)) {
+          memberLoads.add(memberLoad(load, plane, space));
+          loadsOn.computeIfAbsent(plane, unused -> new ArrayList<>()).add(load);
+        }
       }
     }
     return new Frame(
-        nodes, members, supports, nodalLoads, memberLoads, settlements, freeStrains, Map.of());
+        nodes,
+        members,
+        supports,
+        nodalLoads,
+        memberLoads,
+        settlements,
+        freeStrains,
+        Map.of(),
+        space == null ? null : space.spatial());
+  }
+
+  private int inSpace(Expr formula) {
+    return structure.spatial() ? slots.of(formula) : Cosines.ZERO;
+  }
+
+  private FrameMember member(Member member) {
+    Section section = structure.section(member);
+    int axial = slots.of(section.axialStiffness());
+    if (structure.isBar(member)) {
+      return FrameMember.bar(
+          index(member.start()), index(member.end()), axial, member.isTie() && !member.isWeak());
+    }
+    return new FrameMember(
+        index(member.start()),
+        index(member.end()),
+        axial,
+        slots.of(member.isWeak() ? section.weakStiffness() : section.bendingStiffness()),
+        member.hingedStart(),
+        member.hingedEnd(),
+        stiffness(member.ends().startSpring()),
+        stiffness(member.ends().endSpring()),
+        stiffness(member.isWeak() ? section.weakShearRigidity() : section.shearRigidity()),
+        FrameMember.Carries.EVERYTHING);
+  }
+
+  private MemberLoad memberLoad(Load load, int plane, @Nullable SpaceTranslation space) {
+    if (load instanceof Load.Distributed spread) {
+      Load.Direction way = spread.direction();
+      return new MemberLoad.Distributed(
+          plane,
+          axis(way),
+          slots.of(spread.from()),
+          slots.of(spread.to()),
+          signed(way, spread.startIntensity()),
+          signed(way, spread.endIntensity()));
+    }
+    if (load instanceof Load.Point point) {
+      return new MemberLoad.Point(
+          plane,
+          axis(point.direction()),
+          slots.of(point.at()),
+          signed(point.direction(), point.force()));
+    }
+    Load.Couple couple = (Load.Couple) load;
+    return new MemberLoad.Couple(
+        plane,
+        slots.of(couple.at()),
+        slots.of(space == null ? couple.moment() : space.bending(couple, plane)));
   }
 
   private int stiffness(@Nullable Expr unlessRigid) {
@@ -130,14 +178,12 @@ final class Translation {
   }
 
   private NodalSupport support(int node, Support support) {
-    if (!(support.y() instanceof Restraint.Sloped slope)) {
-      return new NodalSupport(
-          node, restraint(support.x()), restraint(support.y()), restraint(support.rotation()));
+    List<BoundaryCondition> conditions = new ArrayList<>();
+    structure.freedoms().forEach(freedom -> conditions.add(restraint(support.restraint(freedom))));
+    if (support.y() instanceof Restraint.Sloped slope) {
+      conditions.set(follower(slope).place(), new BoundaryCondition.Sloped(slots.of(ratio(slope))));
     }
-    BoundaryCondition sloped = new BoundaryCondition.Sloped(slots.of(ratio(slope)));
-    return follower(slope) == Freedom.Y
-        ? new NodalSupport(node, new Free(), sloped, restraint(support.rotation()))
-        : new NodalSupport(node, sloped, new Free(), restraint(support.rotation()));
+    return new NodalSupport(node, conditions);
   }
 
   /** The translation that changes less along a slope, so that its ratio to the other is finite. */
@@ -173,12 +219,16 @@ final class Translation {
       case DOWN -> LoadAxis.GLOBAL_Y;
       case RIGHT -> LoadAxis.GLOBAL_X;
       case ALONG -> LoadAxis.AXIAL;
-      case ACROSS -> LoadAxis.TRANSVERSE;
+      case FORWARD -> LoadAxis.GLOBAL_Z;
+      case ACROSS, SIDEWAYS -> LoadAxis.TRANSVERSE;
     };
   }
 
   private int signed(Load.Direction direction, Expr size) {
-    boolean againstAxis = direction == Load.Direction.DOWN || direction == Load.Direction.ACROSS;
+    boolean againstAxis =
+        direction == Load.Direction.DOWN
+            || direction == Load.Direction.ACROSS
+            || direction == Load.Direction.SIDEWAYS;
     return slots.of(againstAxis ? size.negated() : size);
   }
 }

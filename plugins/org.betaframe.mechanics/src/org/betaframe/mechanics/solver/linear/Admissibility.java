@@ -21,6 +21,7 @@ final class Admissibility {
   private final FrameParameters slots;
   private final int[] used;
   private final int[] usedAndVarying;
+  private final List<Mesh.Spring> torsionSprings;
 
   /** The fully hinged joints on which a moment may act. */
   private final int[] loadedPins;
@@ -28,6 +29,7 @@ final class Admissibility {
   Admissibility(Mesh mesh, FrameParameters slots) {
     this.mesh = mesh;
     this.slots = slots;
+    torsionSprings = mesh.torsionSprings();
     used = IntStream.range(0, slots.roles.length).filter(slot -> slots.roles[slot] != 0).toArray();
     usedAndVarying = Arrays.stream(used).filter(slots::varies).toArray();
     loadedPins =
@@ -58,6 +60,9 @@ final class Admissibility {
 
   /** A joint that a moment would spin, because only hinges meet there. */
   @Nullable Outcome spinningJoint(double[] p) {
+    if (mesh.inSpace != null) {
+      return mesh.inSpace.spins.driven(p);
+    }
     for (int node : loadedPins) {
       if (!mesh.isRestrained(node, Freedom.ROTATION, p)
           && mesh.load(node, Freedom.ROTATION, p) != 0) {
@@ -94,8 +99,14 @@ final class Admissibility {
       }
       FrameNode a = frame.nodes().get(member.start());
       FrameNode b = frame.nodes().get(member.end());
-      if (Coordinates.coincide(p[a.x()], p[a.y()], p[b.x()], p[b.y()])) {
+      if (Coordinates.coincide(p[a.x()], p[a.y()], p[b.x()], p[b.y()])
+          && Coordinates.coincide(a.value(2, p), 0, b.value(2, p), 0)) {
         return "a member has zero length";
+      }
+    }
+    for (Mesh.Spring spring : torsionSprings) {
+      if (p[spring.stiffness()] <= 0) {
+        return "a member's torsional stiffness GJ is not positive";
       }
     }
     for (Mesh.Spring spring : mesh.springs) {

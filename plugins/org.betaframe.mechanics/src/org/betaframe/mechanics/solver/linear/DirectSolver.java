@@ -25,10 +25,10 @@ final class DirectSolver extends AssembledSolver {
 
   private @Nullable Outcome stiffnessFault;
 
-  DirectSolver(Mesh mesh, FrameParameters slots, Admissibility admissibility, RigidBodies bodies) {
+  DirectSolver(Mesh mesh, FrameParameters slots, Admissibility admissibility, Bodies bodies) {
     super(mesh, slots, null);
     this.admissibility = admissibility;
-    mechanisms = new MechanismSearch(mesh, bodies, p);
+    mechanisms = bodies.newSearch(mesh, p);
     equilibrium = new Equilibrium(mesh, p);
   }
 

@@ -21,7 +21,7 @@ public final class LinearAnalysis {
   final FrameParameters slots;
   final Admissibility admissibility;
   final boolean hasTies;
-  private final RigidBodies bodies;
+  private final Bodies bodies;
   private final @Nullable UnitCases unitCases;
 
   private LinearAnalysis(Frame frame, double[] nominal, BitSet varying) {
@@ -29,7 +29,7 @@ public final class LinearAnalysis {
     hasTies = frame.ties().length > 0;
     slots = new FrameParameters(mesh, false, nominal, varying);
     admissibility = new Admissibility(mesh, slots);
-    bodies = new RigidBodies(mesh);
+    bodies = Bodies.of(mesh);
     unitCases = UnitCases.of(mesh, slots, admissibility, bodies);
   }
 

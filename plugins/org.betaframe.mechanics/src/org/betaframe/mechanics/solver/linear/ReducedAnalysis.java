@@ -59,7 +59,8 @@ public final class ReducedAnalysis {
                         ? force.location() instanceof SectionLocation.At at
                             && !whole.slots.varies(at.fraction())
                         : response instanceof Response.Displacement
-                            || response instanceof Response.Reaction);
+                            || response instanceof Response.Reaction
+                            || response instanceof Response.Torsion);
     return linear ? new Influences(whole, basis, responses) : null;
   }
 }

@@ -71,6 +71,7 @@ final class Reduction {
     ofOneTerm = new Equilibrium(mesh, termParameters).equations;
     boolean constantPart =
         !mesh.springs.isEmpty()
+            || mesh.torsionSprings().stream().anyMatch(spring -> !slots.varies(spring.stiffness()))
             || mesh.frame.members().stream()
                 .flatMapToInt(member -> IntStream.of(member.stiffnesses()))
                 .anyMatch(slot -> !slots.varies(slot));

@@ -13,11 +13,10 @@ import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A frame seen as rigid bodies and the links between them: members joined without hinges are one
- * body, and a fully hinged joint is a point. It is a mechanism exactly if these can move, whatever
- * the stiffnesses are. Never written to once built.
+ * The bodies of a plane frame: members joined without hinges are one, and a fully hinged joint is a
+ * point.
  */
-final class RigidBodies {
+final class RigidBodies implements Bodies {
   /**
    * One equation of constraint: along some direction, the body of {@code carrier}, at the place of
    * {@code node}, moves as {@code node} does. The carrier of a support is {@link #GROUND}.
@@ -55,7 +54,7 @@ final class RigidBodies {
     freedoms = new int[nodes][0];
     for (int node = 0; node < nodes; node++) {
       if (body[node] == node && mesh.isUsed(node)) {
-        freedoms[node] = numbers.node(Freedom.values().length);
+        freedoms[node] = numbers.node(Freedom.IN_PLANE.size());
         if (!mesh.isRigid(node)) {
           numbers.hold(freedoms[node][Freedom.ROTATION.place()]);
         }
@@ -84,7 +83,7 @@ final class RigidBodies {
     }
     for (NodalSupport support : mesh.frame.supports()) {
       int node = support.node();
-      for (Freedom freedom : Freedom.values()) {
+      for (Freedom freedom : Freedom.IN_PLANE) {
         if (mesh.isSupported(node, freedom)
             && (freedom != Freedom.ROTATION || mesh.isRigid(node))) {
           found.add(new Link(freedom, GROUND, node));
@@ -105,5 +104,10 @@ final class RigidBodies {
   double movement(double[] motion, int node, Freedom freedom) {
     int equation = numbering.equation(freedoms[body[node]][freedom.place()]);
     return equation == Numbering.NONE ? 0 : motion[equation];
+  }
+
+  @Override
+  public MechanismSearch newSearch(Mesh mesh, double[] parameters) {
+    return new PlaneMechanisms(mesh, this, parameters);
   }
 }

@@ -18,7 +18,7 @@ record UnitCases(int[] magnitudes, double[] table) {
 
   /** Null if superposition does not apply, does not pay, or the frame cannot be solved. */
   static @Nullable UnitCases of(
-      Mesh mesh, FrameParameters slots, Admissibility admissibility, RigidBodies bodies) {
+      Mesh mesh, FrameParameters slots, Admissibility admissibility, Bodies bodies) {
     int[] magnitudes =
         Arrays.stream(slots.varying).filter(slot -> slots.roles[slot] != 0).toArray();
     int width = magnitudes.length + 1;

@@ -1,5 +1,6 @@
 package org.betaframe.mechanics.solver.nonlinear;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -34,19 +35,53 @@ final class TieStates {
   /** The strain that the last tie of a storey may be short of taut at a peak: 4 MPa in steel. */
   private static final double PLAY = 2e-5;
 
+  /** Ties are in one wall, or meet, if they miss that by less than this share of their run. */
+  private static final double NEAR = 0.1;
+
   /**
    * A tie as it resists sway.
    *
-   * @param lean positive if it rises to the right
+   * @param middle its middle point
+   * @param span from its start to its end
    * @param stiffness against a horizontal movement
    */
-  private record Diagonal(
-      BeamElement tie, double bottom, double top, double lean, double stiffness) {
+  private record Diagonal(BeamElement tie, double[] middle, double[] span, double stiffness) {
+    /**
+     * Whether both rise through one storey of one wall, or cross each other in a floor or a roof.
+     */
     boolean sharesStorey(Diagonal other) {
-      double overlap = Math.min(top, other.top) - Math.max(bottom, other.bottom);
-      return lean != 0
-          && other.lean != 0
-          && 2 * overlap > Math.min(top - bottom, other.top - other.bottom);
+      if (span[1] == 0 || other.span[1] == 0 || !sharesWall(other)) {
+        return crosses(other) || (tie == other.tie && span[0] * span[2] != 0);
+      }
+      double overlap = Math.min(level(1), other.level(1)) - Math.max(level(-1), other.level(-1));
+      return 2 * overlap > Math.min(Math.abs(span[1]), Math.abs(other.span[1]));
+    }
+
+    private double level(int upward) {
+      return middle[1] + upward * Math.abs(span[1]) / 2;
+    }
+
+    private double run() {
+      return Math.hypot(span[0], span[2]);
+    }
+
+    private boolean sharesWall(Diagonal other) {
+      double skew = span[0] * other.span[2] - span[2] * other.span[0];
+      double apart =
+          span[0] * (other.middle[2] - middle[2]) - span[2] * (other.middle[0] - middle[0]);
+      return Math.max(Math.abs(skew), Math.abs(apart)) < NEAR * run() * other.run();
+    }
+
+    private boolean crosses(Diagonal other) {
+      double[] gap = middle.clone();
+      DenseVectors.add(gap, -1, other.middle);
+      return !sharesWall(other) && DenseVectors.largest(gap) < NEAR * run();
+    }
+
+    /** For two that share a storey, whether a sway stretches the one as it shortens the other. */
+    boolean opposes(Diagonal other) {
+      return crosses(other)
+          || (span[0] * other.span[0] + span[2] * other.span[2]) * span[1] * other.span[1] < 0;
     }
   }
 
@@ -86,21 +121,23 @@ final class TieStates {
   /** Whether all ties of its storey are slack, and one of them leans the other way. */
   private static boolean catches(Diagonal one, List<Diagonal> all) {
     return all.stream().filter(one::sharesStorey).allMatch(other -> other.tie.isSlack())
-        && all.stream().filter(one::sharesStorey).anyMatch(other -> other.lean * one.lean < 0);
+        && all.stream().filter(one::sharesStorey).anyMatch(one::opposes);
   }
 
   private Diagonal diagonal(BeamElement tie) {
     FrameMember member = frame.members().get(tie.member());
     FrameNode start = frame.nodes().get(member.start());
     FrameNode end = frame.nodes().get(member.end());
-    double run = p[end.x()] - p[start.x()];
-    double rise = p[end.y()] - p[start.y()];
+    double[] middle = new double[3];
+    double[] span = new double[3];
+    Arrays.setAll(middle, axis -> (start.value(axis, p) + end.value(axis, p)) / 2);
+    Arrays.setAll(span, axis -> end.value(axis, p) - start.value(axis, p));
+    double run = Math.hypot(span[0], span[2]);
     return new Diagonal(
         tie,
-        Math.min(p[start.y()], p[end.y()]),
-        Math.max(p[start.y()], p[end.y()]),
-        run * rise,
-        p[member.axialStiffness()] * run * run / Math.pow(Math.hypot(run, rise), 3));
+        middle,
+        span,
+        p[member.axialStiffness()] * run * run / Math.pow(Math.hypot(run, span[1]), 3));
   }
 
   /** Repeats an analysis, which leaves a stable equilibrium with its tangent factored. */

@@ -70,11 +70,10 @@ class OpenSeesTest {
     int[] supported = {0, 4, 6};
     for (int f = 0; f < 3; f++) {
       for (int node = 0; node < 7; node++) {
-        close(
-            s.displacement(node, List.of(Freedom.values()).get(f)), displacements[node][f], 1e-11);
+        close(s.displacement(node, Freedom.IN_PLANE.get(f)), displacements[node][f], 1e-11);
       }
       for (int i = 0; i < 3; i++) {
-        close(s.reaction(supported[i], List.of(Freedom.values()).get(f)), reactions[i][f], 1e-3);
+        close(s.reaction(supported[i], Freedom.IN_PLANE.get(f)), reactions[i][f], 1e-3);
       }
     }
     double[] xy = new double[2];

@@ -166,6 +166,7 @@ class RandomFrameTest {
         switch (direction) {
           case GLOBAL_X -> 0;
           case GLOBAL_Y -> Math.PI / 2;
+          case GLOBAL_Z -> throw new AssertionError("not in the plane");
           case AXIAL -> axis;
           case TRANSVERSE -> axis + Math.PI / 2;
         };
