@@ -9,6 +9,7 @@ final class Commands {
           RunCommand.class,
           CheckCommand.class,
           DiffCommand.class,
+          ImportCommand.class,
           ExportCommand.class,
           SamplesCommand.class,
           DrawCommand.class,

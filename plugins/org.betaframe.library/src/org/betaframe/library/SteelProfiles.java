@@ -15,6 +15,7 @@ import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Parameter;
 import org.betaframe.study.catalogue.Type;
+import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Spelling;
 import org.betaframe.study.section.ProfileShape;
 import org.betaframe.study.section.Steel;
@@ -24,7 +25,7 @@ import org.betaframe.study.value.Text;
 /**
  * Steel profiles by name. Rolled ones come from two tables, and a hollow one's name gives its size.
  */
-final class SteelProfiles {
+public final class SteelProfiles {
   private static final double MM = 1e-3;
   private static final double INCH = 0.0254;
   private static final int SUGGESTED = 3;
@@ -131,27 +132,38 @@ final class SteelProfiles {
   }
 
   private static ProfileShape shape(Arguments given) {
-    String key = key(given.word("name"));
+    ProfileShape shape;
+    try {
+      shape = named(given.word("name"), given.word("finish").equals("cold"));
+    } catch (InputException unknown) {
+      throw given.error("name", String.valueOf(unknown.getMessage()));
+    }
+    if (given.has("finish") && shape.form() == ProfileShape.Form.I) {
+      throw given.error(
+          "finish", "'finish' is for hollow sections; " + shape.name() + " is rolled");
+    }
+    return shape;
+  }
+
+  /** Throws {@link InputException} if there is none. Only a hollow section can be cold-formed. */
+  public static ProfileShape named(String name, boolean cold) {
+    String key = key(name);
     Matcher hollow = HOLLOW.matcher(key);
     if (hollow.matches()) {
-      return hollow(given, hollow.group(1), hollow.group(2));
+      return hollow(name, cold, hollow.group(1), hollow.group(2));
     }
     ProfileShape shape = Rolled.SHAPES.get(key);
     if (shape == null) {
       List<String> near = nearest(key);
-      throw given.error(
-          "name",
+      throw new InputException(
           "unknown profile '"
-              + given.word("name")
+              + name
               + "'; "
               + (near.isEmpty()
                   ? "there are IPE, HEA, HEB, HEM, W, RHS, SHS, CHS and HSS, and steel_section takes any other"
                   : "the nearest are " + String.join(", ", near)));
     }
-    if (given.has("finish")) {
-      throw given.error(
-          "finish", "'finish' is for hollow sections; " + shape.name() + " is rolled");
-    }
+
     return shape;
   }
 
@@ -199,7 +211,7 @@ final class SteelProfiles {
         .sum();
   }
 
-  private static ProfileShape hollow(Arguments given, String series, String sizes) {
+  private static ProfileShape hollow(String written, boolean cold, String series, String sizes) {
     boolean american = series.equals("HSS");
     double[] size =
         Stream.of(sizes.split("X", -1))
@@ -213,14 +225,13 @@ final class SteelProfiles {
           default -> size.length == 2 || size.length == 3;
         };
     if (!fits || !DoubleStream.of(size).allMatch(each -> each > 0 && each < 10)) {
-      throw given.error(
-          "name",
+      throw new InputException(
           "cannot read the size of '"
-              + given.word("name")
+              + written
               + "'; write it as RHS 200x100x8, SHS 100x5, CHS 168.3x8, HSS8x4x1/4 or HSS6.625x0.280");
     }
     String name = series + (american ? sizes : " " + sizes.replace('X', 'x'));
-    boolean cold = given.word("finish").equals("cold");
+
     double t = size[size.length - 1] * (american ? HSS_WALL : 1);
     double height = size[0];
     double width = size[size.length - 2];
@@ -228,11 +239,8 @@ final class SteelProfiles {
     double outer = t * (round ? 1 : american ? 2 : cold ? coldCorner(t) : 1.5);
     double inner = cold || american ? outer - t : t;
     if (2 * (inner + t) >= Math.min(height, width)) {
-      throw given.error(
-          "name",
-          "the wall of '"
-              + given.word("name")
-              + "' is too thick for its size; the thickness comes last");
+      throw new InputException(
+          "the wall of '" + written + "' is too thick for its size; the thickness comes last");
     }
     return round
         ? ProfileShape.tube(name, cold, height, t)

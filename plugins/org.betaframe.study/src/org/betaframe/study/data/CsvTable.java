@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
  *
  * @param separator {@link #WHOLE_LINES} for a single column
  */
-record CsvTable(char separator, List<Row> rows) {
+public record CsvTable(char separator, List<Row> rows) {
   /** A character that no text holds. */
   static final char WHOLE_LINES = '\u001f';
 
@@ -25,13 +25,13 @@ record CsvTable(char separator, List<Row> rows) {
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1a]");
 
   /** Cells are trimmed. Lines count from 1. */
-  record Row(int line, List<String> cells) {
-    String cell(int column) {
+  public record Row(int line, List<String> cells) {
+    public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
 
     /** Up to the last cell that holds something. */
-    int width() {
+    public int width() {
       int width = cells.size();
       while (width > 0 && cells.get(width - 1).isEmpty()) {
         width--;
@@ -48,7 +48,7 @@ record CsvTable(char separator, List<Row> rows) {
    * The readings of a text that make most of its rows a table, the likeliest first, and last that
    * of one column.
    */
-  static List<CsvTable> readings(String text) {
+  public static List<CsvTable> readings(String text) {
     Matcher declared = DECLARED.matcher(text);
     if (declared.lookingAt()) {
       String rest = text.substring(declared.end());

@@ -28,7 +28,7 @@ public enum Decimal {
   }
 
   /** The value of a cell, which may be a percentage or an accountant's negative; NaN if none. */
-  double read(String cell) {
+  public double read(String cell) {
     String text = cell.replace('−', '-').replace('–', '-');
     text = text.startsWith("'") ? text.substring(1) : text;
     double factor = 1;
