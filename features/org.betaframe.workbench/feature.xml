@@ -27,6 +27,7 @@
   <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
 
   <!-- The style sheets need these, but wrapped bundles import them only optionally. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

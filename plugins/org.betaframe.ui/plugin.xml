@@ -59,9 +59,9 @@
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerContentGenerator id="org.betaframe.ui.problemsOfAStudy" name="Study Problems">
       <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
-      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
-      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
       <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
       <markerFieldConfiguration id="org.betaframe.ui.selectedStudy" name="On the selected study" enabled="true" scope="ON_SELECTED_AND_CHILDREN"/>
     </markerContentGenerator>
   </extension>

@@ -80,10 +80,16 @@ class InstallTest extends InWorkbench {
         "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: stand.in\nBundle-Version: 1.0.0\n"
             + header
             + "\n";
-    new JarOutputStream(
+    try (JarOutputStream jar =
+        new JarOutputStream(
             Files.newOutputStream(bundle),
-            new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))
-        .close();
+            new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))) {
+      // A product has a unit that does this for every bundle.
+      jar.putNextEntry(new java.util.jar.JarEntry("META-INF/p2.inf"));
+      jar.write(
+          "instructions.install = installBundle(bundle:${artifact});"
+              .getBytes(StandardCharsets.UTF_8));
+    }
     URI site = scratch.resolve("site").toUri();
     PublisherInfo info = new PublisherInfo();
     info.setArtifactOptions(IPublisherInfo.A_PUBLISH | IPublisherInfo.A_INDEX);
@@ -135,6 +141,9 @@ class InstallTest extends InWorkbench {
     assertThat(message("Restart")).contains("Installed: Eclipse Sirius");
     assertThat(installed).containsExactly(Extra.SIRIUS);
     assertThat(scratch.resolve("eclipse/plugins/stand.in_1.0.0.jar")).exists();
+    assertThat(scratch.resolve("eclipse/configuration/config.ini"))
+        .content()
+        .contains("stand.in_1.0.0.jar");
   }
 
   @Test

@@ -102,7 +102,7 @@ final class AnalysisJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return family == Studies.JOBS;
+    return Studies.JOBS.equals(family);
   }
 
   @Override

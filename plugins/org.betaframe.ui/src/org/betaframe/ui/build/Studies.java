@@ -26,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The results of each study, by its path, and the jobs that make them. Thread-safe. */
 public final class Studies {
-  /** The family of the jobs that analyse. */
-  public static final Object JOBS = new Object();
+  /**
+   * The family of the jobs that analyse. As a constant, it can be read before there is a workspace.
+   */
+  public static final String JOBS = "org.betaframe.ui.analyses";
 
   /** The family of the job that watches the disk. */
-  public static final Object WATCHING = new Object();
+  public static final String WATCHING = "org.betaframe.ui.watching";
 
   private static final Studies INSTANCE = new Studies();
 

@@ -40,7 +40,7 @@ final class Watcher extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return family == Studies.WATCHING;
+    return Studies.WATCHING.equals(family);
   }
 
   @Override

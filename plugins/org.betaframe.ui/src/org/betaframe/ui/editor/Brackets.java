@@ -3,7 +3,6 @@ package org.betaframe.ui.editor;
 import java.util.List;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
-import org.betaframe.ui.host.Host;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
@@ -55,13 +54,8 @@ final class Brackets implements VerifyKeyListener {
         && text.charAt(caret - 1) == OPENING.charAt(CLOSING.indexOf(next))) {
       replace(event, caret - 1, 2, "", caret - 1);
     }
-    if (key == '(') {
-      Host.later(
-          () -> {
-            if (editor.viewer() != null) {
-              editor.viewer().doOperation(ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION);
-            }
-          });
+    if (key == '(' && !event.doit) {
+      editor.viewer().doOperation(ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION);
     }
   }
 

@@ -39,7 +39,7 @@ final class Background {
         new Job(name) {
           @Override
           public boolean belongsTo(Object family) {
-            return family == Studies.JOBS;
+            return Studies.JOBS.equals(family);
           }
 
           @Override
