@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Holds default FORM to sampling on studies that are drawn at random. For a long run, pass {@code
- * -Dstudies=900}, {@code -Dsteel=300} or {@code -Dconcrete=300}, and perhaps {@code -Dfirst} for
- * other seeds.
+ * -Dstudies=900}, {@code -Dobserved=90}, {@code -Dsteel=300} or {@code -Dconcrete=300}, and perhaps
+ * {@code -Dfirst} for other seeds.
  */
 class FormAgainstSamplingTest {
   private static final double TOO_SAFE = 0.15;
@@ -36,6 +36,21 @@ class FormAgainstSamplingTest {
   @Test
   void concreteCodesAreNotTooSafeEither() {
     compare(RandomStudies::drawConcrete, Integer.getInteger("concrete", 6));
+  }
+
+  @Test
+  void observationsChangeNoneOfThat() {
+    String observed =
+        "observe measured(error * fc / mean(fc), 1.05 * mean(error), sd = 0.04)\nobserve fy * error > 0.97 * mean(fy) * mean(error)\n";
+    compare(
+        seed ->
+            (seed % 3 == 0
+                    ? RandomStudies.drawConcrete(seed / 3)
+                    : seed % 3 == 1
+                        ? RandomStudies.draw(seed / 3 + 2)
+                        : RandomStudies.drawSteel(seed / 3 + 2))
+                + observed,
+        Integer.getInteger("observed", 3));
   }
 
   private static void compare(LongFunction<String> studies, int count) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +86,20 @@ class LifetimeTest {
       assertThat(Run.number(run.result("analysis=life"), "annual." + (year - 1)))
           .isCloseTo(6 - 0.8 * year, within(0.02));
     }
+  }
+
+  /** A search that ended at a kink once outweighed the true design point, and gave β = 21. */
+  @Test
+  void oneYearOfACodeCheckIsItsPlainReliability() throws IOException {
+    String slab = Files.readString(Run.EXAMPLES.resolve("assessment/slab.frame"));
+    Run run =
+        Run.study(
+            slab.substring(0, slab.indexOf("target 3.8"))
+                    .replace("maximum(yearly, 30)", "yearly")
+                    .replace("fractile = 84", "fractile = 78")
+                    .replace("let t = 0", "let t = 1")
+                + "analysis a = lifetime(1, Q, t) analysis b = importance_sampling(4000)");
+    assertThat(run.beta("analysis=a")).isCloseTo(run.beta("analysis=b"), within(0.04));
   }
 
   @Test

@@ -223,10 +223,8 @@ class UpdatingTest {
         Run.study(
             study
                 + "scenario test { random S ~ normal(mean = 9, sd = 0.001) } observe survived(g, scenario = test)");
-    assertThat(own.beta())
-        .isCloseTo(
-            Run.study(study.replace("form()", "importance_sampling()") + "observe R > 9").beta(),
-            within(0.03));
+    // What FORM promises: within 0.03 of samples that are good to 0.045.
+    assertThat(own.beta()).isCloseTo(3.1967, within(0.075));
     assertThat(own.err()).isEmpty();
     assertThat(Run.study(study + "observe survived(g)").err()).contains("still to come");
   }

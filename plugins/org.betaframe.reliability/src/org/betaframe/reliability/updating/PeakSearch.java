@@ -25,6 +25,12 @@ public final class PeakSearch {
   private static final int STEPS = 80;
   private static final double LONGEST_STEP = 3;
   private static final double SETTLED = 1e-5;
+  private static final double STALLED = 1e-3;
+
+  /**
+   * Tangents that point farther away than this say nothing of the place at which they were taken.
+   */
+  private static final double ASTRAY = 0.3;
 
   /** A point that misses a condition by more standard deviations than this does not meet it. */
   private static final double MISS = 0.05;
@@ -93,13 +99,13 @@ public final class PeakSearch {
       }
       double[] full = plus(here.target(), -1, u);
       double left = norm(here.narrowing.solve(full));
-      if (here.miss < MISS && (best == null || left < SETTLED || here.cost() < best.cost())) {
+      if (here.miss < MISS && (best == null || left < SETTLED || here.merit() < best.merit())) {
         best = here;
       }
       if (left < 1 && here.cost() > leastCost + HOPELESS) {
         return;
       }
-      if (left < SETTLED) {
+      if (left < SETTLED || damping < STALLED) {
         break;
       }
       damping =
@@ -115,13 +121,7 @@ public final class PeakSearch {
   }
 
   private void keep(Tangents at) {
-    Peak peak =
-        new Peak(
-            at.u,
-            at.centre,
-            at.narrowing,
-            new Confined(at.normals, at.offsets, at.nearest),
-            at.misfit);
+    Peak peak = new Peak(at.u, at.centre, at.narrowing, at.confined(), at.misfit);
     if (Double.isFinite(peak.logMass())
         && found.stream().allMatch(known -> distance(known.point, at.u) > 2 * MISS)) {
       found.add(peak);
@@ -206,6 +206,25 @@ public final class PeakSearch {
 
     double cost() {
       return dot(u, u) + squares;
+    }
+
+    /** The cost, with twice what it would take to meet the conditions. */
+    double merit() {
+      return cost() + 4 * miss * (1 + Math.sqrt(cost()));
+    }
+
+    /**
+     * At a kink or a jump the tangents may lead anywhere. Then the region is taken to lie straight
+     * beyond the point.
+     */
+    Confined confined() {
+      double[] v = narrowing.solve(plus(u, -1, centre));
+      if (distance(v, nearest.u()) < ASTRAY || norm(v) == 0) {
+        return new Confined(normals, offsets, nearest);
+      }
+      double[][] facing = {times(1 / norm(v), v)};
+      double[] offset = {norm(v)};
+      return new Confined(facing, offset, NearestPoint.beyond(facing, offset, v.length));
     }
 
     double[] target() {
