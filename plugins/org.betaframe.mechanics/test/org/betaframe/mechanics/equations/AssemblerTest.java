@@ -183,7 +183,7 @@ class AssemblerTest {
   }
 
   @Test
-  void constraintsThatContradictOrFormAChainAreRefused() {
+  void constraintsThatContradictOrFormACircleAreRefused() {
     int[] node = numbers.node(3);
     int[] one = {slot(1)};
     Constraint second = new Constraint(node[1], new int[] {node[0]}, one);
@@ -191,11 +191,11 @@ class AssemblerTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> numbers.constrain(second))
         .withMessageContaining("two constraints");
-    numbers.constrain(new Constraint(node[2], new int[] {node[1]}, one));
+    numbers.constrain(new Constraint(node[0], new int[] {node[1]}, one));
     assertThatIllegalArgumentException()
         .isThrownBy(numbers::build)
         .withMessageContaining("follows others");
-    numbers.hold(node[1]);
+    numbers.hold(node[0]);
     assertThatIllegalArgumentException()
         .isThrownBy(numbers::build)
         .withMessageContaining("both held");
