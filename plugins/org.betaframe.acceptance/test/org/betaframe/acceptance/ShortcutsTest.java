@@ -3,6 +3,7 @@ package org.betaframe.acceptance;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every fast path against the plain one, on random frames. */
 class ShortcutsTest {
@@ -152,5 +154,40 @@ class ShortcutsTest {
         .forEach(
             (member, beta) ->
                 assertThat(run.beta("member=" + member)).isCloseTo(beta, within(1e-3)));
+  }
+
+  /**
+   * With a load and a strength on each of 40 beams, FORM holds those that a member hardly feels.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "correlate q, q = exp(-distance / 5 m)", "load uniform(p) on beams"})
+  void holdingDistantVariablesHardlyChangesAResult(String more) {
+    String text =
+        """
+      random q ~ gumbel(mean = 20 kN/m, cov = 0.3) on beams
+      random p ~ normal(mean = 0 kN/m, sd = 3 kN/m) on beams
+      random R ~ lognormal(mean = 170 kN*m, cov = 0.1) on members
+      grid(bays = 10, span = 6 m, storeys = 4, height = 3 m)
+      assign elastic(E = 30 GPa, A = 0.15 m^2, I = 3e-3 m^4) to members
+      load uniform(q) on beams
+      check peak = limit(R - peak_moment(it)) on [B1_1, B2_5, B4_10, C2_5, C4_1]
+      check sway = limit(0.5 mm - abs(ux(N4_1)))
+      """
+            + more;
+    Compilation compilation = StudyCompiler.compile("a.frame", file -> text, Map.of());
+    List<Result> quick = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT).results();
+    List<Result> plain =
+        Runner.run(
+                compilation.study(),
+                compilation.cases(),
+                new Plan(2, true, null, TaskExecutor.THREADS, false),
+                Monitor.SILENT)
+            .results();
+    assertThat(quick).hasSize(6);
+    for (int i = 0; i < plain.size(); i++) {
+      assertThat(((Finding.Reliability) quick.get(i).finding()).beta())
+          .as(plain.get(i).check().label())
+          .isCloseTo(((Finding.Reliability) plain.get(i).finding()).beta(), withinPercentage(0.2));
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.betaframe.library;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -49,7 +50,12 @@ final class Searches {
             Parameter.of("goal", Type.Instance.QUOTED, "such as min(beta(bending)) >= 3.8"),
             VARY,
             FROM,
-            TO),
+            TO,
+            Parameter.of(
+                    "giving",
+                    Type.Instance.QUOTED,
+                    "a number to give in place of the let, as it is at the solution")
+                .optional()),
         Entry.of(
             Kind.RESULT,
             "threshold",
@@ -129,11 +135,26 @@ final class Searches {
     }
     int quotation =
         given.context().quote(trial -> number(Lists.detached(written.in(trial, null), trial)));
+    if (given.has("giving")) {
+      Quoted other = given.value("giving", Quoted.class);
+      if (!(other.in(given.context(), null) instanceof Quantity now)) {
+        throw given.error("giving", "'giving' must be one number");
+      }
+      int giving =
+          given.context().quote(trial -> number(Lists.detached(other.in(trial, null), trial)));
+      return new Quantity(
+          Expr.pending(
+              new LetSearch(
+                  goal, List.copyOf(lets), quotation, isCondition, 0, OptionalInt.of(giving))),
+          now.unit());
+    }
     List<Quantity> answers = new ArrayList<>();
     for (int let = 0; let < lets.size(); let++) {
       answers.add(
           new Quantity(
-              Expr.pending(new LetSearch(goal, List.copyOf(lets), quotation, isCondition, let)),
+              Expr.pending(
+                  new LetSearch(
+                      goal, List.copyOf(lets), quotation, isCondition, let, OptionalInt.empty())),
               lets.get(let).unit()));
     }
     return Lists.oneOrMore(answers);

@@ -23,7 +23,11 @@ public final class Evaluator {
 
   private final Supplier<FrameSolver> solvers;
 
-  Evaluator(PreparedCase prepared, Supplier<FrameSolver> solvers) {
+  /** The slots of the frame that follow the point. */
+  private final int[] varying;
+
+  Evaluator(PreparedCase prepared, Supplier<FrameSolver> solvers, int[] varying) {
+    this.varying = varying;
     this.solvers = solvers;
     this.prepared = prepared;
   }
@@ -39,7 +43,7 @@ public final class Evaluator {
 
   private FrameState frame() {
     if (frame == null) {
-      frame = new FrameState(prepared.model().frameModel(), prepared.analyses(), solvers);
+      frame = new FrameState(prepared.model().frameModel(), prepared.analyses(), solvers, varying);
     }
     return frame;
   }

@@ -2,6 +2,8 @@ package org.betaframe.engine.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.solver.FrameSolver;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class FrameAnalyses {
   private final FrameModel model;
   private final Solver solver;
+  private final double[] atMean;
+  private final int[] varying;
   private @Nullable LinearAnalysis linear;
   private @Nullable SecondOrderAnalysis secondOrder;
   private @Nullable NonlinearAnalysis nonlinear;
@@ -29,6 +33,29 @@ final class FrameAnalyses {
   FrameAnalyses(FrameModel model) {
     this.model = model;
     solver = model.solver();
+    atMean = model.parametersAtMean();
+    varying = model.varying().stream().toArray();
+  }
+
+  double[] parametersAtMean() {
+    return atMean.clone();
+  }
+
+  /** The slots that any variable reaches. Not to be written to. */
+  int[] varying() {
+    return varying;
+  }
+
+  /** The slots that some variables reach. */
+  int[] reachedBy(BitSet variables) {
+    return IntStream.of(varying)
+        .filter(slot -> model.parameters().get(slot).feels(variables))
+        .toArray();
+  }
+
+  /** A workspace in which only these slots move; null if that would be no quicker. */
+  @Nullable FrameSolver newSolverOf(int[] moving) {
+    return solver.isLinear() ? linear().newSolverOf(moving) : null;
   }
 
   /** A workspace of the case's own solver. */

@@ -31,13 +31,16 @@ final class FrameState {
   private @Nullable FrameSolver solver;
   private @Nullable Outcome outcome;
 
-  /** It starts with each variable at its mean. */
-  FrameState(FrameModel model, FrameAnalyses analyses, Supplier<FrameSolver> solvers) {
+  /**
+   * It starts with each variable at its mean. Only the slots in {@code varying} follow the point.
+   */
+  FrameState(
+      FrameModel model, FrameAnalyses analyses, Supplier<FrameSolver> solvers, int[] varying) {
     this.solvers = solvers;
     this.analyses = analyses;
-    varying = model.varying().stream().toArray();
+    this.varying = varying;
     tape = new Tape(Arrays.stream(varying).mapToObj(model.parameters()::get).toList());
-    parameters = model.parametersAtMean();
+    parameters = analyses.parametersAtMean();
     byParameter = new double[parameters.length];
     weights = new double[varying.length];
   }

@@ -2,9 +2,11 @@ package org.betaframe.engine.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.List;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.solver.FrameSolver;
 import org.betaframe.study.CaseModel;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Operation;
@@ -91,14 +93,29 @@ public final class PreparedCase {
 
   /** A workspace for one thread. */
   public Evaluator newEvaluator() {
-    return new Evaluator(this, analyses::newSolver);
+    return new Evaluator(this, analyses::newSolver, analyses.varying());
   }
 
   /** A workspace for one thread and very many points, which is worth some work in advance. */
   public Evaluator newQuickEvaluator() {
     return shortcuts
-        ? new Evaluator(this, () -> analyses.newQuickSolver(variables()))
+        ? new Evaluator(this, () -> analyses.newQuickSolver(variables()), analyses.varying())
         : newEvaluator();
+  }
+
+  /**
+   * A workspace for points at which all variables but these are at their means; null if the usual
+   * one is as quick.
+   */
+  public @Nullable Evaluator newEvaluatorOf(BitSet moving) {
+    // The frame's own nominal values are by the declared laws.
+    int[] slots =
+        analyses.reachedBy(
+            model.observations().direct().stream()
+                .mapToInt(Observations.Update::index)
+                .collect(() -> (BitSet) moving.clone(), BitSet::set, BitSet::or));
+    FrameSolver solver = analyses.newSolverOf(slots);
+    return solver == null ? null : new Evaluator(this, () -> solver, slots);
   }
 
   public synchronized List<RangeEnd> rangeEnds(Execution execution) {
@@ -117,6 +134,17 @@ public final class PreparedCase {
       return 256;
     }
     return responses.stream().anyMatch(Response.Overall.class::isInstance) ? 512 : 2048;
+  }
+
+  /**
+   * Whether slopes tell which variables a formula feels: it reads a linear frame, which cannot
+   * fall.
+   */
+  public boolean mayHoldVariables(Expr formula) {
+    return shortcuts
+        && formula.readsFrame()
+        && model.frameModel().solver().isLinear()
+        && responses(formula).stream().noneMatch(Response.Overall.class::isInstance);
   }
 
   boolean takesShortcuts() {
@@ -167,7 +195,8 @@ public final class PreparedCase {
       List<Response> responses, boolean collapseCounts) {
     for (Response response : responses) {
       if (atMean == null) {
-        atMean = new FrameState(model.frameModel(), analyses, analyses::newSolver);
+        atMean =
+            new FrameState(model.frameModel(), analyses, analyses::newSolver, analyses.varying());
       }
       Outcome outcome = atMean.outcome(response);
       if (outcome instanceof Outcome.Collapse collapse) {

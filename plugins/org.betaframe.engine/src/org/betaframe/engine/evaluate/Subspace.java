@@ -38,6 +38,11 @@ public final class Subspace {
     return reaching;
   }
 
+  /** With only these variables. The others are held. */
+  public Subspace keeping(BitSet kept) {
+    return new Subspace(variables, kept, origin);
+  }
+
   /** Without one variable, which is held at a value. */
   public Subspace holding(int variable, double value) {
     BitSet rest = new BitSet();

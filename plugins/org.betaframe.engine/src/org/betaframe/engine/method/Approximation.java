@@ -68,14 +68,46 @@ final class Approximation {
     parts =
         system != null && system.isNested()
             ? List.of()
-            : parts(
+            : felt(
                 check.limit(), prepared, evaluator, execution, depth != FormMethod.Depth.NEAREST);
+  }
+
+  /**
+   * The {@link #parts} among the variables that the check feels; among all if a search then fails.
+   */
+  private static List<Part> felt(
+      Limit whole, PreparedCase prepared, Evaluator evaluator, Execution execution, boolean all) {
+    FeltVariables felt = new FeltVariables(whole, prepared, evaluator, execution);
+    while (true) {
+      Subspace subspace = felt.subspace();
+      List<Part> parts = parts(whole, subspace, prepared, felt.evaluator(), execution, all);
+      if (!felt.holdsAny()) {
+        return parts;
+      }
+      if (parts.stream().anyMatch(part -> part.points.isEmpty())) {
+        return parts(
+            whole,
+            new Subspace(prepared.variables(), whole.margin()),
+            prepared,
+            evaluator,
+            execution,
+            all);
+      }
+      if (parts.get(0).points.stream()
+          .noneMatch(found -> felt.missesAny(subspace.embed(found.point().physical())))) {
+        return parts;
+      }
+    }
   }
 
   /** The design points of a check, or of each part of a system, in the space of the whole. */
   static List<Part> parts(
-      Limit whole, PreparedCase prepared, Evaluator evaluator, Execution execution, boolean all) {
-    Subspace subspace = new Subspace(prepared.variables(), whole.margin());
+      Limit whole,
+      Subspace subspace,
+      PreparedCase prepared,
+      Evaluator evaluator,
+      Execution execution,
+      boolean all) {
     Composition system = whole.system();
     List<Part> parts = new ArrayList<>();
     if (system == null) {

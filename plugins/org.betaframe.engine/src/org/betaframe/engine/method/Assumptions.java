@@ -88,7 +88,9 @@ final class Assumptions {
    */
   private Answer withEffect(
       Answer result, NamedLimit check, Limit.Neglect neglect, double nearest) {
-    DesignSearch fuller = new DesignSearch(neglect.fuller(), prepared, evaluator, execution);
+    FeltVariables felt = new FeltVariables(neglect.fuller(), prepared, evaluator, execution);
+    DesignSearch fuller =
+        new DesignSearch(neglect.fuller(), felt.subspace(), prepared, felt.evaluator(), execution);
     Search search = fuller.findWithin(Math.max(0, nearest));
     double drop = nearest - distance(search);
     if (!(drop > SLIGHT)) {

@@ -47,8 +47,8 @@ record ConditionalMethod(Way way, long samples, long seed) implements BySlices {
   private static final int FIRST_SAMPLES = 256;
 
   /**
-   * A first-order β stands if it is this near the sampled one, or within an interval that is at
-   * most twice as wide to each side.
+   * A first-order β stands if it is this near the sampled one, whose interval reaches at most 1.5
+   * times as far.
    */
   private static final double AGREEMENT = 0.03;
 

@@ -29,7 +29,7 @@ final class Corrections {
 
   private Corrections() {}
 
-  /** The parts share one subspace, that of {@code margin}, and each has a design point. */
+  /** The parts share one subspace, and each has a design point. */
   static Outcome of(
       double reported,
       Expr margin,
@@ -45,7 +45,11 @@ final class Corrections {
             points ->
                 new ImportanceSampling(prepared.affordableSamples(margin), SEED)
                     .run(
-                        new SampledModel(prepared, List.of(margin), execution)
+                        new SampledModel(
+                                prepared,
+                                List.of(margin),
+                                parts.get(0).search().subspace(),
+                                execution)
                             .simulation(Workers.caller()),
                         points));
     if (corrected == null) {

@@ -32,7 +32,9 @@ import org.betaframe.study.expression.Requirement;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
 import org.betaframe.study.finding.Status;
+import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
+import org.betaframe.study.variable.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The search for the design points of one limit, and their translation for a result. */
@@ -171,6 +173,10 @@ final class DesignSearch {
     return evaluations;
   }
 
+  Subspace subspace() {
+    return subspace;
+  }
+
   JointDistribution joint() {
     return joint;
   }
@@ -244,12 +250,24 @@ final class DesignSearch {
       Mode.Detail detail = mode.details().get(i);
       details.add(
           new DesignPoint.Detail(
-              detail.name(), atPoint[i], formulas.get(i).value(means), detail.quantity().unit()));
+              detail.name(),
+              withoutRoundOff(atPoint[i], detail),
+              withoutRoundOff(formulas.get(i).value(means), detail),
+              detail.quantity().unit()));
     }
-    return new DesignPoint(
-        mode.name(),
-        subspace.coordinates(found.point().physical(), found.point().gamma()),
-        details);
+    List<DesignPoint.Coordinate> coordinates =
+        new ArrayList<>(subspace.coordinates(found.point().physical(), found.point().gamma()));
+    List<Variable> all = prepared.variables().all();
+    // Single variables come first, and each is listed even if it was held.
+    limit.margin().variables().stream()
+        .takeWhile(index -> all.get(index).site() == null)
+        .filter(index -> subspace.coordinate(index) < 0)
+        .forEach(
+            index ->
+                coordinates.add(
+                    new DesignPoint.Coordinate(all.get(index), index, point[index], 0)));
+    coordinates.sort(Comparator.comparingInt(DesignPoint.Coordinate::index));
+    return new DesignPoint(mode.name(), coordinates, details);
   }
 
   /** What is wrong at a point: by the assumptions of its mode, and by some others. */
@@ -295,5 +313,14 @@ final class DesignSearch {
           .forEach(breach -> warnings.add(where + breach + "."));
     }
     return new ArrayList<>(warnings);
+  }
+
+  /** A solver leaves less than a micronewton where a force or a moment is zero, as at a hinge. */
+  private static double withoutRoundOff(double value, Mode.Detail detail) {
+    Dimension dimension = detail.quantity().unit().dimension();
+    return Math.abs(value) < 1e-6
+            && (dimension.equals(Dimension.FORCE) || dimension.equals(Dimension.MOMENT))
+        ? 0
+        : value;
   }
 }

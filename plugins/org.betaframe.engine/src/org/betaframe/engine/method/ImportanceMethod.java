@@ -5,6 +5,7 @@ import org.betaframe.engine.evaluate.Evaluator;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.evaluate.SampledModel;
+import org.betaframe.engine.evaluate.Subspace;
 import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.BySlices;
 import org.betaframe.engine.task.Findings;
@@ -59,7 +60,13 @@ public record ImportanceMethod(long samples, long seed)
     List<Approximation.Part> parts =
         system != null && (system.parallel() || system.isNested())
             ? List.of(Approximation.whole(check.limit(), prepared, evaluator, execution))
-            : Approximation.parts(check.limit(), prepared, evaluator, execution, true);
+            : Approximation.parts(
+                check.limit(),
+                new Subspace(prepared.variables(), check.margin()),
+                prepared,
+                evaluator,
+                execution,
+                true);
     long evaluations = parts.stream().mapToLong(part -> part.search().evaluations()).sum();
     for (Approximation.Part part : parts) {
       if (part.points().isEmpty()) {

@@ -26,7 +26,9 @@ final class LetSearches {
           case ROOT -> new double[] {lowestRoot()};
           case JUMP -> new double[] {jump()};
         };
-    return trials.settings(found).get(search.wanted()).value();
+    return search.giving().isPresent()
+        ? trials.valueOf(search.giving().getAsInt(), found)
+        : trials.settings(found).get(search.wanted()).value();
   }
 
   private double[] minimum() {

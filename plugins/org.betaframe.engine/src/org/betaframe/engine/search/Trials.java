@@ -42,16 +42,10 @@ public final class Trials {
 
   /** Only the trial at the solution is scrutinised, and passes its warnings on. */
   private double value(boolean last, double[] fractions) {
-    Map<String, Quantity> values = new HashMap<>();
-    settings(fractions)
-        .forEach(
-            setting ->
-                values.put(
-                    setting.name(), new Quantity(Expr.constant(setting.value()), setting.unit())));
     Finding.NoAnswer none = new Finding.NoAnswer(Status.UNDEFINED, "it is not a finite number");
     tried++;
     try {
-      double value = resolver.trial(quotation, values, last);
+      double value = resolver.trial(quotation, overrides(fractions), last);
       if (Double.isFinite(value)) {
         return value;
       }
@@ -63,6 +57,21 @@ public final class Trials {
           new Finding.NoAnswer(none.status(), "at " + describe(fractions) + ", " + none.reason());
     }
     return Double.NaN;
+  }
+
+  /** Of another expression, with its warnings. */
+  double valueOf(int other, double... fractions) {
+    return resolver.trial(other, overrides(fractions), true);
+  }
+
+  private Map<String, Quantity> overrides(double[] fractions) {
+    Map<String, Quantity> values = new HashMap<>();
+    settings(fractions)
+        .forEach(
+            setting ->
+                values.put(
+                    setting.name(), new Quantity(Expr.constant(setting.value()), setting.unit())));
+    return values;
   }
 
   String describe(double... fractions) {

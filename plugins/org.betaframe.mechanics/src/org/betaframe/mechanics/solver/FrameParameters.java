@@ -91,6 +91,21 @@ public final class FrameParameters {
     }
   }
 
+  private FrameParameters(FrameParameters whole, int[] varying) {
+    nominal = whole.nominal;
+    roles = whole.roles;
+    this.varying = varying;
+    varies = new boolean[nominal.length];
+    for (int slot : varying) {
+      varies[slot] = true;
+    }
+  }
+
+  /** With only some of the varying slots still varying. */
+  public FrameParameters narrowedTo(int[] some) {
+    return new FrameParameters(this, some);
+  }
+
   private void markDirections(Spatial space) {
     for (Spatial.Axes axes : space.axes()) {
       mark(COORDINATE, axes.length());

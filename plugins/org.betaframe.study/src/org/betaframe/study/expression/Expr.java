@@ -224,6 +224,11 @@ public final class Expr {
     return readsFrame;
   }
 
+  /** Whether any of these variables reaches it. */
+  public boolean feels(BitSet some) {
+    return variables.intersects(some);
+  }
+
   /** The random variables that reach this formula, directly or through the frame. */
   public BitSet variables() {
     return (BitSet) variables.clone();

@@ -29,6 +29,7 @@ public final class Variables {
   private final List<Pair> pairs;
   private final List<Field> fields;
   private final double[] means;
+  private final double[] deviations;
 
   private Variables(
       List<Variable> all, JointDistribution joint, List<Pair> pairs, List<Field> fields) {
@@ -37,6 +38,7 @@ public final class Variables {
     this.pairs = List.copyOf(pairs);
     this.fields = List.copyOf(fields);
     means = all.stream().mapToDouble(Variable::mean).toArray();
+    deviations = all.stream().mapToDouble(Variable::standardDeviation).toArray();
   }
 
   public static Variables of(List<Variable> all, List<Pair> pairs) {
@@ -120,6 +122,10 @@ public final class Variables {
   /** The point with each variable at its mean. */
   public double[] means() {
     return means.clone();
+  }
+
+  public double[] deviations() {
+    return deviations.clone();
   }
 
   /** The product of the Pearson matrix with a vector. */

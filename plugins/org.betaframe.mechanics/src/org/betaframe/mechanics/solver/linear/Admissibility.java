@@ -41,6 +41,20 @@ final class Admissibility {
             .toArray();
   }
 
+  private Admissibility(Admissibility whole, int[] varying) {
+    mesh = whole.mesh;
+    slots = whole.slots;
+    used = whole.used;
+    torsionSprings = whole.torsionSprings;
+    loadedPins = whole.loadedPins;
+    usedAndVarying = Arrays.stream(varying).filter(slot -> slots.roles[slot] != 0).toArray();
+  }
+
+  /** For a solver in which only these slots vary. */
+  Admissibility narrowedTo(int[] varying) {
+    return new Admissibility(this, varying);
+  }
+
   /** Checks the slots of the given roles; constant slots only if that is every role. */
   @Nullable Outcome fault(double[] p, int roles) {
     for (int slot : roles == FrameParameters.EVERYTHING ? used : usedAndVarying) {

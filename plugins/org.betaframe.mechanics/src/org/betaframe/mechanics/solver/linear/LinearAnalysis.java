@@ -65,6 +65,17 @@ public final class LinearAnalysis {
     return hasTies ? new TieSolver(tiesAsBars()) : newLinearSolver();
   }
 
+  /**
+   * One that reads only these of the varying slots, in rising order, and whose work does not grow
+   * with the others. They stay nominal. Null unless the frame {@link #superposes} and has no ties.
+   */
+  public @Nullable FrameSolver newSolverOf(int[] moving) {
+    return unitCases == null || hasTies
+        ? null
+        : new SuperposingSolver(
+            mesh, slots.narrowedTo(moving), admissibility.narrowedTo(moving), unitCases);
+  }
+
   /** For a frame with ties, its {@code Response.Overall.TIE_RESERVE}. */
   public LoadFactor newTieReserve() {
     return new TieReserve(mesh.frame, tiesAsBars());
