@@ -141,7 +141,11 @@ class TasksTest {
         "monte_carlo(1000, design = latin_hypercube)",
         "importance_sampling(300)",
         "subset(200)",
-        "sobol(100)"
+        "sobol(100)",
+        "statistics(500)",
+        "lifetime(years = 3, renewed = w, samples = 100) for plain",
+        "turkstra([w], [5], 50) for plain",
+        "form() for plain observe w * 1 m < fy * 2 cm^2"
       })
   void tasksGiveTheSameBytesInAnyOrderAndFromScratch(String method) throws IOException {
     Compilation compilation = compile(STUDY + "analysis a = " + method);

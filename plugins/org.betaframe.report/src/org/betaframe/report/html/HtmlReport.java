@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.betaframe.report.LawTables;
 import org.betaframe.report.Weakest;
 import org.betaframe.report.Wording;
 import org.betaframe.report.chart.Bars;
@@ -65,6 +66,7 @@ public final class HtmlReport {
     report.warnings(dossier);
     Premises.write(report.page, results);
     InputTables.inputs(report.page, study, dossier);
+    report.laws("Variables before and after the observations", LawTables.updated(results.laws()));
     FrameFigures figures = new FrameFigures(report.page, results, dossier.glossary());
     figures.geometry();
     SectionTables.write(report.page, study, dossier.glossary());
@@ -72,6 +74,7 @@ public final class HtmlReport {
     new WorkedResults(report.page, dossier.glossary(), figures).write(report.worstFirst);
     report.scenarios(figures);
     report.sensitivities();
+    report.laws("Statistics", LawTables.statistics(results.statistics()));
     report.exhibits();
     report.outputs();
     report.plots();
@@ -207,6 +210,28 @@ public final class HtmlReport {
         rows.subList(0, Math.min(MOST_ROWS, rows.size())),
         row -> Rating.of(row).isAlarming() || row.failsCode());
     more(page, rows.size() - MOST_ROWS, "results, all of them better");
+  }
+
+  private void laws(String title, LawTables.Table table) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
+    page.chapter(title);
+    List<Column<List<String>>> columns = new ArrayList<>();
+    for (String heading : table.headings()) {
+      int place = columns.size();
+      if (!heading.equals("histogram")) {
+        columns.add(
+            new Column<>(heading.replace(">", ""), heading.startsWith(">"), row -> row.get(place)));
+      }
+    }
+    int shown = Math.min(MOST_ROWS, table.rows().size());
+    page.table(columns, table.rows().subList(0, shown), row -> false);
+    for (int row = 0; row < shown; row++) {
+      String name = table.rows().get(table.rows().get(row).get(0).isEmpty() ? row - 1 : row).get(0);
+      table.notes().get(row).forEach(note -> page.add("p", "alarm", name + ": " + note));
+    }
+    more(page, table.rows().size() - shown, "rows");
   }
 
   private void sensitivities() {

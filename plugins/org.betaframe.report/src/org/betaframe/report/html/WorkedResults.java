@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.betaframe.application.working.Glossary;
 import org.betaframe.application.working.Working;
+import org.betaframe.report.LawTables;
 import org.betaframe.report.Wording;
 import org.betaframe.report.chart.Bars;
 import org.betaframe.report.chart.Plot;
@@ -54,7 +55,7 @@ final class WorkedResults {
     page.add(
         "p",
         "lead",
-        "For each check in each family of scenarios, the worst result that has a design point. That is the likeliest set of values at which the check fails. The fractile F of a value gives u = Φ⁻¹(F). α is positive where larger values lead to failure. The margin is worked in N and m; where it has branches, only the one that governs is written.");
+        "For each check in each family of scenarios, the worst result that has a design point. That is the likeliest set of values at which the check fails. The fractile F of a value gives u = Φ⁻¹(F). As in EN 1990, α is positive for a resistance and negative for a load. The factor is the partial factor that the design value implies on the nominal value. The margin is worked in N and m; where it has branches, only the one that governs is written.");
     leading.stream()
         .limit(MOST)
         .forEach(result -> write(result, Objects.requireNonNull(result.designPoint())));
@@ -111,10 +112,13 @@ final class WorkedResults {
             new Page.Column<>(
                 "α",
                 true,
-                row -> (row.alpha() >= 0.0005 ? "+" : "") + Figures.fixed(row.alpha(), 3))),
+                row ->
+                    (row.signedAlpha() >= 0.0005 ? "+" : "") + Figures.fixed(row.signedAlpha(), 3)),
+            new Page.Column<>("Factor", true, LawTables::partialFactor)),
         all.stream().limit(MOST_VARIABLES).toList(),
         row -> false);
     HtmlReport.more(page, all.size() - MOST_VARIABLES, "variables, all of less weight");
+
     double distance = Math.sqrt(all.stream().mapToDouble(row -> Math.pow(standard(row), 2)).sum());
     double beta = Rating.betaOrBound(result);
     String why =
