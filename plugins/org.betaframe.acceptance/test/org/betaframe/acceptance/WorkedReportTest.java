@@ -108,7 +108,7 @@ class WorkedReportTest {
     assertThat(Double.parseDouble(load.get(5).replace("1 − ", "")))
         .isCloseTo(-Math.expm1(-Math.exp(-(w - 20) / scale - 0.5772157)), within(1e-5));
     assertThat(load.get(7)).startsWith("-0.9");
-    assertThat(table(html, "Design point").get(1).get(7)).startsWith("-0.");
+    assertThat(table(html, "Design point").get(1).get(7)).startsWith("+0.");
     assertThat(table(html, "Margin at the design point"))
         .filteredOn(line -> line.get(0).equals("M"))
         .singleElement()
