@@ -26,7 +26,6 @@ import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.frame.SupportStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
-import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.building.Diaphragms;
 import org.betaframe.study.building.IncreasedBays;
 import org.betaframe.study.building.SuddenLoss;
@@ -42,7 +41,6 @@ import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Place;
 import org.betaframe.study.structure.RemovedException;
-import org.betaframe.study.structure.Restraint;
 import org.betaframe.study.structure.Solver;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
@@ -287,9 +285,7 @@ final class Framing {
     Map<SupportStatement, Set<String>> byStatement = new LinkedHashMap<>();
     for (Stated each : diaphragms) {
       Support support = supports.getOrDefault(each.node, Support.NONE);
-      if (support.y() instanceof Restraint.Sloped
-          || Freedom.OF_A_FLOOR.stream()
-              .anyMatch(freedom -> support.restraint(freedom) instanceof Restraint.Held)) {
+      if (support.holdsHorizontally()) {
         throw new InputException(
             Syntax.at(each.statement.getSelector()),
             each.node

@@ -19,7 +19,6 @@ import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.RandomStatement;
 import org.betaframe.lang.names.Space;
 import org.betaframe.lang.source.Syntax;
-import org.betaframe.reliability.distribution.Normal;
 import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.input.InputException;
@@ -162,16 +161,10 @@ final class RandomVariables {
     }
   }
 
-  /**
-   * The let that counts the years, as a variable with its own value for the mean. Its law is never
-   * used.
-   */
+  /** The let that counts the years, as a variable. */
   Quantity declareAge(Declaration let, double now) {
     int index = count(declarations().size());
-    known.put(
-        index,
-        new Variable(
-            let.getName(), "age", Normal.of(now, 1), Unit.ONE, now, Syntax.nameOf(let), null));
+    known.put(index, Variable.age(let.getName(), now, Syntax.nameOf(let)));
     return new Quantity(Expr.variable(index, now), Unit.ONE);
   }
 

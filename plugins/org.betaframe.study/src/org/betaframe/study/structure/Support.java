@@ -78,6 +78,13 @@ public record Support(List<Restraint> restraints, Action action) implements Valu
         || (freedom == Freedom.X && y() instanceof Restraint.Sloped);
   }
 
+  /** Whether it stops a movement that the nodes of a rigid floor make together. */
+  public boolean holdsHorizontally() {
+    return y() instanceof Restraint.Sloped
+        || Freedom.OF_A_FLOOR.stream()
+            .anyMatch(freedom -> restraint(freedom) instanceof Restraint.Held);
+  }
+
   public boolean hasSpring() {
     return restraints.stream().anyMatch(Restraint.Spring.class::isInstance);
   }

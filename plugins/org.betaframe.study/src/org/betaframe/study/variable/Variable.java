@@ -2,6 +2,7 @@ package org.betaframe.study.variable;
 
 import java.util.List;
 import org.betaframe.reliability.distribution.Distribution;
+import org.betaframe.reliability.distribution.Normal;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public record Variable(
       }
       return Math.sqrt(squares);
     }
+  }
+
+  /** A count of years, with its present value for the mean. Its law is never used. */
+  public static Variable age(String name, double now, Location location) {
+    return new Variable(name, "age", Normal.of(now, 1), Unit.ONE, now, location, null);
   }
 
   /** The name that it was declared by: R for R[B1_1]. */
