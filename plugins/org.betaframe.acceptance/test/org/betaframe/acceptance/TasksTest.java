@@ -143,6 +143,7 @@ class TasksTest {
         "subset(200)",
         "sobol(100)",
         "statistics(500)",
+        "active_learning() for plain",
         "lifetime(years = 3, renewed = w, samples = 100) for plain",
         "turkstra([w], [5], 50) for plain",
         "form() for plain observe w * 1 m < fy * 2 cm^2"

@@ -2,6 +2,7 @@ package org.betaframe.library;
 
 import java.util.List;
 import java.util.Locale;
+import org.betaframe.engine.method.ActiveLearningMethod;
 import org.betaframe.engine.method.FormMethod;
 import org.betaframe.engine.method.FosmMethod;
 import org.betaframe.engine.method.ImportanceMethod;
@@ -10,6 +11,7 @@ import org.betaframe.engine.method.SensitivityMethod;
 import org.betaframe.engine.method.StatisticsMethod;
 import org.betaframe.engine.method.SubsetMethod;
 import org.betaframe.reliability.sampling.MonteCarlo;
+import org.betaframe.reliability.surrogate.ActiveLearning;
 import org.betaframe.study.catalogue.Arguments;
 import org.betaframe.study.catalogue.Entry;
 import org.betaframe.study.catalogue.Kind;
@@ -21,6 +23,10 @@ import org.betaframe.study.unit.Dimension;
 /** The methods of analysis. */
 final class Methods {
   private static final int MOST_SAMPLES = 1_000_000_000;
+
+  /** The work of a Gaussian process grows with the cube of its points. */
+  private static final int MOST_EVALUATIONS = 1_500;
+
   static final Parameter SEED =
       Parameter.of("seed", Numeric.WHOLE, "the same seed gives the same result").orElse(1);
 
@@ -82,6 +88,23 @@ final class Methods {
             "Subset simulation. It needs no design point. Each level lowers the probability tenfold.",
             given -> new SubsetMethod(samples(given), seed(given)),
             samples(10_000, "for each level of each check"),
+            SEED),
+        Entry.of(
+            Kind.METHOD,
+            "active_learning",
+            "For limit states that are slow or rough, in up to about 20 variables. A Gaussian process picks the points to evaluate, and is sampled in their place. The interval includes its error.",
+            given ->
+                new ActiveLearningMethod(
+                    new ActiveLearning(
+                        given.count("evaluations", 20, MOST_EVALUATIONS),
+                        given.number("tolerance"),
+                        seed(given))),
+            Parameter.of("evaluations", Numeric.WHOLE, "the most for each check").orElse(400),
+            Parameter.of(
+                    "tolerance",
+                    Numeric.FIXED.in(Dimension.NONE).within(Numeric.Range.POSITIVE),
+                    "it stops once the surrogate leaves β this uncertain, either way")
+                .orElse(0.04),
             SEED),
         Entry.of(
             Kind.METHOD,

@@ -33,9 +33,30 @@ public record SubsetSimulation(long samples, long seed) {
 
   /** Estimates pf of the model's first output. */
   public Estimate run(Simulation simulation) {
+    return descend(chains(simulation), new ArrayList<>());
+  }
+
+  /**
+   * An estimate, with a whole level of points of standard space that fail; if none does, that come
+   * nearest to it.
+   */
+  public record Population(Estimate estimate, List<double[]> points) {}
+
+  public Population populate(Simulation simulation) {
+    Chains chains = chains(simulation);
+    List<Chains.State> deepest = new ArrayList<>();
+    Estimate estimate = descend(chains, deepest);
+    return new Population(estimate, chains.grow(deepest).stream().map(Chains.State::u).toList());
+  }
+
+  private Chains chains(Simulation simulation) {
     Simulation.checkSamples(samples, 100, mostSamples(simulation.joint().dimension()));
+    return new Chains(simulation, (int) samples, seed);
+  }
+
+  /** {@code deepest} receives the last level's failures, or all of that level if it has none. */
+  private Estimate descend(Chains chains, List<Chains.State> deepest) {
     int size = (int) samples;
-    Chains chains = new Chains(simulation, size, seed);
     List<Chains.State> level = chains.first();
     List<Evidence.Checkpoint> history = new ArrayList<>();
     double reached = 1;
@@ -43,6 +64,9 @@ public record SubsetSimulation(long samples, long seed) {
       List<Chains.State> worst = depth < MOST_LEVELS ? worst(level) : List.of();
       List<Chains.State> failed = atOrBelow(level, 0);
       boolean last = failed.size() >= worst.size();
+      if (last) {
+        deepest.addAll(failed.isEmpty() ? level : failed);
+      }
       if (last && depth == 1) {
         return crude(chains.tally());
       }
