@@ -6,7 +6,7 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Betaframe</name>
-  <description>Structural reliability of plane frames, in the IDE and on the command line.</description>
+  <description>Structural reliability of frames, in the IDE and on the command line.</description>
   <licenses>
     <license>
       <name>EPL-2.0</name>
@@ -303,6 +303,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The command line with Apache Spark, which is 160 MB to download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>plugins/org.betaframe.spark</module>
+      </modules>
     </profile>
 
     <profile>

@@ -7,6 +7,7 @@
   <property name="product" location="../org.betaframe.product"/>
   <property name="products" location="${product}/target/products/betaframe"/>
   <property name="site" location="../org.betaframe.site/target/repository"/>
+  <property name="spark" location="${root}/plugins/org.betaframe.spark/target/home"/>
   <property name="legal" location="target/legal"/>
   <property name="notices" value="LICENSE NOTICE"/>
 
@@ -43,8 +44,14 @@
     <zip destfile="${out}/betaframe-cli.zip">
       <zipfileset file="${cli}/target/betaframe.jar" prefix="betaframe"/>
       <zipfileset dir="${cli}/scripts" prefix="betaframe" filemode="755"/>
-      <zipfileset dir="${root}" includes="${notices} README.md docs/** examples/**" prefix="betaframe"/>
+      <zipfileset dir="${root}" includes="${notices} README.md docs/** examples/** python/**" excludes="**/__pycache__/** python/build/** python/**/*.egg-info/**" prefix="betaframe"/>
       <zipfileset dir="${cli}/target/merged/META-INF/licences" prefix="betaframe/licences"/>
+    </zip>
+    <zip destfile="${out}/betaframe-spark.zip">
+      <zipfileset dir="${spark}" excludes="betaframe" prefix="betaframe-spark"/>
+      <zipfileset dir="${spark}" includes="betaframe" prefix="betaframe-spark" filemode="755"/>
+      <zipfileset dir="${root}" includes="${notices} docs/cluster.md" prefix="betaframe-spark"/>
+      <zipfileset dir="${cli}/target/merged/META-INF/licences" prefix="betaframe-spark/licences"/>
     </zip>
     <licences name="windows" bundles="${products}/win32/win32/x86_64/plugins"/>
     <zip destfile="${out}/betaframe-ide-windows-x86_64.zip">

@@ -24,6 +24,10 @@
       <groupId>org.betaframe</groupId><artifactId>org.betaframe.site</artifactId><version>${project.version}</version><type>pom</type>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.betaframe</groupId><artifactId>org.betaframe.spark</artifactId><version>${project.version}</version><type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

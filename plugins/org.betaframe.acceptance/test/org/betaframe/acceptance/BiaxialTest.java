@@ -142,7 +142,7 @@ class BiaxialTest {
         .contains(
             "weak axis lowers the resistance, which beam_bending ignores: with that, β = 2.50",
             "torsion");
-    assertThat(run.result().get("verdict").getAsString()).isEqualTo("missed");
+    assertThat(run.result().get("verdict").getAsString()).isEqualTo("not_shown");
   }
 
   @ParameterizedTest

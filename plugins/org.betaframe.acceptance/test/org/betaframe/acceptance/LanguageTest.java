@@ -311,4 +311,18 @@ class LanguageTest {
     // Its shapes are 2 and 1, so F(x) = (x / 3 m)².
     assertThat(Run.number(run.result("check=b"), "pf")).isCloseTo(0.01, within(1e-8));
   }
+
+  @Test
+  void aSettingMayTurnALetIntoASweep() {
+    String study =
+        "let R = 8 kN let k = 1 random S ~ normal(mean = 5 kN, sd = 1 kN) check g = limit(k * R - S)";
+    Run run = Run.study(study, "--set", "sweep R=[7 kN, 9 kN]", "--set", "sweep k=range(1, 2, 2)");
+    assertThat(run.beta("sweep.R=9000", "sweep.k=1")).isCloseTo(4, within(1e-6));
+    assertThat(run.beta("sweep.R=7000", "sweep.k=2")).isCloseTo(9, within(1e-6));
+    assertThat(Run.study(study, "--set", "R=[7 kN, 9 kN]").err())
+        .contains("write --set \"sweep R=");
+    assertThat(Run.study(study, "--set", "sweep Q=[1, 2]").err())
+        .contains("--set", "unknown let or sweep 'Q'");
+    assertThat(Run.study(study, "--set", "sweep R=[1 kN, 2 m]").err()).startsWith("--set:1:");
+  }
 }

@@ -1,17 +1,24 @@
 package org.betaframe.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.betaframe.application.Shipping;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
+import org.betaframe.application.cluster.Shipment;
+import org.betaframe.application.cluster.TaskCluster;
 import org.betaframe.application.working.Glossary;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
@@ -24,6 +31,7 @@ import org.betaframe.engine.task.Method;
 import org.betaframe.engine.task.Procedure;
 import org.betaframe.engine.task.TaskExecutor;
 import org.betaframe.lang.expand.Compilation;
+import org.betaframe.lang.source.Sources;
 import org.betaframe.report.CsvReport;
 import org.betaframe.report.JsonReport;
 import org.betaframe.report.TableReport;
@@ -43,6 +51,7 @@ import org.betaframe.study.result.Results;
 import org.betaframe.study.unit.Unit;
 import org.betaframe.study.unit.Units;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -207,5 +216,92 @@ class TasksTest {
         .hasSize(2)
         .hasOnlyElementsOfType(Operation.Pending.class)
         .isEqualTo(questions.apply(compile(text)));
+  }
+
+  /** Hands each task to one machine, which knows only the text. It stops after so many. */
+  private static final class OneMachine implements TaskCluster {
+    final AtomicInteger tasks = new AtomicInteger();
+    private final TaskCluster.Machine machine = new Shipping();
+    private final int most;
+
+    OneMachine(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public void run(
+        Shipment shipment,
+        List<byte[]> round,
+        BiConsumer<Integer, byte[]> answers,
+        Runnable stopIfCancelled)
+        throws IOException {
+      for (int i = round.size() - 1; i >= 0; i--) {
+        if (tasks.incrementAndGet() > most) {
+          throw new IOException("the machine is lost");
+        }
+        answers.accept(i, machine.answer(shipment, round.get(i), () -> false));
+      }
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  @Test
+  void aClusterThatKnowsOnlyTheTextGivesTheSameBytes(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("tests.csv"), "fy (MPa)\n310\n295\n");
+    Files.writeString(folder.resolve("frame.frame"), STUDY);
+    Path file =
+        Files.writeString(
+            folder.resolve("a.frame"),
+            """
+      import "frame.frame" import "./frame.frame"
+      let R = 60 kN/m  let t = 0  let k = 1
+      check worn = limit(k * R * (1 - t / 100) - w)
+      scenario seen { observe measured(fy, "tests.csv", sd = 10 MPa) observe w * 1 m < fy * 2 cm^2 }
+      analysis a = form()
+      analysis b = monte_carlo(600)
+      analysis c = lifetime(years = 2, renewed = w, age = t, samples = 100) on base for worn
+      analysis d = turkstra([w], [5], 50) on base for worn
+      analysis e = sobol(100) on base
+      analysis f = statistics(200) for worn
+      analysis g = subset(200) on base for worn
+      analysis h = importance_sampling(200) on base for worn
+      analysis i = active_learning() on base for worn
+      output needed = solve(beta(worn) - 3, R, 50 kN/m, 120 kN/m) on base
+      """);
+    Compilation compilation =
+        StudyCompiler.compile(file.toString(), Sources.DISK, Map.of("sweep k", "[1, 1.1]"));
+    assertThat(compilation.study()).as("%s", compilation.diagnostics()).isNotNull();
+    Files.delete(folder.resolve("tests.csv"));
+    StudyRunner runner = StudyRunner.onThreads(2);
+    assertThat(
+            json(
+                runner.run(
+                    compilation,
+                    new OneMachine(Integer.MAX_VALUE),
+                    folder.resolve("cache"),
+                    Monitor.SILENT)))
+        .isEqualTo(json(runner.run(compilation, Monitor.SILENT)));
+  }
+
+  @Test
+  void anInterruptedRunOnAClusterResumesWithItsMissingTasks(@TempDir Path folder)
+      throws IOException {
+    Compilation compilation = compile(STUDY + "analysis a = monte_carlo(2560) for plain");
+    StudyRunner runner = StudyRunner.onThreads(1);
+    assertThatThrownBy(() -> runner.run(compilation, new OneMachine(7), folder, Monitor.SILENT))
+        .hasMessage("the machine is lost");
+    OneMachine second = new OneMachine(Integer.MAX_VALUE);
+    assertThat(json(runner.run(compilation, second, folder, Monitor.SILENT)))
+        .isEqualTo(json(runner.run(compilation, Monitor.SILENT)));
+    assertThat(second.tasks).hasValue(3);
+  }
+
+  @Test
+  void theOrdinaryArchiveSaysWhatAClusterNeeds() {
+    Run run = Run.study(STUDY, "--cluster", "local[2]");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("use betaframe-spark.zip");
   }
 }

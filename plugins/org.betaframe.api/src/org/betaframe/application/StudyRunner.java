@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.betaframe.application.cluster.TaskCluster;
 import org.betaframe.engine.cache.ResultCache;
 import org.betaframe.engine.schedule.Plan;
+import org.betaframe.engine.schedule.RemoteTasks;
 import org.betaframe.engine.schedule.Runner;
 import org.betaframe.engine.task.TaskExecutor;
 import org.betaframe.lang.expand.Compilation;
@@ -38,6 +40,11 @@ public final class StudyRunner {
     return onThreads(Runtime.getRuntime().availableProcessors());
   }
 
+  /** It shares this runner's cache. */
+  public StudyRunner withThreads(int count) {
+    return new StudyRunner(count, longWork, cache);
+  }
+
   /** A runner for the successive versions of one file, which reruns only what an edit changed. */
   public StudyRunner caching() {
     return new StudyRunner(threads, longWork, new ResultCache());
@@ -63,16 +70,29 @@ public final class StudyRunner {
 
   /** The compilation must have a study. */
   public Results run(Compilation compilation, Monitor monitor) {
-    return run(requireNonNull(compilation.study()), compilation.cases(), monitor);
+    return run(
+        requireNonNull(compilation.study()), compilation.cases(), TaskExecutor.THREADS, monitor);
+  }
+
+  /**
+   * The same on a cluster. Each thread keeps one round of tasks under way there, and those that end
+   * are kept in the folder.
+   */
+  public Results run(Compilation compilation, TaskCluster cluster, Path folder, Monitor monitor) {
+    CaseSource cases = compilation.cases();
+    return run(
+        requireNonNull(compilation.study()),
+        cases,
+        new RemoteTasks(Shipping.to(cluster, compilation), DiskCache.in(folder), cases.digest()),
+        monitor);
   }
 
   /** A study that was put together from parts, and has no output that asks about results. */
   public Results run(Study study, Monitor monitor) {
-    return run(study, CaseSource.NONE, monitor);
+    return run(study, CaseSource.NONE, TaskExecutor.THREADS, monitor);
   }
 
-  private Results run(Study study, CaseSource cases, Monitor monitor) {
-    return Runner.run(
-        study, cases, new Plan(threads, longWork, cache, TaskExecutor.THREADS, true), monitor);
+  private Results run(Study study, CaseSource cases, TaskExecutor executor, Monitor monitor) {
+    return Runner.run(study, cases, new Plan(threads, longWork, cache, executor, true), monitor);
   }
 }

@@ -17,6 +17,7 @@ final class Commands {
           ReportCommand.class,
           FitCommand.class,
           LspCommand.class,
+          ServeCommand.class,
           ReferenceCommand.class);
 
   private Commands() {}

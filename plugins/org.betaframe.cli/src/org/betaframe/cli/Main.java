@@ -11,7 +11,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.source.Document;
+import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Command;
 /** The entry point. It prints UTF-8 in every locale, and never a stack trace. */
 @Command(
     name = "betaframe",
-    description = "Structural reliability of plane frames.",
+    description = "Structural reliability of frames.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -29,7 +31,11 @@ import picocli.CommandLine.Command;
       "'betaframe ide' opens the workbench."
     })
 public final class Main {
-  private Main() {}
+  final Host host;
+
+  private Main(Host host) {
+    this.host = host;
+  }
 
   /** Gives the release to {@code --version}. */
   static final class Version implements CommandLine.IVersionProvider {
@@ -63,7 +69,11 @@ public final class Main {
 
   /** Runs one command and gives its exit code. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-    CommandLine line = new CommandLine(new Main());
+    return run(arguments, new Host(Sources.DISK, StudyRunner.onAllCores()), out, err);
+  }
+
+  static int run(String[] arguments, Host host, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Main(host));
     // Describing a command to picocli takes time, so the others are left out once one is named.
     List<Class<?>> named =
         Commands.ALL.stream()

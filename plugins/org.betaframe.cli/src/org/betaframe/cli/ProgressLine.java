@@ -1,7 +1,7 @@
 package org.betaframe.cli;
 
 import java.io.PrintWriter;
-import org.betaframe.report.Wording;
+import org.betaframe.report.TimeLeft;
 import org.betaframe.study.progress.Monitor;
 
 /** Shows how far a run has come and how long it still needs, once it has proved slow. */
@@ -12,6 +12,8 @@ final class ProgressLine implements Monitor, AutoCloseable {
   private final boolean terminal;
   private final long start = System.nanoTime();
   private long next = start + 2 * SECOND;
+  private final TimeLeft timeLeft = new TimeLeft();
+  private long noted = start;
   private boolean shown;
 
   /** On a terminal one line is rewritten; a log gets a new one now and then. */
@@ -23,9 +25,13 @@ final class ProgressLine implements Monitor, AutoCloseable {
   @Override
   public void progress(long done, long total) {
     long now = System.nanoTime();
-    if (now - next >= 0 && done > 0 && done < total) {
-      next = now + (terminal ? SECOND / 4 : 10 * SECOND);
-      String line = Wording.progress(done, total, (double) (now - start) / SECOND);
+    if (now - noted < 0 || done >= total) {
+      return;
+    }
+    noted = now + SECOND / 4;
+    String line = timeLeft.at(done, total, (double) (now - start) / SECOND);
+    if (now - next >= 0) {
+      next = terminal ? now : now + 10 * SECOND;
       err.print(terminal ? "\r" + line + "\u001B[K" : line + "\n");
       err.flush();
       shown = true;

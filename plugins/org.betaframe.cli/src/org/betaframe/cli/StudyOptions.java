@@ -2,16 +2,19 @@ package org.betaframe.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.betaframe.application.DiskCache;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
+import org.betaframe.application.cluster.TaskCluster;
 import org.betaframe.lang.expand.Compilation;
-import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import org.betaframe.study.Study;
 import org.betaframe.study.progress.Monitor;
@@ -27,16 +30,20 @@ import picocli.CommandLine.Spec;
 final class StudyOptions {
   private static final int MOST_THREADS = 1024;
 
+  /** Threads only wait for a cluster, so their number is that of the rounds of tasks under way. */
+  private static final int ROUNDS_ON_A_CLUSTER = 16;
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "Overrides a let or a sweep, as in --set \"Ln=20 kN/m\".")
+      description =
+          "Overrides a let or a sweep, as in --set \"Ln=20 kN/m\". With --set \"sweep h=[40 cm, 50 cm]\" a let takes each value in turn.")
   private Map<String, String> overrides = new LinkedHashMap<>();
 
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Integer threads;
 
   @Option(
       names = "--threads",
@@ -61,12 +68,38 @@ final class StudyOptions {
       description = "The same in this folder, and not in the one shared with the workbench.")
   private @Nullable Path cacheFolder;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "URL",
+      description =
+          "Runs the analyses on Apache Spark, such as local[2] or spark://HOST:7077. It implies --cache.")
+  // spark-submit sets this property.
+  private @Nullable String cluster = System.getProperty("spark.master");
+
+  @Option(
+      names = "--progress",
+      negatable = true,
+      description = "Shows how far a long run has come (default: only on a terminal).")
+  private @Nullable Boolean progress;
+
+  private Host host() {
+    return ((Main) command.root().userObject()).host;
+  }
+
+  private Path folder() {
+    return cacheFolder == null ? DiskCache.usualFolder() : cacheFolder;
+  }
+
   private StudyRunner runner() {
-    StudyRunner runner = StudyRunner.onThreads(threads);
-    if (cacheFolder == null && !cached) {
-      return runner;
+    int count =
+        threads != null
+            ? threads
+            : cluster != null ? ROUNDS_ON_A_CLUSTER : Runtime.getRuntime().availableProcessors();
+    if (cacheFolder == null && !cached && cluster == null) {
+      return host().runner().withThreads(count);
     }
-    Path folder = cacheFolder == null ? DiskCache.usualFolder() : cacheFolder;
+    StudyRunner runner = StudyRunner.onThreads(count);
+    Path folder = folder();
     try {
       if (!Files.isWritable(Files.createDirectories(folder))) {
         throw new IOException();
@@ -98,7 +131,7 @@ final class StudyOptions {
 
   /** Compiles a file on the disk, and prints its diagnostics. */
   Compilation compile(String file) {
-    Compilation compilation = StudyCompiler.compile(file, Sources.DISK, overrides());
+    Compilation compilation = StudyCompiler.compile(file, host().sources(), overrides());
     compilation
         .diagnostics()
         .forEach(diagnostic -> err().println(TextTable.printable(diagnostic.toString())));
@@ -108,18 +141,45 @@ final class StudyOptions {
 
   /** Runs a study, with progress on standard error if it takes long. */
   Results run(Compilation compilation) {
-    return withProgress(progress -> runner().run(compilation, progress));
+    if (cluster == null) {
+      return withProgress(monitor -> runner().run(compilation, monitor));
+    }
+    try (TaskCluster machines = connect(cluster)) {
+      return withProgress(monitor -> runner().run(compilation, machines, folder(), monitor));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure.getMessage(), failure);
+    }
+  }
+
+  private TaskCluster connect(String url) throws IOException {
+    return ServiceLoader.load(TaskCluster.Connector.class)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "--cluster needs Spark, which this archive lacks; use betaframe-spark.zip"))
+        .connect(
+            url,
+            note -> {
+              err().println("betaframe: note: " + note);
+              err().flush();
+            });
   }
 
   /** The same for a study that was put together from parts. */
   Results run(Study study) {
-    return withProgress(progress -> runner().run(study, progress));
+    return withProgress(monitor -> runner().run(study, monitor));
   }
 
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
   private Results withProgress(Function<Monitor, Results> run) {
-    try (ProgressLine progress = new ProgressLine(err(), System.console() != null)) {
-      return run.apply(progress);
+    // Java cannot tell whether standard error alone is a terminal, so the launcher says.
+    boolean terminal = Boolean.getBoolean("betaframe.terminal") || System.console() != null;
+    if (!Objects.requireNonNullElse(progress, terminal)) {
+      return run.apply(Monitor.SILENT);
+    }
+    try (ProgressLine line = new ProgressLine(err(), terminal)) {
+      return run.apply(line);
     }
   }
 }

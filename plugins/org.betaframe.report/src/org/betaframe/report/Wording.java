@@ -334,15 +334,6 @@ public final class Wording {
         .collect(joining(", "));
   }
 
-  /** "40 %, about 12 s left", for work that has taken so many seconds so far. */
-  public static String progress(long done, long total, double seconds) {
-    double left = seconds * (total - done) / Math.max(1, done);
-    return 100 * done / Math.max(1, total)
-        + " %, about "
-        + (left < 120 ? (long) Math.ceil(left) + " s" : Math.round(left / 60) + " min")
-        + " left";
-  }
-
   public static String percent(double share) {
     return Figures.fixed(100 * share, 0) + " %";
   }

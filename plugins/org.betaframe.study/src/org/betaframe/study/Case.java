@@ -2,6 +2,7 @@ package org.betaframe.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.structure.Structure;
@@ -40,6 +41,12 @@ public record Case(
     outputs = List.copyOf(outputs);
     utilisations = Map.copyOf(utilisations);
     ageing = Map.copyOf(ageing);
+  }
+
+  /** Right for a case of the study itself, and not for a trial of a search. */
+  public CaseRecipe recipe() {
+    return new CaseRecipe(
+        scenario.name(), sweep.stream().collect(Collectors.toMap(Setting::name, Setting::value)));
   }
 
   public Variables variables() {

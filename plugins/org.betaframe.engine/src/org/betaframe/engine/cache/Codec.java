@@ -2,8 +2,11 @@ package org.betaframe.engine.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * of our own packages; no other class is ever loaded. A random variable is written as its place
  * among those of its case. Whatever it cannot write or read is an {@link IOException}.
  */
-record Codec(List<Variable> variables) {
+public record Codec(List<Variable> variables) {
   private static final List<String> OURS =
       List.of("org.betaframe.study.", "org.betaframe.engine.", "org.betaframe.reliability.");
   private static final List<Class<?>> PLAIN =
@@ -59,6 +62,20 @@ record Codec(List<Variable> variables) {
     RECORD
   }
 
+  public byte[] encode(Object thing) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(thing, new DataOutputStream(bytes));
+    return bytes.toByteArray();
+  }
+
+  public <T> T decode(byte[] bytes, Class<T> type) throws IOException {
+    Object found = read(new DataInputStream(new ByteArrayInputStream(bytes)));
+    if (!type.isInstance(found)) {
+      throw new IOException("this is no " + type.getSimpleName());
+    }
+    return type.cast(found);
+  }
+
   void write(@Nullable Object thing, DataOutput out) throws IOException {
     if (thing == null) {
       tag(Tag.NULL, out);
@@ -75,7 +92,13 @@ record Codec(List<Variable> variables) {
       tag(Tag.TEXT, out).writeInt(bytes.length);
       out.write(bytes);
     } else if (thing instanceof Variable variable) {
-      int index = variables.indexOf(variable);
+      // A method may give a variable another law, and its answers are then put in terms of the
+      // case's own.
+      int index =
+          IntStream.range(0, variables.size())
+              .filter(i -> variables.get(i).name().equals(variable.name()))
+              .findFirst()
+              .orElse(-1);
       if (index < 0) {
         throw new IOException(variable.name() + " is not a variable of the case");
       }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +45,15 @@ public final class ResultFolder {
   }
 
   <T> @Nullable T read(String key, Class<T> type, List<Variable> variables) {
+    byte[] content = read(key);
+    try {
+      return content == null ? null : new Codec(variables).decode(content, type);
+    } catch (IOException malformed) {
+      return null;
+    }
+  }
+
+  public byte @Nullable [] read(String key) {
     String name = name(key);
     Path file = folder.resolve(name);
     try {
@@ -58,24 +66,29 @@ public final class ResultFolder {
       if (!Arrays.equals(checksum, sha256(name, content))) {
         return null;
       }
-      Object found =
-          new Codec(variables).read(new DataInputStream(new ByteArrayInputStream(content)));
+
       // What was used last is pruned last. A folder that cannot be written to is still of use.
       var unused = file.toFile().setLastModified(System.currentTimeMillis());
-      return type.isInstance(found) ? type.cast(found) : null;
+      return content;
     } catch (IOException damaged) {
       return null;
     }
   }
 
   void write(String key, Object found, List<Variable> variables) {
+    try {
+      write(key, new Codec(variables).encode(found));
+    } catch (IOException notKept) {
+      // The result is still in memory.
+    }
+  }
+
+  public void write(String key, byte[] content) {
     String name = name(key);
     try {
-      ByteArrayOutputStream content = new ByteArrayOutputStream();
-      new Codec(variables).write(found, new DataOutputStream(content));
       ByteArrayOutputStream whole = new ByteArrayOutputStream();
-      whole.write(sha256(name, content.toByteArray()));
-      content.writeTo(whole);
+      whole.write(sha256(name, content));
+      whole.write(content);
       Path draft = Files.createTempFile(Files.createDirectories(folder), "draft", ENDING);
       try {
         Files.write(draft, whole.toByteArray());

@@ -13,13 +13,16 @@ import org.betaframe.engine.task.AnalysisInput;
 import org.betaframe.engine.task.Findings;
 import org.betaframe.engine.task.Method;
 import org.betaframe.engine.task.NamedLimit;
+import org.betaframe.engine.task.Origin;
 import org.betaframe.engine.task.TaskExecutor;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
+import org.betaframe.study.CaseRecipe;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Sensitivities;
 import org.betaframe.study.result.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** One analysis of some checks of one case. */
 final class AnalysisRun {
@@ -77,8 +80,19 @@ final class AnalysisRun {
     return input;
   }
 
-  Findings find(TaskExecutor executor, Execution execution) {
-    return Judgement.withPrior(input, prepared, executor, execution);
+  PreparedCase prepared() {
+    return prepared;
+  }
+
+  Findings find(TaskExecutor executor, @Nullable CaseRecipe recipe, Execution execution) {
+    TaskExecutor bound =
+        recipe == null
+            ? executor
+            : executor.about(
+                () ->
+                    new Origin(recipe, analysis.name(), checks.stream().map(Check::label).toList()),
+                input);
+    return Judgement.withPrior(input, prepared, bound, execution);
   }
 
   List<Result> results(Findings found) {

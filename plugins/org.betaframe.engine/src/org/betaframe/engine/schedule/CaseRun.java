@@ -151,7 +151,8 @@ final class CaseRun {
     Findings found =
         execution.portion(
             leftOut ? 0 : run.cost(),
-            portion -> known != null ? known : run.find(plan.executor(), portion));
+            portion ->
+                known != null ? known : run.find(plan.executor(), studyCase.recipe(), portion));
     if (cache != null && known == null && isLong) {
       cache.keepLasting(key, found, studyCase.variables());
     } else if (cache != null) {

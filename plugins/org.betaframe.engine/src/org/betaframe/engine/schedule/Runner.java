@@ -15,6 +15,7 @@ import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.search.QuestionResolver;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
+import org.betaframe.study.CaseRecipe;
 import org.betaframe.study.Output;
 import org.betaframe.study.Study;
 import org.betaframe.study.check.Check;
@@ -180,12 +181,13 @@ public final class Runner {
     @Override
     public List<Result> analyse(
         Case studyCase,
+        @Nullable CaseRecipe recipe,
         PreparedCase prepared,
         Analysis analysis,
         List<Check> checks,
         boolean scrutinised) {
       AnalysisRun run = new AnalysisRun(analysis, studyCase, prepared, checks, scrutinised);
-      return run.results(run.find(plan.executor(), uncounted));
+      return run.results(run.find(plan.executor(), recipe, uncounted));
     }
 
     @Override

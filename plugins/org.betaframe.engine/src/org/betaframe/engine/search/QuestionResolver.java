@@ -13,6 +13,7 @@ import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.study.Analysis;
 import org.betaframe.study.Case;
+import org.betaframe.study.CaseRecipe;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Interner;
@@ -45,6 +46,7 @@ public final class QuestionResolver {
      */
     List<Result> analyse(
         Case studyCase,
+        @Nullable CaseRecipe recipe,
         PreparedCase prepared,
         Analysis analysis,
         List<Check> checks,
@@ -167,6 +169,7 @@ public final class QuestionResolver {
                   unused ->
                       results.analyse(
                           studyCase,
+                          cases.recipeOf(lookup.key()),
                           prepared.computeIfAbsent(
                               studyCase, each -> new PreparedCase(each.model())),
                           analysis,

@@ -2,6 +2,7 @@ package org.betaframe.engine.task;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.betaframe.engine.evaluate.Execution;
 import org.betaframe.engine.evaluate.PreparedCase;
 
@@ -26,6 +27,14 @@ public interface TaskExecutor {
    */
   <T extends Record, P extends Record> Function<List<T>, List<P>> open(
       Procedure<T, P> procedure, AnalysisInput input, PreparedCase prepared, Execution execution);
+
+  /**
+   * The executor for this input, and for those that are made from its limits with or without the
+   * observations.
+   */
+  default TaskExecutor about(Supplier<Origin> origin, AnalysisInput whole) {
+    return this;
+  }
 
   /** Runs all rounds. */
   default <T extends Record, P extends Record> Findings complete(

@@ -130,6 +130,6 @@ class CompletionTest {
 
   @Test
   void aDotOffersProperties() {
-    assertThat(proposals("output o = it.W|")).containsExactly("Wel", "Wpl");
+    assertThat(proposals("output o = it.W|")).containsExactly("Wel", "Wpl", "Wel_z", "Wpl_z");
   }
 }

@@ -7,23 +7,20 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.Expression;
 import org.betaframe.lang.frame.FramePackage;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.NumberLiteral;
-import org.betaframe.lang.frame.SweepStatement;
 import org.betaframe.lang.names.Faults;
-import org.betaframe.lang.names.Mentions;
 import org.betaframe.lang.names.NameIndex;
 import org.betaframe.lang.names.Occurrence;
 import org.betaframe.lang.names.Program;
@@ -37,12 +34,11 @@ import org.betaframe.lang.syntax.Literals;
 import org.betaframe.lang.syntax.Token;
 import org.betaframe.lang.syntax.Tokens;
 import org.betaframe.study.Case;
+import org.betaframe.study.CaseRecipe;
 import org.betaframe.study.Study;
 import org.betaframe.study.catalogue.Catalogue;
 import org.betaframe.study.catalogue.StaticSolver;
 import org.betaframe.study.input.Diagnostic;
-import org.betaframe.study.input.InputException;
-import org.betaframe.study.input.Limits;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.question.CaseSource;
 import org.betaframe.study.unit.Unit;
@@ -71,15 +67,16 @@ public final class Compilation {
       Sources sources,
       Map<String, String> overrides,
       BooleanSupplier cancelled) {
-    program = Program.read(catalogue, solver, file, sources);
+    Overrides given = new Overrides(Program.read(catalogue, solver, file, sources), overrides);
+    program = given.program;
     Faults faults = program.faults;
-    Map<Declaration, Expression> settings = new HashMap<>();
-    if (program.whole) {
-      overrides.forEach((name, text) -> override(name, text, settings));
-    }
-    this.overrides = new TreeMap<>(overrides);
+    Map<Declaration, Expression> settings = given.settings;
+    this.overrides = new LinkedHashMap<>(overrides);
     session = new Session(program, faults, settings, index, program.shownUnits(), cancelled);
     study = program.whole ? new Expansion(session).study() : null;
+    if (study == null) {
+      given.suggestSweeps();
+    }
     diagnostics = faults.sorted();
 
     session.finishCompiling();
@@ -99,44 +96,6 @@ public final class Compilation {
       BooleanSupplier cancelled) {
     return DeepStack.call(
         () -> new Compilation(catalogue, solver, file, sources, overrides, cancelled));
-  }
-
-  private void override(String name, String text, Map<Declaration, Expression> settings) {
-    Document document =
-        Document.parse(SETTING, "let x = " + text, Limits.TOKENS, program.namesOverSymbols);
-    Location place = Location.startOf(SETTING);
-    List<String> adjustable =
-        Stream.of(program.top, program.library)
-            .flatMap(block -> block.all(Declaration.class).stream())
-            .filter(
-                each ->
-                    each instanceof SweepStatement
-                        || (each instanceof LetStatement let && !let.isFunction()))
-            .map(Declaration::getName)
-            .toList();
-    if (!adjustable.contains(name)) {
-      program.faults.add(
-          Diagnostic.error(
-              place,
-              String.valueOf(
-                  InputException.unknown(place, "let or sweep", name, adjustable).getMessage())));
-    } else if (!document.diagnostics().isEmpty() || document.root().getStatements().size() > 1) {
-      boolean comma = document.diagnostics().stream().anyMatch(found -> found.fix() != null);
-      program.faults.add(
-          Diagnostic.error(
-              place,
-              comma
-                  ? document.diagnostics().get(0).message()
-                  : "the value of '"
-                      + name
-                      + "' is not an expression; write it as in a file, such as "
-                      + name
-                      + "=\"20 kN/m\""));
-    } else {
-      settings.put(
-          Mentions.declarations(program, Space.VALUE, name).findFirst().orElseThrow(),
-          ((LetStatement) document.root().getStatements().get(0)).getValue());
-    }
   }
 
   /** Null if there are errors. */
@@ -188,7 +147,9 @@ public final class Compilation {
     StringBuilder all = new StringBuilder();
     program.documents.forEach(document -> all.append(reading.apply(document)));
     data().values().forEach(all::append);
-    overrides.forEach((name, value) -> all.append(name).append('=').append(value).append('\n'));
+    // The order of sweeps is that of the cases, and changes none of them.
+    new TreeMap<>(overrides)
+        .forEach((name, value) -> all.append(name).append('=').append(value).append('\n'));
     try {
       return HexFormat.of()
           .formatHex(
@@ -202,6 +163,15 @@ public final class Compilation {
   /** The text of each data file that it read. */
   public Map<String, String> data() {
     return new TreeMap<>(program.data);
+  }
+
+  public Map<String, String> overrides() {
+    return Collections.unmodifiableMap(overrides);
+  }
+
+  /** By each path that was imported, what all paths to that file share. */
+  public Map<String, String> identities() {
+    return Map.copyOf(program.identities);
   }
 
   /** Makes the cases that the study's outputs ask about. */
@@ -247,14 +217,25 @@ public final class Compilation {
         () -> again(original, Variation.NONE, session.trial(new NameIndex(terms))));
   }
 
+  /** The case that a recipe names, compiled anew. */
+  public Case caseOf(CaseRecipe recipe) {
+    return make(recipe, Variation.NONE, session.trial());
+  }
+
   private Case again(Case original, Variation changes, Session trial) {
-    Map<String, Declaration> declared = program.top.declared(Space.VALUE);
+    return make(original.recipe(), changes, trial);
+  }
+
+  private Case make(CaseRecipe recipe, Variation changes, Session trial) {
     Variation variation = changes;
-    for (Case.Setting setting : original.sweep()) {
-      variation = variation.with(requireNonNull(declared.get(setting.name())), setting.value());
+    for (Map.Entry<String, Double> value : recipe.values().entrySet()) {
+      variation =
+          variation.with(
+              requireNonNull(program.top.declared(Space.VALUE).get(value.getKey())),
+              value.getValue());
     }
     CaseSet caseSet = new CaseSet(trial, variation);
-    return caseSet.base().guarded(() -> caseSet.scenario(original.scenario().name())).problem();
+    return caseSet.base().guarded(() -> caseSet.scenario(recipe.scenario())).problem();
   }
 
   /** Each declaration and use of a name. After a syntax error they have no values. */

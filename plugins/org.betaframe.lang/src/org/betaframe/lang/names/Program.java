@@ -69,6 +69,9 @@ public final class Program {
   /** The paths of imports and data files that were asked for, found or not. */
   public final Set<String> files = Collections.synchronizedSet(new LinkedHashSet<>());
 
+  /** By each path that was imported, what all paths to that file share. */
+  public final Map<String, String> identities = new HashMap<>();
+
   public final Block library;
   public final Block top;
   public final @Nullable GridStatement grid;
@@ -98,7 +101,7 @@ public final class Program {
    */
   public static Program read(
       Catalogue catalogue, StaticSolver solver, String file, Sources sources) {
-    Program program = new Program(catalogue, solver, file, sources, Set.of());
+    Program program = new Program(catalogue, solver, file, sources, Set.of(), List.of());
     Set<String> names =
         program
             .contents()
@@ -109,7 +112,15 @@ public final class Program {
                         : element instanceof Local local ? local.getName() : null)
             .filter(name -> name != null && Units.yields(name))
             .collect(Collectors.toSet());
-    return names.isEmpty() ? program : new Program(catalogue, solver, file, sources, names);
+    return names.isEmpty()
+        ? program
+        : new Program(catalogue, solver, file, sources, names, List.of());
+  }
+
+  /** The same files, read again with further sweeps at their end. */
+  public Program with(List<SweepStatement> sweeps) {
+    return new Program(
+        catalogue, solver, documents.get(0).file(), sources, namesOverSymbols, sweeps);
   }
 
   /** Every syntax element of the user's own files. */
@@ -144,13 +155,15 @@ public final class Program {
       StaticSolver solver,
       String file,
       Sources sources,
-      Set<String> namesOverSymbols) {
+      Set<String> namesOverSymbols,
+      List<SweepStatement> added) {
     this.catalogue = catalogue;
     this.solver = solver;
     this.sources = sources;
     this.namesOverSymbols = namesOverSymbols;
     List<Statement> statements = new ArrayList<>();
     load(file, Location.startOf(file), statements);
+    statements.addAll(added);
     whole = !faults.hasErrors();
     Predicate<Statement> named =
         statement ->
@@ -185,6 +198,7 @@ public final class Program {
 
   private void load(String file, Location cause, List<Statement> statements) {
     String identity = Catalogue.isLibraryFile(file) ? file : sources.identity(file);
+    identities.put(file, identity);
     if (open.containsKey(identity)) {
       String cycle =
           open.entrySet().stream()

@@ -2,9 +2,11 @@ package org.betaframe.study.question;
 
 import java.util.Map;
 import org.betaframe.study.Case;
+import org.betaframe.study.CaseRecipe;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.UndefinedException;
 import org.betaframe.study.value.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the cases that the questions of a study ask about, so that the study need not hold a
@@ -41,6 +43,11 @@ public interface CaseSource {
 
   /** The very object that the study holds, if the case is one of its own. */
   Case caseOf(CaseKey key);
+
+  /** Null if no recipe can name the case, as when a search changes a let of a scenario. */
+  default @Nullable CaseRecipe recipeOf(CaseKey key) {
+    return null;
+  }
 
   /** The expression that this source keeps under a number, with other values for some lets. */
   Trial trial(int quotation, Map<String, Quantity> overrides);

@@ -1,7 +1,7 @@
 package org.betaframe.ui.build;
 
 import java.util.function.BooleanSupplier;
-import org.betaframe.report.Wording;
+import org.betaframe.report.TimeLeft;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -12,6 +12,7 @@ public final class JobProgress implements org.betaframe.study.progress.Monitor {
   private final SubMonitor bar;
   private final BooleanSupplier cancelled;
   private final long start = System.nanoTime();
+  private final TimeLeft timeLeft = new TimeLeft();
   private int ticks;
 
   public JobProgress(IProgressMonitor monitor) {
@@ -34,7 +35,7 @@ public final class JobProgress implements org.betaframe.study.progress.Monitor {
     int now = (int) ((double) TICKS * done / Math.max(1, total));
     if (now > ticks) {
       bar.worked(now - ticks);
-      bar.subTask(Wording.progress(done, total, (System.nanoTime() - start) / 1e9));
+      bar.subTask(timeLeft.at(done, total, (System.nanoTime() - start) / 1e9));
       ticks = now;
     }
   }

@@ -1,0 +1,7 @@
+package org.betaframe.cli;
+
+import org.betaframe.application.StudyRunner;
+import org.betaframe.lang.source.Sources;
+
+/** Where a command's files come from, and the runner that may remember earlier commands. */
+record Host(Sources sources, StudyRunner runner) {}
