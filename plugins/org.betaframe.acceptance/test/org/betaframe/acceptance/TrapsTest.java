@@ -116,7 +116,7 @@ class TrapsTest {
         .singleElement()
         .asString()
         .contains("only 5 values")
-        .endsWith("about 2.2");
+        .contains("about 2.2;", "estimate = predictive");
     assertThat(warnings("random fy ~ fitted(range(380, 420, 40), family = normal)")).isEmpty();
   }
 
