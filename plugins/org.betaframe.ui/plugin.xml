@@ -200,6 +200,13 @@
     <wizard id="org.betaframe.ui.new.examples" name="Betaframe Examples" icon="icons/frame.svg" category="org.betaframe.ui.wizards"
         class="org.betaframe.ui.start.ProjectWizard$Examples" project="true"/>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.betaframe.ui.imports" name="Betaframe"/>
+    <wizard id="org.betaframe.ui.import" name="Model from a SAF Workbook or CSV Tables" icon="icons/frame.svg" category="org.betaframe.ui.imports"
+        class="org.betaframe.ui.start.ImportWizard">
+      <description>Write a study from the model of another program.</description>
+    </wizard>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.betaframe.ui.start.Welcome"/>
   </extension>
@@ -209,7 +216,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Betaframe" application="org.betaframe.ui.workbench">
       <property name="appName" value="Betaframe"/>
-      <property name="aboutText" value="Betaframe: structural reliability of plane frames. Eclipse Public License 2.0."/>
+      <property name="aboutText" value="Betaframe: structural reliability of frames. Eclipse Public License 2.0."/>
       <property name="windowImages" value="icons/frame.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>

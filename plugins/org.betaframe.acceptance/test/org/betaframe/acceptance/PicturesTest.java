@@ -60,7 +60,7 @@ class PicturesTest {
     return Files.writeString(folder.resolve("a.frame"), text).toString();
   }
 
-  private static List<String> texts(Run run) throws Exception {
+  static List<String> texts(Run run) throws Exception {
     NodeList nodes =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
@@ -232,5 +232,16 @@ class PicturesTest {
     assertThat(out).hasContent("earlier");
     assertThat(Run.of("draw", file(BEAM), "-o", folder.resolve("no/such.svg").toString()).err())
         .contains("cannot write", "no such folder");
+  }
+
+  /** The margin is R of the beam less 3 + X, all with a deviation of 1, so R has half of it. */
+  @Test
+  void theVariablesOfAMemberHaveTheirImportanceDrawnOnIt() throws Exception {
+    String study =
+        BEAM
+            + "random R ~ normal(mean = 6, sd = 1) on members\nrandom X ~ normal(mean = 0, sd = 1)\ncheck own = limit(R - 3 - X) on AB";
+    assertThat(texts(Run.of("draw", file(study), "--layers", "importance"))).contains("α² 50 %");
+    assertThat(String.join(" ", texts(Run.of("draw", file(BEAM), "--layers", "importance"))))
+        .contains("no α² to draw");
   }
 }

@@ -9,13 +9,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.application.working.Glossary;
 import org.betaframe.lang.expand.Compilation;
+import org.betaframe.report.drawing.Svg;
 import org.betaframe.report.elevation.Choice;
 import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.Layer;
 import org.betaframe.report.elevation.Look;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.study.Analysis;
+import org.betaframe.study.Case;
 import org.betaframe.study.Study;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.check.Check;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -49,7 +52,7 @@ final class DrawCommand extends PictureCommand {
       paramLabel = "LAYER",
       split = ",",
       description =
-          "Any of loads (the default), deformed, reactions, dimensions and sections, and one of axial, shear and moment.")
+          "Any of loads (the default), deformed, reactions, dimensions, sections and importance, and one of axial, shear, moment, weak_shear, weak_moment and torsion.")
   private Set<Layer> layers = EnumSet.of(Layer.LOADS);
 
   @Option(
@@ -71,6 +74,14 @@ final class DrawCommand extends PictureCommand {
           "The force or moment that a diagram draws as 1 m or 1 ft, in the study's units.")
   private @Nullable Double diagramScale;
 
+  @Option(
+      names = "--view",
+      paramLabel = "VIEW",
+      split = ",",
+      description =
+          "Of a space frame: whole (the default), plans and elevations such as level=2, row=1 or x=6, losses, or all.")
+  private List<String> views = List.of();
+
   @Option(names = "--no-beta", description = "Leaves out the colours and figures of β.")
   private boolean plain;
 
@@ -80,7 +91,8 @@ final class DrawCommand extends PictureCommand {
       throw destination.misuse("--magnify and --diagram-scale take a positive number");
     }
     if (layers.stream().filter(Layer::isDiagram).count() > 1) {
-      throw destination.misuse("--layers takes one of axial, shear and moment at a time");
+      throw destination.misuse(
+          "--layers takes one of axial, shear and moment at a time, or one of weak_shear, weak_moment and torsion");
     }
     List<String> scenarios =
         study.cases().stream().map(each -> each.scenario().name()).distinct().toList();
@@ -95,6 +107,7 @@ final class DrawCommand extends PictureCommand {
                 study.cases().stream().flatMap(each -> each.checks().stream()).map(Check::name)),
             null,
             destination.among("analysis", analysis, study.analyses().stream().map(Analysis::name)));
+    List<Cutaway> cuts = cuts(study, choice);
     Results results = options.run(compilation);
     List<Result> drawn = results.results().stream().filter(choice::covers).toList();
     Map<String, Result> designed =
@@ -102,11 +115,38 @@ final class DrawCommand extends PictureCommand {
     Result at =
         designed.get(
             destination.among("member with a design point", member, designed.keySet().stream()));
-    Look look = new Look(layers, magnification, diagramScale, !plain);
+    Look look = new Look(layers, magnification, diagramScale, !plain, null);
+    Glossary glossary = new Glossary(compilation);
+    List<Scene> scenes =
+        cuts.stream().map(cut -> Scene.of(results, glossary, choice, look.at(cut), at)).toList();
     destination.write(
-        Elevation.of(Scene.of(results, new Glossary(compilation), choice, look, at)).svg());
-    return drawn.stream().anyMatch(result -> result.finding().status().isUnanswered())
+        Svg.stacked(
+            scenes.stream().map(scene -> Elevation.of(scene).page()).toList(),
+            study.title().isEmpty() ? "Frame" : study.title()));
+    return Stream.concat(
+                drawn.stream(),
+                scenes.stream().flatMap(scene -> scene.governing().values().stream()))
+            .anyMatch(result -> result.finding().status().isUnanswered())
         ? ExitCode.NO_ANSWER
         : ExitCode.DONE;
+  }
+
+  private List<Cutaway> cuts(Study study, Choice choice) {
+    Case first = study.cases().stream().filter(choice::covers).findFirst().orElseThrow();
+    if (!first.structure().spatial()
+        && (!views.isEmpty() || layers.stream().anyMatch(Layer::needsSpace))) {
+      throw destination.misuse(
+          "--view, weak_shear, weak_moment and torsion are for space frames, and this one is plane");
+    }
+    List<Cutaway> cuts = Scene.cuts(study, first);
+    if (views.contains("all")) {
+      return cuts;
+    }
+    List<String> names = cuts.stream().map(Cutaway::name).toList();
+    return views.isEmpty()
+        ? cuts.subList(0, 1)
+        : views.stream()
+            .map(view -> cuts.get(names.indexOf(destination.among("view", view, names.stream()))))
+            .toList();
   }
 }

@@ -7,11 +7,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.model.expanded.AppliedLoad;
 import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.ExpandedFactory;
@@ -26,10 +26,11 @@ import org.betaframe.model.expanded.Part;
 import org.betaframe.model.expanded.Standing;
 import org.betaframe.model.expanded.Verdict;
 import org.betaframe.study.Case;
+import org.betaframe.study.building.Cutaway;
+import org.betaframe.study.building.Cutaways;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.finding.Finding;
-import org.betaframe.study.input.InputException;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
@@ -39,6 +40,7 @@ import org.betaframe.study.structure.Node;
 import org.betaframe.study.structure.Restraint;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.structure.Support;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the model of a study.
@@ -49,7 +51,28 @@ import org.betaframe.study.structure.Support;
 public record ModelExport(Function<Result, String> figure, Function<Result, String> summary) {
   private static final ExpandedFactory FACTORY = ExpandedFactory.eINSTANCE;
 
-  public ExpandedStudy of(Results results) {
+  /**
+   * The plans and elevations in which a space frame has a member to draw; none for a plane frame.
+   */
+  public static List<Cutaway> cuts(Case studyCase) {
+    Structure structure = studyCase.structure();
+    return Cutaways.of(structure, studyCase.units()).stream()
+        .skip(1)
+        .filter(cut -> structure.members().stream().anyMatch(member -> shows(cut, member)))
+        .toList();
+  }
+
+  private static boolean shows(@Nullable Cutaway cut, Member member) {
+    return cut == null || (cut.holds(member) && !cut.seesEndOn(member));
+  }
+
+  /** That of a scenario's cut in the model. */
+  public static String name(String scenario, Cutaway cut) {
+    return scenario + ", " + cut.name();
+  }
+
+  /** With the cuts that have these {@link #name names}. */
+  public ExpandedStudy of(Results results, Set<String> cuts) {
     ExpandedStudy study = FACTORY.createExpandedStudy();
     study.setTitle(results.study().title());
     Map<String, List<Result>> byScenario =
@@ -60,38 +83,61 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
     for (Case each : results.study().cases()) {
       String name = each.scenario().name();
       if (done.add(name)) {
-        study
-            .getScenarios()
-            .add(
-                expandedScenario(name, each.structure(), byScenario.getOrDefault(name, List.of())));
+        List<Result> worstFirst = byScenario.getOrDefault(name, List.of());
+        study.getScenarios().add(expandedScenario(name, each.structure(), null, worstFirst));
+        if (cuts.stream().anyMatch(wanted -> wanted.startsWith(name))) {
+          cuts(each).stream()
+              .filter(cut -> cuts.contains(name(name, cut)))
+              .forEach(
+                  cut ->
+                      study
+                          .getCuts()
+                          .add(
+                              expandedScenario(
+                                  name(name, cut), each.structure(), cut, worstFirst)));
+        }
       }
     }
     return study;
   }
 
   private ExpandedScenario expandedScenario(
-      String name, Structure structure, List<Result> worstFirst) {
-    if (structure.spatial()) {
-      throw new InputException("the expanded model takes plane frames only");
-    }
+      String name, Structure structure, @Nullable Cutaway cut, List<Result> worstFirst) {
     ExpandedScenario expanded = FACTORY.createExpandedScenario();
     expanded.setName(name);
+    expanded.setSpatial(structure.spatial());
+    expanded.setPlan(cut != null && cut.isPlan());
+    expanded.setRightX(cut == null ? 1 : cut.rightX());
+    expanded.setRightZ(cut == null ? 0 : cut.rightZ());
     Map<String, Joint> joints = new LinkedHashMap<>();
     Function<Node, Joint> joint =
         node -> joints.computeIfAbsent(node.name(), unused -> joint(node, structure.support(node)));
-    structure.members().forEach(member -> expanded.getBars().add(bar(member, joint, false)));
-    structure.removed().forEach(member -> expanded.getBars().add(bar(member, joint, true)));
+    for (boolean removed : List.of(false, true)) {
+      (removed ? structure.removed() : structure.members())
+          .stream()
+              .filter(member -> shows(cut, member))
+              .forEach(
+                  member ->
+                      expanded
+                          .getBars()
+                          .add(bar(cut == null ? member : cut.bending(member), joint, removed)));
+    }
     expanded.getJoints().addAll(joints.values());
     Map<String, Part> parts = new HashMap<>(joints);
     expanded.getBars().forEach(bar -> parts.put(bar.getName(), bar));
     for (Load load : structure.loads()) {
-      Objects.requireNonNull(parts.get(load.on().name())).getLoads().addAll(loads(load));
+      Part part = parts.get(load.on().name());
+      if (part != null) {
+        part.getLoads().addAll(loads(load));
+      }
     }
     for (Result result : worstFirst) {
       Part part = parts.get(result.member());
-      (part == null ? expanded.getVerdicts() : part.getVerdicts()).add(verdict(result));
       if (part != null) {
+        part.getVerdicts().add(verdict(result));
         part.setGoverning(part.getVerdicts().get(0));
+      } else if (cut == null) {
+        expanded.getVerdicts().add(verdict(result));
       }
     }
     return expanded;
@@ -102,6 +148,10 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
     joint.setName(node.name());
     joint.setX(node.x().atMean());
     joint.setY(node.y().atMean());
+    joint.setZ(node.z().atMean());
+    joint.setAlongZ(fixity(support.restraint(Freedom.Z)));
+    joint.setAboutX(fixity(support.restraint(Freedom.ROTATION_X)));
+    joint.setAboutY(fixity(support.restraint(Freedom.ROTATION_Y)));
     joint.setAlongX(fixity(support.x()));
     joint.setAlongY(fixity(support.y()));
     joint.setRotation(fixity(support.rotation()));
@@ -142,14 +192,26 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
       return List.of(load(LoadKind.FORCE, direction(point.direction()), point.at(), point.force()));
     }
     if (load instanceof Load.Couple couple) {
-      return List.of(
-          load(LoadKind.MOMENT, LoadDirection.ANTICLOCKWISE, couple.at(), couple.moment()));
+      return Freedom.ROTATIONS.stream()
+          .map(
+              freedom ->
+                  load(
+                      LoadKind.MOMENT,
+                      direction(freedom),
+                      couple.at(),
+                      couple.vector().component(freedom.axis())))
+          .filter(applied -> applied.getValue() != 0)
+          .toList();
     }
     if (load instanceof Load.Nodal nodal) {
-      return Stream.of(
-              load(LoadKind.FORCE, LoadDirection.RIGHT, Expr.ZERO, nodal.x()),
-              load(LoadKind.FORCE, LoadDirection.UP, Expr.ZERO, nodal.y()),
-              load(LoadKind.MOMENT, LoadDirection.ANTICLOCKWISE, Expr.ZERO, nodal.moment()))
+      return Freedom.IN_SPACE.stream()
+          .map(
+              freedom ->
+                  load(
+                      freedom.isRotation() ? LoadKind.MOMENT : LoadKind.FORCE,
+                      direction(freedom),
+                      Expr.ZERO,
+                      nodal.along(freedom)))
           .filter(applied -> applied.getValue() != 0)
           .toList();
     }
@@ -161,23 +223,26 @@ public record ModelExport(Function<Result, String> figure, Function<Result, Stri
           .toList();
     }
     if (load instanceof Load.Lean lean) {
-      return List.of(load(LoadKind.SWAY, LoadDirection.RIGHT, Expr.ZERO, lean.angle()));
+      return List.of(load(LoadKind.SWAY, direction(lean.direction()), Expr.ZERO, lean.angle()));
     }
     return List.of(settlement((Load.Settlement) load));
   }
 
   private static AppliedLoad settlement(Load.Settlement moved) {
-    return switch (moved.freedom()) {
-      case X ->
-          load(LoadKind.SETTLEMENT, LoadDirection.RIGHT, Expr.ZERO, moved.backward().negated());
-      case Y -> load(LoadKind.SETTLEMENT, LoadDirection.DOWN, Expr.ZERO, moved.backward());
-      case Z, ROTATION_X, ROTATION_Y -> throw new IllegalArgumentException("not in the plane");
-      case ROTATION ->
-          load(
-              LoadKind.SETTLEMENT,
-              LoadDirection.ANTICLOCKWISE,
-              Expr.ZERO,
-              moved.backward().negated());
+    return moved.freedom() == Freedom.Y
+        ? load(LoadKind.SETTLEMENT, LoadDirection.DOWN, Expr.ZERO, moved.backward())
+        : load(
+            LoadKind.SETTLEMENT, direction(moved.freedom()), Expr.ZERO, moved.backward().negated());
+  }
+
+  private static LoadDirection direction(Freedom freedom) {
+    return switch (freedom) {
+      case X -> LoadDirection.RIGHT;
+      case Y -> LoadDirection.UP;
+      case Z -> LoadDirection.FORWARD;
+      case ROTATION -> LoadDirection.ANTICLOCKWISE;
+      case ROTATION_X -> LoadDirection.ABOUT_X;
+      case ROTATION_Y -> LoadDirection.ABOUT_Y;
     };
   }
 

@@ -42,12 +42,7 @@ public final class AfterInstalling implements IStartup {
 
   private static void open(Shell shell, String study) {
     if (Extra.SIRIUS.isPresent()) {
-      OpenInSirius.withResults(
-          shell,
-          study,
-          (file, results) ->
-              Viewer.of(file, results)
-                  .showDiagram(results.study().cases().get(0).scenario().name()));
+      OpenInSirius.withResults(shell, study, OpenInSirius::openFirst);
     } else {
       MessageDialog.openWarning(
           shell,

@@ -3,6 +3,9 @@ package org.betaframe.sirius;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.betaframe.model.ModelExport;
+import org.betaframe.study.Case;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.StudyCommands;
 import org.betaframe.ui.install.Extra;
@@ -12,6 +15,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
@@ -71,15 +75,58 @@ public final class OpenInSirius extends AbstractHandler {
             .title(TITLE)
             .message("Open the diagrams of these scenarios:")
             .create(shell);
-    if (dialog.open() == Window.OK) {
-      Viewer viewer = Viewer.of(file, results);
-      for (Object choice : dialog.getResult()) {
-        if (choice.equals(TABLE)) {
-          viewer.showTable();
-        } else {
-          viewer.showDiagram(choice.toString());
-        }
+    if (dialog.open() != Window.OK) {
+      return;
+    }
+    List<Object> chosen = List.of(dialog.getResult());
+    Case first = results.study().cases().get(0);
+    List<Cutaway> cuts =
+        first.structure().spatial() && !chosen.stream().allMatch(TABLE::equals)
+            ? askForCuts(shell, first)
+            : List.of();
+    Viewer viewer = Viewer.of(file, results);
+    for (Object choice : chosen) {
+      if (choice.equals(TABLE)) {
+        viewer.showTable();
+      } else if (first.structure().spatial()) {
+        cuts.forEach(cut -> viewer.showDiagram(choice.toString(), cut));
+      } else {
+        viewer.showDiagram(choice.toString(), null);
       }
+    }
+  }
+
+  private static List<Cutaway> askForCuts(Shell shell, Case first) {
+    List<Cutaway> cuts = ModelExport.cuts(first);
+    if (cuts.isEmpty()) {
+      MessageDialog.openInformation(
+          shell,
+          TITLE,
+          "This space frame has no plan or elevation. The Frame view shows it whole.");
+      return cuts;
+    }
+    ListSelectionDialog dialog =
+        ListSelectionDialog.of(cuts)
+            .contentProvider(ArrayContentProvider.getInstance())
+            .labelProvider(LabelProvider.createTextProvider(cut -> ((Cutaway) cut).title()))
+            .preselect(cuts.get(0))
+            .title(TITLE)
+            .message("Show these parts of the space frame:")
+            .create(shell);
+    return dialog.open() == Window.OK
+        ? Stream.of(dialog.getResult()).map(Cutaway.class::cast).toList()
+        : List.of();
+  }
+
+  /** Without asking: the first scenario, and of a space frame its first cut or else the table. */
+  static void openFirst(IFile file, Results results) throws CoreException, IOException {
+    Case first = results.study().cases().get(0);
+    Cutaway cut = ModelExport.cuts(first).stream().findFirst().orElse(null);
+    Viewer viewer = Viewer.of(file, results);
+    if (cut == null && first.structure().spatial()) {
+      viewer.showTable();
+    } else {
+      viewer.showDiagram(first.scenario().name(), cut);
     }
   }
 }

@@ -32,12 +32,14 @@ final class Placement {
           new Point(1, 1));
   private static final String STRAIGHT = "[0, 0, 0, 0]$[0, 0, 0, 0]";
 
+  private final ExpandedScenario scenario;
   private final double scale;
   private final Point corner;
   private final List<Point> taken = new ArrayList<>();
   private final List<Runnable> moves = new ArrayList<>();
 
   private Placement(ExpandedScenario scenario) {
+    this.scenario = scenario;
     List<Bar> bars = scenario.getBars();
     scale =
         TYPICAL_PIXELS
@@ -49,8 +51,8 @@ final class Placement {
                 .orElse(1);
     corner =
         new Point(
-            scenario.getJoints().stream().mapToDouble(Joint::getX).min().orElse(0),
-            scenario.getJoints().stream().mapToDouble(Joint::getY).max().orElse(0));
+            scenario.getJoints().stream().mapToDouble(joint -> onPage(joint).x()).min().orElse(0),
+            scenario.getJoints().stream().mapToDouble(joint -> onPage(joint).y()).min().orElse(0));
     for (Bar bar : bars) {
       Point start = pixel(bar.getStart());
       Point end = pixel(bar.getEnd());
@@ -170,9 +172,14 @@ final class Placement {
   }
 
   private Point pixel(Joint joint) {
+    return new Point(MARGIN, MARGIN / 2).plus(onPage(joint).minus(corner), scale);
+  }
+
+  /** In metres, with y pointing down. */
+  private Point onPage(Joint joint) {
     return new Point(
-        MARGIN + scale * (joint.getX() - corner.x()),
-        MARGIN / 2 + scale * (corner.y() - joint.getY()));
+        scenario.getRightX() * joint.getX() + scenario.getRightZ() * joint.getZ(),
+        scenario.isPlan() ? joint.getZ() : -joint.getY());
   }
 
   private void set(EObject owner, String name, int value) {

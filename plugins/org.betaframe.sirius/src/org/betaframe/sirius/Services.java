@@ -2,6 +2,8 @@ package org.betaframe.sirius;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +15,6 @@ import org.betaframe.model.expanded.Bar;
 import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.Fixity;
 import org.betaframe.model.expanded.Joint;
-import org.betaframe.model.expanded.LoadDirection;
 import org.betaframe.model.expanded.Part;
 import org.betaframe.model.expanded.Verdict;
 import org.betaframe.report.drawing.Colour;
@@ -47,7 +48,19 @@ public final class Services {
   }
 
   private static Stream<Fixity> fixities(Joint joint) {
-    return Stream.of(joint.getAlongX(), joint.getAlongY(), joint.getRotation());
+    Stream<Fixity> inPlane = Stream.of(joint.getAlongX(), joint.getAlongY(), joint.getRotation());
+    return frame(joint).isSpatial()
+        ? Stream.concat(inPlane, Stream.of(joint.getAlongZ(), joint.getAboutX(), joint.getAboutY()))
+        : inPlane;
+  }
+
+  private static ExpandedScenario frame(Part part) {
+    return (ExpandedScenario) part.eContainer();
+  }
+
+  /** Whether the page runs along z rather than x. */
+  private static boolean isAlongZ(Joint joint) {
+    return Math.abs(frame(joint).getRightZ()) > Math.abs(frame(joint).getRightX());
   }
 
   // Of these four, the first that holds gives a support its symbol. A roller is what is left.
@@ -57,26 +70,27 @@ public final class Services {
   }
 
   public boolean isFixed(Joint joint) {
-    return fixities(joint).allMatch(fixity -> fixity == Fixity.HELD);
+    return isGuided(joint) && isPinned(joint);
   }
 
   public boolean isGuided(Joint joint) {
-    return joint.getRotation() == Fixity.HELD;
+    return (isAlongZ(joint) ? joint.getAboutX() : joint.getRotation()) == Fixity.HELD;
   }
 
   public boolean isPinned(Joint joint) {
-    return joint.getAlongX() == Fixity.HELD && joint.getAlongY() == Fixity.HELD;
+    return (isAlongZ(joint) ? joint.getAlongZ() : joint.getAlongX()) == Fixity.HELD
+        && joint.getAlongY() == Fixity.HELD;
   }
 
   /** "x free, y held, rotation free". */
   public String supportLabel(Joint joint) {
-    return ("x "
-            + joint.getAlongX().name()
-            + ", y "
-            + joint.getAlongY().name()
-            + ", rotation "
-            + joint.getRotation().name())
-        .toLowerCase(Locale.ROOT);
+    Iterator<String> names =
+        List.of("x", "y", frame(joint).isSpatial() ? "rz" : "rotation", "z", "rx", "ry").iterator();
+    List<String> parts = new ArrayList<>();
+    fixities(joint)
+        .forEachOrdered(
+            fixity -> parts.add(names.next() + " " + fixity.name().toLowerCase(Locale.ROOT)));
+    return String.join(", ", parts);
   }
 
   public List<Bar> hingedAtStart(ExpandedScenario scenario) {
@@ -154,25 +168,32 @@ public final class Services {
             return sum;
           });
     }
-    return sums.values().stream().map(Services::describe).collect(joining(", "));
+    return sums.values().stream()
+        .map(load -> describe(load, frame(part).isSpatial()))
+        .collect(joining(", "));
   }
 
-  private static String describe(AppliedLoad load) {
+  /** In space an arrow would depend on the page, so the axis is named. */
+  private static String describe(AppliedLoad load, boolean spatial) {
     String arrow =
         switch (load.getDirection()) {
           case DOWN -> "↓";
-          case RIGHT -> "→";
+          case RIGHT -> spatial ? "x" : "→";
           case UP -> "↑";
           case ALONG -> "∥";
           case ACROSS -> "⊥";
-          case ANTICLOCKWISE -> "↺";
+          case ANTICLOCKWISE -> spatial ? "↺z" : "↺";
+          case FORWARD -> "z";
+          case SIDEWAYS -> "sideways";
+          case ABOUT_X -> "↺x";
+          case ABOUT_Y -> "↺y";
         };
     String unit =
         switch (load.getKind()) {
           case DISTRIBUTED -> "kN/m";
           case FORCE -> "kN";
           case MOMENT -> "kN·m";
-          case SETTLEMENT -> load.getDirection() == LoadDirection.ANTICLOCKWISE ? "mrad" : "mm";
+          case SETTLEMENT -> arrow.startsWith("↺") ? "mrad" : "mm";
           case TEMPERATURE -> "K";
           case TEMPERATURE_GRADIENT -> "K/m";
           case SWAY -> "mrad";

@@ -3,6 +3,7 @@ package org.betaframe.sirius;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.betaframe.model.ModelExport;
 import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.ExpandedStudy;
 import org.betaframe.report.Wording;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.result.Results;
 import org.betaframe.ui.build.Studies;
 import org.betaframe.ui.build.StudyFiles;
@@ -34,6 +36,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
 
 /** The Sirius session of one study, kept in step with its builds. Used on the display's thread. */
 @SuppressWarnings("ReferenceEquality") // Results are large, and each run makes new ones.
@@ -48,6 +51,7 @@ final class Viewer implements IWorkbenchListener {
   private final Sirius sirius;
   private final Runnable listener = this::built;
   private final Set<IEditorPart> editors = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Set<String> cuts = new HashSet<>();
   private Results shown;
   private boolean stale;
 
@@ -63,7 +67,7 @@ final class Viewer implements IWorkbenchListener {
     Sirius.closeSession(uri(aird));
     aird.delete(true, null);
     Resource model = new XMIResourceImpl(uri(folder.getFile(name + ".expanded")));
-    model.getContents().add(EXPANSION.of(results));
+    model.getContents().add(EXPANSION.of(results, cuts));
     model.save(Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
     sirius = new Sirius(uri(aird), model.getURI());
     Studies.get().addListener(listener);
@@ -105,11 +109,19 @@ final class Viewer implements IWorkbenchListener {
     show(study());
   }
 
-  void showDiagram(String scenario) {
-    study().getScenarios().stream()
-        .filter(each -> each.getName().equals(scenario))
-        .findFirst()
-        .ifPresent(this::show);
+  /** The cut is null for a plane frame. */
+  void showDiagram(String scenario, @Nullable Cutaway cut) {
+    String name = cut == null ? scenario : ModelExport.name(scenario, cut);
+    if (cut != null && cuts.add(name)) {
+      EXPANSION.of(shown, Set.of(name)).getCuts().stream()
+          .findFirst()
+          .ifPresent(made -> sirius.change(() -> study().getCuts().add(made)));
+    }
+    frames().filter(each -> each.getName().equals(name)).findFirst().ifPresent(this::show);
+  }
+
+  private Stream<ExpandedScenario> frames() {
+    return Stream.concat(study().getScenarios().stream(), study().getCuts().stream());
   }
 
   private void show(EObject subject) {
@@ -150,11 +162,9 @@ final class Viewer implements IWorkbenchListener {
         () -> {
           if (results != null && fresh) {
             shown = results;
-            merge(EXPANSION.of(results));
+            merge(EXPANSION.of(results, cuts));
           }
-          for (EObject subject :
-              Stream.<EObject>concat(Stream.of(study()), study().getScenarios().stream())
-                  .toList()) {
+          for (EObject subject : Stream.<EObject>concat(Stream.of(study()), frames()).toList()) {
             sirius.rename(subject, title(subject));
             sirius.representation(subject).ifPresent(sirius::refresh);
           }
@@ -162,24 +172,31 @@ final class Viewer implements IWorkbenchListener {
     sirius.save();
   }
 
-  /** Keeps each scenario that is still there, because its diagram refers to it. */
   private void merge(ExpandedStudy next) {
-    ExpandedStudy study = study();
-    study.setTitle(next.getTitle());
+    study().setTitle(next.getTitle());
+    merge(study().getScenarios(), next.getScenarios());
+    merge(study().getCuts(), next.getCuts());
+  }
+
+  /** Keeps each scenario or cut that is still there, because its diagram refers to it. */
+  private void merge(List<ExpandedScenario> present, List<ExpandedScenario> next) {
     Map<String, ExpandedScenario> fresh = new LinkedHashMap<>();
-    next.getScenarios().forEach(scenario -> fresh.put(scenario.getName(), scenario));
-    for (ExpandedScenario old : List.copyOf(study.getScenarios())) {
+    next.forEach(scenario -> fresh.put(scenario.getName(), scenario));
+    for (ExpandedScenario old : List.copyOf(present)) {
       ExpandedScenario replacement = fresh.remove(old.getName());
       if (replacement == null) {
         sirius.deleteRepresentations(old);
-        study.getScenarios().remove(old);
+        present.remove(old);
       } else {
+        old.eClass()
+            .getEAllAttributes()
+            .forEach(attribute -> old.eSet(attribute, replacement.eGet(attribute)));
         for (EReference children : old.eClass().getEAllContainments()) {
           old.eSet(children, List.copyOf((List<?>) replacement.eGet(children)));
         }
       }
     }
-    study.getScenarios().addAll(fresh.values());
+    present.addAll(fresh.values());
   }
 
   /**

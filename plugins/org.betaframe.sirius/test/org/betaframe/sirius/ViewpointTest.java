@@ -23,6 +23,7 @@ import org.betaframe.model.expanded.ExpandedScenario;
 import org.betaframe.model.expanded.ExpandedStudy;
 import org.betaframe.model.expanded.Standing;
 import org.betaframe.report.Wording;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.progress.Monitor;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -60,7 +61,8 @@ class ViewpointTest {
                   "a.frame", Sources.withText(Map.of("a.frame", STUDY)), Map.of()),
               Monitor.SILENT);
 
-  private final ExpandedStudy study = new ModelExport(Wording::beta, Wording::headline).of(RESULTS);
+  private final ExpandedStudy study =
+      new ModelExport(Wording::beta, Wording::headline).of(RESULTS, Set.of());
   private final Services services = new Services();
   private final Set<String> called = new HashSet<>();
 
@@ -218,5 +220,51 @@ class ViewpointTest {
     assertThat(Standing.values())
         .extracting(Standing::name)
         .containsExactlyInAnyOrderElementsOf(Stream.of(Rating.values()).map(Rating::name).toList());
+  }
+
+  @Test
+  void aCutOfASpaceFrameHoldsWhatLiesInItAsItActsThere() {
+    String text =
+        """
+        random w ~ normal(mean = 20 kN/m, cov = 0.2)
+        section s = elastic(E = 200 GPa, G = 80 GPa, A = 50 cm^2, I = 8000 cm^4, I_weak = 2000 cm^4, J = 50 cm^4)
+        grid(bays = 2, span = 6 m, storeys = 1, height = 3 m, depth = [5 m], base = pinned)
+        assign s to members
+        support hold(rx) on N0_1_1
+        load uniform(w) on beams
+        load force(z = 5 kN, my = 2 kN*m) on N1_1_1
+        check bending = limit(150 kN*m - peak_moment(it)) on beams
+        """;
+    Results results =
+        StudyRunner.onThreads(1)
+            .run(
+                StudyCompiler.compile(
+                    "a.frame", Sources.withText(Map.of("a.frame", text)), Map.of()),
+                Monitor.SILENT);
+    assertThat(ModelExport.cuts(results.study().cases().get(0)))
+        .extracting(Cutaway::name)
+        .containsExactly("level=1", "row=1", "row=2", "line=1", "line=2", "line=3");
+    ExpandedStudy space =
+        new ModelExport(Wording::beta, Wording::headline)
+            .of(results, Set.of("base, level=1", "base, row=1", "base, line=1"));
+    assertThat(space.getScenarios().get(0).getBars()).hasSize(13);
+    assertThat(space.getCuts().get(0).getBars())
+        .hasSize(7)
+        .allMatch(bar -> bar.getGoverning() != null);
+    ExpandedScenario line = space.getCuts().get(2);
+    assertThat(line.getBars())
+        .extracting(Bar::getName)
+        .containsExactlyInAnyOrder("G1_1_1", "C1_1_1", "C1_1_2");
+    assertThat(line.getRightZ()).isEqualTo(1);
+    assertThat(services.supportedJoints(line))
+        .filteredOn(services::isFixed)
+        .extracting(services::supportLabel)
+        .containsExactly("x held, y held, rz free, z held, rx held, ry free");
+    assertThat(services.supportedJoints(space.getCuts().get(1)))
+        .hasSize(3)
+        .noneMatch(services::isFixed);
+    assertThat(services.loadedParts(line))
+        .extracting(services::loadLabel)
+        .containsExactly("↓ 20 kN/m", "z 5 kN, ↺y 2 kN·m");
   }
 }

@@ -44,11 +44,7 @@ public final class Importer {
 
   /** Throws {@link ImportException} if the files are no model. */
   public static ImportedStudy read(List<Path> files, TableOptions options) {
-    List<Path> tables =
-        files.stream()
-            .filter(
-                file -> file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)"))
-            .toList();
+    List<Path> tables = files.stream().filter(file -> isTable(file.toString())).toList();
     if (tables.size() < files.size() && (files.size() > 1 || !options.equals(TableOptions.NONE))) {
       throw new ImportException(
           files.get(0).toString(),
@@ -57,6 +53,11 @@ public final class Importer {
     Draft draft = tables.isEmpty() ? SafImport.read(files.get(0)) : CsvImport.read(tables, options);
     String text = draft.text();
     return new ImportedStudy(text, draft.summary(), draft.remarks(), faults(text));
+  }
+
+  /** Whether a file of this name is read as CSV. */
+  public static boolean isTable(String name) {
+    return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
   }
 
   private static List<String> faults(String text) {

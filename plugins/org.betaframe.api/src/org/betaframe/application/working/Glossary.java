@@ -1,6 +1,7 @@
 package org.betaframe.application.working;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
+import org.betaframe.engine.cache.Fingerprints;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.frame.ScenarioStatement;
 import org.betaframe.lang.names.Occurrence;
@@ -28,6 +30,7 @@ import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.input.Location;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.section.Section;
+import org.betaframe.study.section.SteelSection;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Structure;
 import org.betaframe.study.value.Value;
@@ -57,14 +60,19 @@ public final class Glossary {
         });
   }
 
-  /** The name of each standing member's section. One that has none in the text is numbered. */
+  /**
+   * The name of each standing member's section. One that has none in the text has its profile's, or
+   * a number.
+   */
   public Map<String, String> sectionNames(Case studyCase) {
     Named named = named(studyCase);
     IdentityHashMap<Value, String> names = new IdentityHashMap<>();
     named.terms.stream()
         .filter(term -> term.origin() == Term.Origin.DECLARATION)
         .forEach(term -> names.putIfAbsent(term.value(), term.name()));
-    Map<Section, String> numbered = new HashMap<>();
+    // An assignment makes its section anew for each member.
+    Fingerprints fingerprints = new Fingerprints();
+    Map<String, String> unnamed = new HashMap<>();
     Structure structure = named.studyCase.structure();
     Map<String, String> byMember = new LinkedHashMap<>();
     for (Member member : structure.members()) {
@@ -73,9 +81,18 @@ public final class Glossary {
           member.name(),
           names.containsKey(section)
               ? names.get(section)
-              : numbered.computeIfAbsent(section, unused -> "section " + (numbered.size() + 1)));
+              : unnamed.computeIfAbsent(
+                  fingerprints.key(section), unused -> standIn(section, unnamed.values())));
     }
     return byMember;
+  }
+
+  private static String standIn(Section section, Collection<String> taken) {
+    return section instanceof SteelSection steel
+            && steel.shape() != null
+            && !taken.contains(steel.shape().name())
+        ? steel.shape().name()
+        : "section " + (taken.size() + 1);
   }
 
   /** The margin of a result's governing mode at its design point. */

@@ -23,6 +23,7 @@ import org.betaframe.reliability.distribution.Distribution;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Operation;
 import org.betaframe.study.input.Location;
+import org.betaframe.study.section.Section;
 import org.betaframe.study.variable.Variables;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,11 @@ public final class Fingerprints {
   /** The key of an analysis's findings. Parts that inputs share are read once. */
   public synchronized String key(AnalysisInput input) {
     return of(input);
+  }
+
+  /** The same for sections that are made of the same formulas. */
+  public synchronized String key(Section section) {
+    return of(section);
   }
 
   private String of(@Nullable Object thing) {

@@ -61,19 +61,34 @@ public final class Profiles {
     fractions.forEach(
         (name, along) -> {
           int member = profiles.size();
-          profiles.put(name, read(solver, member, pieces[member], along, sites));
+          Profile strong = read(solver, member, member, pieces[member], along, sites);
+          if (!studyCase.structure().spatial()) {
+            profiles.put(name, strong);
+            return;
+          }
+          int twin = member + fractions.size();
+          profiles.put(
+              name,
+              new Profile(
+                  strong.stations(),
+                  strong.leastMoment(),
+                  strong.greatestMoment(),
+                  read(solver, member, twin, pieces[twin], along, sites),
+                  solver.value(new Response.Torsion(member))));
         });
     return profiles;
   }
 
+  /** {@code plane} is the member itself, or its twin that bends about the weak axis. */
   private static Profile read(
       FrameSolver solver,
       int member,
+      int plane,
       int pieces,
       Set<Double> along,
       Map<Double, SectionLocation> sites) {
     List<Profile.Station> stations = new ArrayList<>();
-    double[] shift = new double[2];
+    double[] shift = new double[3];
     for (double fraction : along) {
       SectionLocation site = Objects.requireNonNull(sites.get(fraction));
       solver.deflection(member, fraction, shift);
@@ -81,19 +96,20 @@ public final class Profiles {
           new Profile.Station(
               fraction,
               solver.value(new Response.SectionForce(member, site, Force.AXIAL)),
-              solver.value(new Response.SectionForce(member, site, Force.SHEAR)),
-              moment(solver, member, site),
+              solver.value(new Response.SectionForce(plane, site, Force.SHEAR)),
+              moment(solver, plane, site),
               shift[0],
-              shift[1]));
+              shift[1],
+              shift[2]));
     }
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int piece = 0; piece < pieces; piece++) {
-      least = Math.min(least, moment(solver, member, new SectionLocation.Extreme(piece, false)));
+      least = Math.min(least, moment(solver, plane, new SectionLocation.Extreme(piece, false)));
       greatest =
-          Math.max(greatest, moment(solver, member, new SectionLocation.Extreme(piece, true)));
+          Math.max(greatest, moment(solver, plane, new SectionLocation.Extreme(piece, true)));
     }
-    return new Profile(stations, least, greatest);
+    return new Profile(stations, least, greatest, null, 0);
   }
 
   private static double moment(FrameSolver solver, int member, SectionLocation site) {

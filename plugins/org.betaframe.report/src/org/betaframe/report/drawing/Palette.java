@@ -44,6 +44,10 @@ public enum Palette {
     return pick(0x00795c, 0x4fd1a5);
   }
 
+  public Colour importance() {
+    return pick(0xb0337a, 0xf08cc4);
+  }
+
   public Colour highlight() {
     return pick(0xffe14d, 0x857400);
   }

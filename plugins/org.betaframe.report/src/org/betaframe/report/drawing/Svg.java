@@ -23,7 +23,11 @@ public final class Svg {
       top += picture.height();
     }
     return document(
-        new Picture(pictures.get(0).width(), top, pictures.get(0).paper(), List.of()),
+        new Picture(
+            pictures.stream().mapToInt(Picture::width).max().orElse(0),
+            top,
+            pictures.get(0).paper(),
+            List.of()),
         title,
         parts.toString());
   }

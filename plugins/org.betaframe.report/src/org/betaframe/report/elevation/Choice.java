@@ -50,10 +50,10 @@ public record Choice(
   }
 
   /** For a caption, without the parts in which the study leaves no choice. */
-  String describe(Study study) {
+  String describe(Study study, boolean withScenario) {
     List<String> parts = new ArrayList<>();
     boolean scenarios = study.cases().stream().map(c -> c.scenario().name()).distinct().count() > 1;
-    if (scenarios) {
+    if (scenarios && withScenario) {
       parts.add(scenario == null ? "worst of all scenarios" : scenario);
     }
     if (!study.cases().get(0).sweep().isEmpty()) {

@@ -1,7 +1,7 @@
 package org.betaframe.report.elevation;
 
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.unit.Dimension;
@@ -25,29 +25,29 @@ final class DimensionMarks {
 
   void draw() {
     Scene scene = sheet.scene;
-    if (!scene.shows(Layer.DIMENSIONS) || scene.members().isEmpty()) {
+    if (!scene.shows(Layer.DIMENSIONS) || scene.members().isEmpty() || scene.isOblique()) {
       return;
     }
-    double[] across = steps(Point::x);
-    double[] up = steps(Point::y);
+    Camera camera = sheet.viewport.camera();
+    double[] across = steps(camera.right());
+    double[] up = steps(camera.up());
+    DoubleUnaryOperator column = x -> sheet.viewport.toPixel(camera.right().times(x)).x();
+    DoubleUnaryOperator row = y -> sheet.viewport.toPixel(camera.up().times(y)).y();
     double reach = ResponseMarks.reach(scene) * sheet.viewport.scale();
-    Point corner = sheet.viewport.toPixel(new Point(across[0], up[0]));
+    Point corner = new Point(column.applyAsDouble(across[0]), row.applyAsDouble(up[0]));
     double level =
         corner.y()
             + 44
             + Math.max(reach, scene.shows(Layer.REACTIONS) ? ReactionMarks.ROOM - 10 : 0);
     double side = corner.x() - 44 - reach;
-    chain(
-        across,
-        x -> new Point(sheet.viewport.toPixel(new Point(x, 0)).x(), level),
-        new Point(0, 1));
-    chain(up, y -> new Point(side, sheet.viewport.toPixel(new Point(0, y)).y()), new Point(-1, 0));
+    chain(across, x -> new Point(column.applyAsDouble(x), level), new Point(0, 1));
+    chain(up, y -> new Point(side, row.applyAsDouble(y)), new Point(-1, 0));
   }
 
   /** To a tenth of a millimetre. */
-  private double[] steps(ToDoubleFunction<Point> coordinate) {
+  private double[] steps(SpacePoint axis) {
     return sheet.scene.positions().stream()
-        .mapToDouble(place -> Math.rint(1e4 * coordinate.applyAsDouble(place)) / 1e4 + 0.0)
+        .mapToDouble(place -> Math.rint(1e4 * place.dot(axis)) / 1e4 + 0.0)
         .sorted()
         .distinct()
         .toArray();

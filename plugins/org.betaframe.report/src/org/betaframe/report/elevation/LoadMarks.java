@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.report.drawing.Pen;
@@ -15,7 +16,6 @@ import org.betaframe.study.structure.Member;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.unit.Unit;
-import org.jspecify.annotations.Nullable;
 
 /** Draws loads and settlements. Those that act together are drawn as their sum. */
 final class LoadMarks {
@@ -28,8 +28,15 @@ final class LoadMarks {
 
   private record Stretch(Member on, Load.Direction direction, double from, double to) {}
 
-  /** A force along a unit vector, or a moment if there is none, at a pixel. */
-  private record Action(Point at, @Nullable Point direction) {}
+  /** A force along a unit vector, or a moment about it, at a place. */
+  private record Action(SpacePoint at, SpacePoint direction, boolean turns) {
+    /** So that equal actions match, whatever the sign of a zero. */
+    Action {
+      SpacePoint zero = new SpacePoint(0, 0, 0);
+      at = zero.plus(at, 1);
+      direction = zero.plus(direction, 1);
+    }
+  }
 
   private record Movement(Point at, Freedom freedom) {}
 
@@ -54,10 +61,10 @@ final class LoadMarks {
       return List.of(force.at(), force.force());
     }
     if (load instanceof Load.Couple couple) {
-      return List.of(couple.at(), couple.moment());
+      return List.of(couple.at(), couple.vector().x(), couple.vector().y(), couple.vector().z());
     }
     if (load instanceof Load.Nodal nodal) {
-      return List.of(nodal.x(), nodal.y(), nodal.moment());
+      return Freedom.IN_SPACE.stream().map(nodal::along).toList();
     }
     if (load instanceof Load.Temperature heat) {
       return List.of(heat.change(), heat.gradient());
@@ -68,13 +75,24 @@ final class LoadMarks {
     return List.of(((Load.Settlement) load).backward());
   }
 
+  /** Whether its loads are drawn. Those of a large frame would hide it, unless it is cut. */
+  static boolean areShown(Scene scene) {
+    return scene.shows(Layer.LOADS)
+        && !scene.structure().loads().isEmpty()
+        && !(scene.isOblique() && scene.members().size() > Sheet.FEW);
+  }
+
   void draw() {
+    boolean shown = areShown(scene) && sheet.unit >= SMALLEST_UNIT;
     Map<Stretch, Point> intensities = new LinkedHashMap<>();
     Map<Action, Double> actions = new LinkedHashMap<>();
     Map<Movement, Double> settlements = new LinkedHashMap<>();
     Map<Point, Double> leans = new LinkedHashMap<>();
     Map<Member, Point> temperatures = new LinkedHashMap<>();
     for (Load load : scene.structure().loads()) {
+      if (!shown && !(load instanceof Load.Settlement)) {
+        continue;
+      }
       double[] v = formulas(load).stream().mapToDouble(scene::value).toArray();
       if (load instanceof Load.Distributed spread) {
         intensities.merge(
@@ -83,27 +101,41 @@ final class LoadMarks {
             Point::plus);
       } else if (load instanceof Load.Point force) {
         actions.merge(
-            new Action(pixel(force.on(), v[0]), way(force.on(), force.direction())),
+            new Action(
+                place(force.on(), v[0]), scene.direction(force.on(), force.direction()), false),
             v[1],
             Double::sum);
       } else if (load instanceof Load.Couple couple) {
-        actions.merge(new Action(pixel(couple.on(), v[0]), null), v[1], Double::sum);
+        for (int axis = 0; axis < 3; axis++) {
+          actions.merge(
+              new Action(place(couple.on(), v[0]), SpacePoint.AXES.get(axis), true),
+              v[1 + axis],
+              Double::sum);
+        }
       } else if (load instanceof Load.Nodal nodal) {
-        Point at = sheet.pixel(nodal.on());
-        actions.merge(new Action(at, RIGHT), v[0], Double::sum);
-        actions.merge(new Action(at, UP), v[1], Double::sum);
-        actions.merge(new Action(at, null), v[2], Double::sum);
+        for (Freedom freedom : Freedom.IN_SPACE) {
+          actions.merge(
+              new Action(
+                  scene.position(nodal.on()),
+                  SpacePoint.AXES.get(freedom.axis()),
+                  freedom.isRotation()),
+              v[freedom.place()],
+              Double::sum);
+        }
       } else if (load instanceof Load.Temperature heat) {
         temperatures.merge(heat.on(), new Point(v[0], v[1]), Point::plus);
       } else if (load instanceof Load.Lean lean) {
-        leans.merge(sheet.pixel(lean.on()), v[0], Double::sum);
+        Point way = sheet.way(SpacePoint.AXES.get(lean.direction().axis()));
+        if (way != null && !scene.cut().isPlan()) {
+          leans.merge(sheet.pixel(lean.on()), Math.signum(way.x()) * v[0], Double::sum);
+        }
       } else if (load instanceof Load.Settlement settlement) {
         settlements.merge(
             new Movement(sheet.pixel(settlement.on()), settlement.freedom()), v[0], Double::sum);
       }
     }
     settlements.forEach(this::settlement);
-    if (scene.shows(Layer.LOADS) && sheet.unit >= SMALLEST_UNIT) {
+    if (shown) {
       double largest =
           intensities.values().stream()
               .mapToDouble(w -> Math.max(Math.abs(w.x()), Math.abs(w.y())))
@@ -122,12 +154,12 @@ final class LoadMarks {
 
   private void spread(Stretch stretch, double first, double last, double largest) {
     double peak = Math.abs(first) > Math.abs(last) ? first : last;
-    if (peak == 0 || !sheet.shows(stretch.on)) {
+    Point way = sheet.way(scene.direction(stretch.on, stretch.direction));
+    if (peak == 0 || way == null || !sheet.shows(stretch.on)) {
       return;
     }
-    Point way = way(stretch.on, stretch.direction);
-    Point start = pixel(stretch.on, stretch.from);
-    Point end = pixel(stretch.on, stretch.to);
+    Point start = sheet.pixel(stretch.on, stretch.from);
+    Point end = sheet.pixel(stretch.on, stretch.to);
     Point side = end.minus(start).unit().normal();
     boolean axial = Math.abs(way.dot(side)) < 0.2;
     // A small load still needs room for its arrows.
@@ -172,24 +204,38 @@ final class LoadMarks {
       return;
     }
     Pen bold = new Pen(pen.colour(), 1.8);
-    if (action.direction == null) {
-      List<Point> arc = turn(bold, action.at, 15, Math.PI / 2, size);
-      Point slant = new Point(1, -1).unit();
-      note(
-          amount(size, scene.units().of(Dimension.MOMENT)),
-          new Sheet.Spot(arc.get(6), UP),
-          new Sheet.Spot(action.at.plus(slant, 15), slant),
-          new Sheet.Spot(action.at.plus(0, -30), UP));
+    Point at = sheet.viewport.toPixel(action.at);
+    Point way = sheet.way(action.direction);
+    if (way == null) {
+      if (action.turns) {
+        List<Point> arc = turn(bold, at, 15, Math.PI / 2, size * facing(action.direction));
+        Point slant = new Point(1, -1).unit();
+        note(
+            amount(size, scene.units().of(Dimension.MOMENT)),
+            new Sheet.Spot(arc.get(6), UP),
+            new Sheet.Spot(at.plus(slant, 15), slant),
+            new Sheet.Spot(at.plus(0, -30), UP));
+      }
       return;
     }
-    Point back = action.direction.times(-Math.signum(size));
-    Point tail = action.at.plus(back, Math.min(42, 0.4 * sheet.unit));
-    sheet.arrow(bold, tail, action.at.plus(back, 4), HEAD);
+    Point back = way.times(-Math.signum(size));
+    Point tail = at.plus(back, Math.min(42, 0.4 * sheet.unit));
+    sheet.arrow(bold, tail, at.plus(back, 4), HEAD);
+    if (action.turns) {
+      // A moment whose axis can be seen is a vector with two heads.
+      sheet.arrow(bold, tail, at.plus(back, 4 + HEAD), HEAD);
+    }
     note(
-        amount(size, scene.units().of(Dimension.FORCE)),
+        amount(size, scene.units().of(action.turns ? Dimension.MOMENT : Dimension.FORCE)),
         new Sheet.Spot(tail, back),
         new Sheet.Spot(tail, back.normal()),
-        new Sheet.Spot(tail, back.normal().times(-1)));
+        new Sheet.Spot(tail, back.normal().times(-1)),
+        new Sheet.Spot(tail.towards(at, 0.4), back.normal()));
+  }
+
+  /** 1 if a positive turn about an axis is seen as anticlockwise, and else −1. */
+  private double facing(SpacePoint axis) {
+    return axis.dot(sheet.viewport.camera().towardsViewer()) < 0 ? -1 : 1;
   }
 
   /** Draws an arrow round a point, centred on a bearing; anticlockwise for a positive sense. */
@@ -207,17 +253,31 @@ final class LoadMarks {
   private void settlement(Movement movement, double backward) {
     Pen bold = new Pen(sheet.palette.ink(), 1.8);
     double below = Math.min(22, 0.35 * sheet.unit);
-    if (movement.freedom == Freedom.ROTATION) {
-      turn(bold, movement.at, 23, Math.PI / 2, -backward);
+    SpacePoint axis = SpacePoint.AXES.get(movement.freedom.axis());
+    Point way = sheet.way(axis);
+    if (movement.freedom.isRotation()) {
+      turn(bold, movement.at, 23, Math.PI / 2, -backward * facing(axis));
       note(
-          Figures.significant(Math.abs(backward) * 1e3, 3) + " mrad",
+          Figures.significant(Math.abs(backward) * 1e3, 3)
+              + " mrad"
+              + (way == null ? "" : " about " + "xyz".charAt(movement.freedom.axis())),
           new Sheet.Spot(movement.at.plus(-24, 0), RIGHT.times(-1)),
           new Sheet.Spot(movement.at.plus(24, 0), RIGHT));
       return;
     }
-    boolean vertical = movement.freedom == Freedom.Y;
+    if (way == null) {
+      note(
+          amount(backward, scene.units().ofDisplacements())
+              + " along "
+              + (backward > 0 ? "−" : "+")
+              + "xyz".charAt(movement.freedom.axis()),
+          new Sheet.Spot(movement.at.plus(12, 16), RIGHT),
+          new Sheet.Spot(movement.at.plus(-12, 16), RIGHT.times(-1)));
+      return;
+    }
+    boolean vertical = Math.abs(way.y()) > Math.abs(way.x());
     Point first = vertical ? movement.at.plus(0, below) : movement.at.plus(-6, below + 3);
-    Point last = vertical ? first.plus(0, 16) : first.plus(-16, 0);
+    Point last = first.plus(way, -16);
     sheet.arrow(bold, backward < 0 ? last : first, backward < 0 ? first : last, HEAD);
     Point middle = first.towards(last, 0.5);
     note(
@@ -232,9 +292,12 @@ final class LoadMarks {
     if ((change == 0 && gradient == 0) || !sheet.shows(member)) {
       return;
     }
-    Point out = way(member, Load.Direction.ACROSS).times(gradient < 0 ? -1 : 1);
-    Point start = pixel(member, 0.3);
-    Point along = way(member, Load.Direction.ALONG);
+    Point along = sheet.pixel(member, 1).minus(sheet.pixel(member, 0)).unit();
+    Point out =
+        Objects.requireNonNullElse(
+                sheet.way(scene.direction(member, Load.Direction.ACROSS)), along.normal())
+            .times(gradient < 0 ? -1 : 1);
+    Point start = sheet.pixel(member, 0.3);
     List<Point> wave = new ArrayList<>();
     for (int i = -12; i <= 12; i++) {
       wave.add(start.plus(along, 1.2 * i).plus(out, 8 + 2.5 * Math.sin(i * Math.PI / 4)));
@@ -286,18 +349,7 @@ final class LoadMarks {
         + unit.symbol().replace('*', '·');
   }
 
-  private Point pixel(Member member, double fraction) {
-    return sheet.pixel(member.start()).towards(sheet.pixel(member.end()), fraction);
-  }
-
-  private Point way(Member member, Load.Direction direction) {
-    Point along = pixel(member, 1).minus(pixel(member, 0)).unit();
-    return switch (direction) {
-      case DOWN -> UP.times(-1);
-      case FORWARD, SIDEWAYS -> new Point(0, 0);
-      case RIGHT -> RIGHT;
-      case ALONG -> along;
-      case ACROSS -> along.normal();
-    };
+  private SpacePoint place(Member member, double fraction) {
+    return scene.position(member.start()).towards(scene.position(member.end()), fraction);
   }
 }

@@ -1,6 +1,7 @@
 package org.betaframe.report.elevation;
 
 import java.util.Set;
+import org.betaframe.study.building.Cutaway;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,22 +11,33 @@ import org.jspecify.annotations.Nullable;
  * @param diagramScale the force or moment for which a diagram reaches one unit of length, both in
  *     the study's units
  * @param betas whether members have the colour and the figure of their β
+ * @param view the name of a plan or an elevation; null for the whole frame
  */
 public record Look(
     Set<Layer> layers,
     @Nullable Double magnification,
     @Nullable Double diagramScale,
-    boolean betas) {
+    boolean betas,
+    @Nullable String view) {
   public Look {
     layers = Set.copyOf(layers);
   }
 
   public static Look of(Layer... layers) {
-    return new Look(Set.of(layers), null, null, true);
+    return new Look(Set.of(layers), null, null, true, null);
   }
 
   public Look withoutBetas() {
-    return new Look(layers, magnification, diagramScale, false);
+    return new Look(layers, magnification, diagramScale, false, view);
+  }
+
+  public Look at(Cutaway cut) {
+    return new Look(layers, magnification, diagramScale, betas, cut.name());
+  }
+
+  /** Whether a layer belongs to one case, so that only that case's β may stand beside it. */
+  public boolean showsOneCase() {
+    return showsResponse() || layers.contains(Layer.IMPORTANCE);
   }
 
   /** Whether a layer asks for the frame's response. */

@@ -14,6 +14,7 @@ import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.result.Rating;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +40,16 @@ final class Margins {
     write(scene.title(), new Lettering(palette.ink(), 13, true));
     write(notice, new Lettering(palette.of(Rating.FAR_BELOW), 11, true));
     List<String> parts = new ArrayList<>(ResponseMarks.describe(scene));
-    if (scene.shows(Layer.LOADS) && !scene.structure().loads().isEmpty()) {
-      parts.add(0, "loads");
+    if (LoadMarks.areShown(scene)) {
+      parts.add(
+          0, scene.structure().spatial() && !scene.isOblique() ? "loads in this plane" : "loads");
     }
+    ImportanceMarks.describe(scene).ifPresent(parts::add);
     String layers = parts.isEmpty() ? "" : String.join("; ", parts) + " (" + scene.state() + ")";
     write(
         Stream.of(scene.caption(), layers).filter(part -> !part.isEmpty()).collect(joining(" · ")),
         new Lettering(palette.pencil(), 11, false));
-    scene.results().stream()
-        .filter(result -> result.member() == null)
+    scene.unplaced().stream()
         .limit(scene.members().isEmpty() ? FREE_RESULTS : 1)
         .forEach(
             result ->
@@ -81,7 +83,10 @@ final class Margins {
       entry(null, "β against target:");
     }
     if (scene.structure().members().stream()
-        .anyMatch(member -> !scene.governing().containsKey(member.name()))) {
+        .anyMatch(
+            member ->
+                !scene.governing().containsKey(member.name())
+                    && (scene.cut().kind() != Cutaway.Kind.LOSSES || member.isColumn()))) {
       ratings.add(Rating.UNCHECKED);
     }
     boolean untargeted = ratings.remove(Rating.NO_TARGET);
@@ -100,7 +105,7 @@ final class Margins {
     if (scene.governing().values().stream().anyMatch(result -> !result.warnings().isEmpty())) {
       entry(null, "! has a warning");
     }
-    if (scene.results().stream().anyMatch(result -> result.utilisation() != null)) {
+    if (!scene.utilisations().isEmpty()) {
       entry(null, "u: utilisation by the design code");
     }
   }

@@ -1,12 +1,14 @@
 package org.betaframe.report.elevation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.report.Wording;
@@ -16,6 +18,7 @@ import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -49,7 +52,7 @@ final class MemberMarks {
   private final Sheet sheet;
   private final Palette palette;
   private final Map<String, Result> governing;
-  private final Map<String, Utilisation> utilisations = new HashMap<>();
+
   private final double thickness;
   private int callouts;
 
@@ -57,13 +60,10 @@ final class MemberMarks {
     this.sheet = sheet;
     palette = sheet.palette;
     governing = sheet.scene.governing();
-    for (Result result : sheet.scene.results()) {
-      Utilisation utilisation = result.utilisation();
-      if (utilisation != null && result.member() != null) {
-        utilisations.merge(result.member(), utilisation, Utilisation::larger);
-      }
-    }
-    thickness = Math.max(1.5, Math.min(3.5, sheet.unit / 9));
+    thickness =
+        sheet.crowded
+            ? Math.max(1, Math.min(2.5, sheet.unit / 30))
+            : Math.max(1.5, Math.min(3.5, sheet.unit / 9));
   }
 
   /**
@@ -81,12 +81,14 @@ final class MemberMarks {
   void highlight(Set<String> names) {
     Colour glow = palette.highlight();
     for (Member member : sheet.scene.members()) {
-      if (names.contains(member.name())) {
+      if (names.contains(member.name()) && isEndOn(member)) {
+        sheet.tint(square(sheet.pixel(member, 0.5), halfColumn() + 4, glow));
+      } else if (names.contains(member.name())) {
         sheet.tint(
             new Mark.Line(
                 sheet.pixel(member.start()),
                 sheet.pixel(member.end()),
-                new Pen(glow, 3 * thickness + 1)));
+                new Pen(glow, Math.max(sheet.crowded ? 9 : 0, 3 * thickness + 1))));
       }
     }
     for (Node node : sheet.scene.structure().nodes()) {
@@ -103,12 +105,31 @@ final class MemberMarks {
       Point end = sheet.pixel(member.end());
       sheet.line(removedPen(palette), start, end);
       Point middle = start.towards(end, 0.5);
-      double arm = 1.3 * thickness;
+      double arm =
+          isEndOn(member) ? halfColumn() + 2 : Math.max(sheet.crowded ? 4 : 0, 1.3 * thickness);
       Pen cross = new Pen(palette.ink(), 1.5);
       sheet.line(cross, middle.plus(-arm, -arm), middle.plus(arm, arm));
       sheet.line(cross, middle.plus(-arm, arm), middle.plus(arm, -arm));
     }
-    List<Member> visible = structure.members().stream().filter(sheet::shows).toList();
+    List<Member> visible =
+        new ArrayList<>(
+            structure.members().stream()
+                .filter(member -> sheet.shows(member) && !isEndOn(member))
+                .toList());
+    if (sheet.scene.isOblique()) {
+      SpacePoint near = sheet.viewport.camera().towardsViewer();
+      IdentityHashMap<Member, Double> depths = new IdentityHashMap<>();
+      visible.forEach(
+          member ->
+              depths.put(
+                  member,
+                  near.dot(
+                      sheet
+                          .scene
+                          .position(member.start())
+                          .towards(sheet.scene.position(member.end()), 0.5))));
+      visible.sort(Comparator.comparing(depths::get));
+    }
     for (Member member : visible) {
       sheet.line(pen(member), sheet.pixel(member.start()), sheet.pixel(member.end()));
     }
@@ -116,11 +137,23 @@ final class MemberMarks {
     for (Node node : structure.nodes()) {
       if (governing.containsKey(node.name())) {
         sheet.disc(sheet.pixel(node), 1.7 * thickness, pen(node).colour(), outline);
-      } else if (sheet.unit > 25 && sheet.viewport.shows(sheet.pixel(node), sheet.pixel(node), 0)) {
+      } else if (sheet.unit > 25
+          && !sheet.crowded
+          && sheet.viewport.shows(sheet.pixel(node), sheet.pixel(node), 0)) {
         sheet.disc(sheet.pixel(node), 0.7 * thickness, palette.ink(), outline);
       }
     }
-    for (Member member : visible) {
+    for (Member column : structure.members()) {
+      if (isEndOn(column)) {
+        Point at = sheet.pixel(column, 0.5);
+        double half = halfColumn();
+        sheet.tint(square(at, half + 1, palette.paper()));
+        sheet.tint(square(at, half, pen(column).colour()));
+        sheet.reserveBox(at.plus(-half, -half), 2 * half, 2 * half);
+      }
+    }
+    for (Member each : sheet.crowded && sheet.unit < 2 * AFAR ? List.<Member>of() : visible) {
+      Member member = sheet.scene.cut().bending(each);
       if (member.hingedStart()) {
         hinge(member.start(), member.end());
       }
@@ -137,6 +170,23 @@ final class MemberMarks {
         coil(member.end(), member.start());
       }
     }
+  }
+
+  private boolean isEndOn(Member member) {
+    return sheet.scene.cut().seesEndOn(member);
+  }
+
+  /** In pixels, for the square that stands for a column in a plan. */
+  private double halfColumn() {
+    return (showsLosses() ? 3 : 1.7) * thickness;
+  }
+
+  private boolean showsLosses() {
+    return sheet.scene.cut().kind() == Cutaway.Kind.LOSSES;
+  }
+
+  static Mark square(Point middle, double half, Colour fill) {
+    return Mark.Area.rectangle(middle.plus(-half, -half), 2 * half, 2 * half, fill);
   }
 
   /** The mark of a tie. It is off the middle, where diagonals cross. */
@@ -180,22 +230,35 @@ final class MemberMarks {
     sheet.scene.members().forEach(member -> elements.put(member.name(), member));
     sheet.scene.structure().nodes().forEach(node -> elements.put(node.name(), node));
     Set<Member> removed = new HashSet<>(sheet.scene.structure().removed());
+    if (sheet.crowded) {
+      governing.entrySet().stream()
+          .filter(
+              each ->
+                  elements.get(each.getKey()) instanceof Member member
+                      && sheet.shows(member)
+                      && !removed.contains(member))
+          .limit(WORST_FEW)
+          .forEach(
+              each -> label(Objects.requireNonNull(elements.get(each.getKey())), each.getValue()));
+      return true;
+    }
     boolean whole = true;
-    for (Result result : governing.values()) {
-      MemberOrNode element = elements.remove(result.member());
-      if (element instanceof Member member && removed.contains(member)) {
+    for (Map.Entry<String, Result> each : governing.entrySet()) {
+      MemberOrNode element = elements.remove(each.getKey());
+      if (element instanceof Member member && removed.contains(member) && !showsLosses()) {
         elements.put(member.name(), member);
       } else if (element != null) {
-        whole &= label(element, result);
+        whole &= label(element, each.getValue());
       }
     }
     for (MemberOrNode element : elements.values()) {
-      if (element instanceof Member member) {
+      if (element instanceof Member member && (!showsLosses() || isEndOn(member))) {
         whole &= sheet.label(names(member), spots(member));
       }
     }
     for (MemberOrNode element : elements.values()) {
       if (element instanceof Node node
+          && !showsLosses()
           && (element.place() == null
               || (sheet.scene.shows(Layer.REACTIONS)
                   && !sheet.scene.structure().support(node).equals(Support.NONE)))) {
@@ -208,15 +271,22 @@ final class MemberMarks {
   private boolean label(MemberOrNode element, Result result) {
     String flag = result.warnings().isEmpty() ? "" : " !";
     String beta = Wording.withSymbol(result, " ");
-    Utilisation utilisation = utilisations.get(element.name());
+    Utilisation utilisation = sheet.scene.utilisations().get(element.name());
     boolean exceeded = utilisation != null && utilisation.isExceeded();
     String code = utilisation == null ? "" : ", u " + Wording.utilisation(utilisation);
     Lettering lettering =
         new Lettering(palette.ink(), 11, Rating.of(result).isAlarming() || exceeded);
     Sheet.Words full = new Sheet.Words(beta + flag + code, lettering);
     List<Sheet.Spot> spots = spots(element);
-    if (sheet.unit > 45
-        && sheet.label(Stream.concat(names(element).stream(), Stream.of(full)).toList(), spots)) {
+    List<Sheet.Words> lines = new ArrayList<>(names(element));
+    lines.add(full);
+    if (showsLosses()) {
+      lines.add(
+          new Sheet.Words(
+              "in " + Objects.requireNonNullElse(result.member(), result.check().name()),
+              new Lettering(palette.pencil(), 10, false)));
+    }
+    if (sheet.unit > 45 && !sheet.crowded && sheet.label(lines, spots)) {
       return true;
     }
     Lettering small = new Lettering(palette.ink(), 10, lettering.bold());
@@ -228,7 +298,7 @@ final class MemberMarks {
                 ? beta
                 : Wording.beta(result);
     Sheet.Words brief = new Sheet.Words(figure + flag + (exceeded ? code : ""), small);
-    if (sheet.unit > AFAR || element instanceof Node) {
+    if ((sheet.unit > AFAR && !sheet.crowded) || element instanceof Node) {
       sheet.label(List.of(brief), spots);
     } else if (element instanceof Member member && sheet.shows(member) && callouts++ < WORST_FEW) {
       callOut(member, new Sheet.Words(member.name() + " " + full.text(), lettering), brief);
@@ -239,7 +309,7 @@ final class MemberMarks {
   /**
    * Beside the frame, with a line to the member; or at the member if the frame fills the picture.
    */
-  private void callOut(Member member, Sheet.Words words, Sheet.Words brief) {
+  void callOut(Member member, Sheet.Words words, Sheet.Words brief) {
     Point middle = sheet.pixel(member.start()).towards(sheet.pixel(member.end()), 0.5);
     DoubleSummaryStatistics span =
         sheet.scene.positions().stream()
@@ -247,6 +317,10 @@ final class MemberMarks {
             .summaryStatistics();
     Point way = new Point(2 * middle.x() < span.getMin() + span.getMax() ? -1 : 1, 0);
     double edge = (way.x() < 0 ? span.getMin() : span.getMax()) + 24 * way.x();
+    if (sheet.scene.isOblique()) {
+      double room = words.lettering().width(words.text()) + 12;
+      edge = Math.max(room, Math.min(sheet.viewport.width() - room, edge));
+    }
     for (int step = 0; step < 2 * WORST_FEW; step++) {
       Point end = new Point(edge, middle.y() + 8 * step * (step % 2 == 0 ? 1 : -1));
       if (sheet.label(List.of(words), List.of(new Sheet.Spot(end, way)))) {
@@ -267,13 +341,21 @@ final class MemberMarks {
   }
 
   /** Below a beam or to the right of a column first, so that a label's owner is never in doubt. */
-  private List<Sheet.Spot> spots(MemberOrNode element) {
+  List<Sheet.Spot> spots(MemberOrNode element) {
     if (element instanceof Node node) {
       return AROUND.stream()
           .map(way -> new Sheet.Spot(sheet.pixel(node).plus(way, 4), way))
           .toList();
     }
     Member member = (Member) element;
+    if (isEndOn(member)) { // The second ring clears a footing.
+      return Stream.of(halfColumn(), 16.0)
+          .flatMap(
+              gap ->
+                  AROUND.stream()
+                      .map(way -> new Sheet.Spot(sheet.pixel(member, 0.5).plus(way, gap), way)))
+          .toList();
+    }
     if (!sheet.shows(member) || (sheet.unit <= 45 && !governing.containsKey(member.name()))) {
       return List.of();
     }

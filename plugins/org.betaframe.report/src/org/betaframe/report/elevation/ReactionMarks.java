@@ -1,10 +1,14 @@
 package org.betaframe.report.elevation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.report.drawing.Lettering;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.structure.Node;
 import org.betaframe.study.unit.Figures;
 
@@ -29,15 +33,24 @@ final class ReactionMarks {
       return;
     }
     ResponseTable table = ResponseTable.reactions(sheet.scene);
+    Map<String, Node> nodes = new HashMap<>();
+    sheet.scene.structure().nodes().forEach(node -> nodes.put(node.name(), node));
+    List<Freedom> order = Solution.freedoms(sheet.scene.structure());
+    Cutaway cut = sheet.scene.cut();
+    boolean plan = cut.isPlan();
+    List<Freedom> shown =
+        cut.kind() == Cutaway.Kind.ELEVATION && cut.rightX() * cut.rightZ() == 0
+            ? List.of(cut.sideways(), Freedom.Y, cut.turning())
+            : Freedom.TRANSLATIONS;
     for (ResponseTable.Row row : table.rows()) {
-      Node node =
-          sheet.scene.structure().nodes().stream()
-              .filter(each -> each.name().equals(row.name()))
-              .findFirst()
-              .orElseThrow();
-      Point foot = sheet.pixel(node).plus(0, 26);
+      Node node = nodes.get(row.name());
+      if (node == null) {
+        continue;
+      }
+      Point foot = sheet.pixel(node).plus(0, plan ? 0 : 26);
       List<Sheet.Words> lines = new ArrayList<>();
-      for (int i = 0; i < table.headings().size(); i++) {
+      for (Freedom freedom : shown) {
+        int i = order.indexOf(freedom);
         double value = row.values().get(i);
         ResponseTable.Heading heading = table.headings().get(i);
         if (value != 0) {
@@ -47,8 +60,17 @@ final class ReactionMarks {
                   new Lettering(pen.colour(), 10, false)));
         }
       }
-      arrow(foot.plus(0, 6), DOWN, -row.values().get(1));
-      arrow(foot.plus(-16, 2), RIGHT, row.values().get(0));
+      for (Freedom freedom : plan ? List.<Freedom>of() : shown) {
+        Point way = freedom.isRotation() ? null : sheet.way(SpacePoint.AXES.get(freedom.axis()));
+        if (way != null) {
+          arrow(
+              freedom == Freedom.Y
+                  ? foot.plus(0, 6)
+                  : foot.plus(freedom == cut.sideways() ? -16 : 16, 2),
+              way,
+              row.values().get(order.indexOf(freedom)));
+        }
+      }
       if (!lines.isEmpty()) {
         sheet.label(
             lines,

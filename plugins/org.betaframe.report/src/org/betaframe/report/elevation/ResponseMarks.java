@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.betaframe.report.drawing.Colour;
 import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Pen;
@@ -26,6 +24,9 @@ final class ResponseMarks {
   private static final double REACH = 0.3;
 
   private static final double NEGLIGIBLE = 1e-3;
+
+  /** In pixels. */
+  private static final double UNSEEN = 1;
 
   private record Ordinate(double value, Point tip, Point out, Point inward) {}
 
@@ -47,20 +48,12 @@ final class ResponseMarks {
       return List.of("no diagram: the frame is a mechanism or has no solution");
     }
     List<String> parts = new ArrayList<>();
-    diagram(scene)
-        .map(
-            layer ->
-                switch (layer) {
-                      case AXIAL -> "N in " + symbol(scene, layer) + ", tension positive";
-                      case SHEAR -> "V in " + symbol(scene, layer);
-                      default -> "M in " + symbol(scene, layer) + ", on the stretched side";
-                    }
-                    + scaleOf(scene, layer))
-        .ifPresent(parts::add);
+    diagram(scene).map(layer -> legend(scene, layer) + scaleOf(scene, layer)).ifPresent(parts::add);
     if (scene.shows(Layer.DEFORMED)) {
       Unit unit = scene.units().ofDisplacements();
       parts.add(
           "largest displacement "
+              + (scene.structure().spatial() && !scene.isOblique() ? "in this plane " : "")
               + Figures.significant(unit.count(largestShift(scene)), 3)
               + " "
               + unit.symbol()
@@ -74,9 +67,24 @@ final class ResponseMarks {
     return parts;
   }
 
+  private static String legend(Scene scene, Layer diagram) {
+    String unit =
+        (scene.traces().isInPlane() ? " of this plane in " : " in ") + symbol(scene, diagram);
+    boolean plan = scene.cut().isPlan();
+    return switch (diagram) {
+      case AXIAL -> "N" + unit + ", tension positive";
+      case SHEAR -> "V" + unit;
+      case WEAK_SHEAR -> "weak V" + unit;
+      case TORSION -> "T" + unit;
+      case WEAK_MOMENT ->
+          "weak M" + unit + (plan || scene.isOblique() ? ", on the stretched side" : "");
+      default -> "M" + unit + (plan ? ", sagging positive" : ", on the stretched side");
+    };
+  }
+
   private static String scaleOf(Scene scene, Layer diagram) {
     Unit length = scene.units().of(Dimension.LENGTH);
-    return isNothing(scene, diagram)
+    return scene.traces().largest() == 0
         ? ", zero throughout"
         : ", "
             + Figures.significant(
@@ -85,24 +93,10 @@ final class ResponseMarks {
             + length.symbol();
   }
 
-  /** Round-off must not be blown up into a diagram. */
-  private static boolean isNothing(Scene scene, Layer diagram) {
-    return largest(scene, force(diagram))
-        <= 1e-9 * largest(scene, s -> Math.abs(s.axial()) + Math.abs(s.moment()));
-  }
-
-  private static ToDoubleFunction<Profile.Station> force(Layer diagram) {
-    return switch (diagram) {
-      case AXIAL -> Profile.Station::axial;
-      case SHEAR -> Profile.Station::shear;
-      default -> Profile.Station::moment;
-    };
-  }
-
   private static double metresPerForce(Scene scene, Layer diagram) {
     Double chosen = scene.look().diagramScale();
     return chosen == null
-        ? REACH * scene.typicalLength() / largest(scene, force(diagram))
+        ? REACH * scene.typicalLength() / scene.traces().largest()
         : scene.units().of(Dimension.LENGTH).factor() / (chosen * unit(scene, diagram).factor());
   }
 
@@ -116,14 +110,16 @@ final class ResponseMarks {
     double shift = scene.shows(Layer.DEFORMED) ? largestShift(scene) : 0;
     double ordinate =
         diagram(scene)
-            .filter(layer -> !isNothing(scene, layer))
-            .map(layer -> largest(scene, force(layer)) * metresPerForce(scene, layer))
+            .filter(layer -> scene.traces().largest() > 0)
+            .map(layer -> scene.traces().largest() * metresPerForce(scene, layer))
             .orElse(0.0);
     return Math.max(ordinate, shift > 0 ? shift * magnification(scene) : 0);
   }
 
   private static Unit unit(Scene scene, Layer diagram) {
-    return scene.units().of(diagram == Layer.MOMENT ? Dimension.MOMENT : Dimension.FORCE);
+    return scene
+        .units()
+        .of(diagram.isBending() || diagram == Layer.TORSION ? Dimension.MOMENT : Dimension.FORCE);
   }
 
   private static String symbol(Scene scene, Layer diagram) {
@@ -131,21 +127,11 @@ final class ResponseMarks {
   }
 
   private static Optional<Layer> diagram(Scene scene) {
-    return Stream.of(Layer.values())
-        .filter(layer -> layer.isDiagram() && scene.shows(layer))
-        .findFirst();
-  }
-
-  private static double largest(Scene scene, ToDoubleFunction<Profile.Station> quantity) {
-    return scene.profiles().values().stream()
-        .flatMap(profile -> profile.stations().stream())
-        .mapToDouble(station -> Math.abs(quantity.applyAsDouble(station)))
-        .max()
-        .orElse(0);
+    return Optional.ofNullable(scene.traces().layer());
   }
 
   private static double largestShift(Scene scene) {
-    return largest(scene, station -> new Point(station.dx(), station.dy()).length());
+    return scene.traces().largestShift();
   }
 
   void drawDiagram() {
@@ -153,49 +139,81 @@ final class ResponseMarks {
   }
 
   private void drawDiagram(Layer layer) {
-    if (isNothing(scene, layer)) {
+    double largest = scene.traces().largest();
+    if (largest == 0) {
       return;
     }
-    ToDoubleFunction<Profile.Station> force = force(layer);
-    double largest = largest(scene, force);
     double pixels = metresPerForce(scene, layer) * sheet.viewport.scale();
     Colour colour = sheet.palette.diagram();
     forEachVisible(
         (member, profile) -> {
+          Traces.Trace trace = scene.traces().of(member);
+          double[] values = trace.values();
+          if (sheet.crowded && pixels * Math.max(-trace.least(), trace.greatest()) < UNSEEN) {
+            return;
+          }
           Point start = sheet.pixel(member.start());
           Point end = sheet.pixel(member.end());
           Point along = end.minus(start).unit();
-          Point side = along.normal().times(layer == Layer.MOMENT ? 1 : -1);
+          Point side = side(trace, along).times(layer.isBending() ? 1 : -1);
           List<Point> outline = new ArrayList<>(List.of(start));
-          for (Profile.Station station : profile.stations()) {
+          for (int i = 0; i < values.length; i++) {
             outline.add(
                 start
-                    .towards(end, station.fraction())
-                    .plus(side, pixels * force.applyAsDouble(station)));
+                    .towards(end, profile.stations().get(i).fraction())
+                    .plus(side, pixels * values[i]));
           }
           outline.add(end);
-          sheet.tint(new Mark.Area(outline, colour.faded(0.15)));
-          sheet.line(new Pen(colour, 1), outline);
-          double[] values = profile.stations().stream().mapToDouble(force).toArray();
+          List<Point> drawn = sheet.crowded ? thinned(outline) : outline;
+          sheet.tint(new Mark.Area(drawn, colour.faded(0.15)));
+          sheet.line(new Pen(colour, 1), drawn);
           for (int i : notable(values, NEGLIGIBLE * largest)) {
             boolean inside = i > 0 && i < values.length - 1;
             double value = values[i];
-            if (inside && layer == Layer.MOMENT) {
+            if (inside && layer.isBending()) {
               value =
                   value > Math.max(values[0], values[values.length - 1])
-                      ? profile.greatestMoment()
+                      ? trace.greatest()
                       : value < Math.min(values[0], values[values.length - 1])
-                          ? profile.leastMoment()
+                          ? trace.least()
                           : value;
             }
             ordinates.add(
                 new Ordinate(
                     value,
                     outline.get(i + 1),
-                    side.times(Math.signum(value)),
+                    side.unit().times(Math.signum(value)),
                     along.times(inside ? 0 : i == 0 ? 1 : -1)));
           }
         });
+  }
+
+  /**
+   * Where a positive moment is drawn. In a plan or an elevation, a diagram that would point at the
+   * viewer is folded down or to the right.
+   */
+  private Point side(Traces.Trace trace, Point along) {
+    Point seen = sheet.viewport.camera().of(trace.stretched());
+    if (scene.isOblique()) {
+      return seen;
+    }
+    Point side = along.normal();
+    boolean folded = Math.abs(side.dot(seen)) < Math.sqrt(0.5);
+    return side.times((folded ? side.x() + 1.5 * side.y() : side.dot(seen)) < 0 ? -1 : 1);
+  }
+
+  /**
+   * Without the points that bend a line by less than can be seen, which makes it quicker to paint.
+   */
+  private static List<Point> thinned(List<Point> line) {
+    List<Point> kept = new ArrayList<>(List.of(line.get(0)));
+    for (int i = 1; i + 1 < line.size(); i++) {
+      if (line.get(i).distanceTo(kept.get(kept.size() - 1), line.get(i + 1)) > UNSEEN / 4) {
+        kept.add(line.get(i));
+      }
+    }
+    kept.add(line.get(line.size() - 1));
+    return kept;
   }
 
   /** The ends and the extremes; or the middle alone, if the force is constant. */
@@ -220,19 +238,21 @@ final class ResponseMarks {
     double largest = scene.shows(Layer.DEFORMED) ? largestShift(scene) : 0;
     if (largest > 0) {
       double factor = magnification(scene);
-      Pen pen = new Pen(sheet.palette.ink(), 1.3);
+      Pen pen = new Pen(sheet.palette.ink(), sheet.crowded ? 0.8 : 1.3);
       forEachVisible(
           (member, profile) -> {
-            Point start = scene.position(member.start());
-            Point end = scene.position(member.end());
-            sheet.line(
-                pen,
+            SpacePoint start = scene.position(member.start());
+            SpacePoint end = scene.position(member.end());
+            List<Point> line =
                 profile.stations().stream()
                     .map(
-                        s ->
-                            start.towards(end, s.fraction()).plus(factor * s.dx(), factor * s.dy()))
+                        station ->
+                            start
+                                .towards(end, station.fraction())
+                                .plus(Traces.shift(station), factor))
                     .map(sheet.viewport::toPixel)
-                    .toList());
+                    .toList();
+            sheet.line(pen, sheet.crowded ? thinned(line) : line);
           });
     }
   }
@@ -244,7 +264,9 @@ final class ResponseMarks {
         ordinates.isEmpty() || sheet.unit > 130 ? 0 : 0.08 * Math.abs(ordinates.get(0).value);
     ordinates.removeIf(ordinate -> Math.abs(ordinate.value) < least);
     for (Ordinate each :
-        sheet.unit > 45 ? ordinates : ordinates.subList(0, Math.min(8, ordinates.size()))) {
+        sheet.unit > 45 && !sheet.crowded
+            ? ordinates
+            : ordinates.subList(0, Math.min(8, ordinates.size()))) {
       Point tip = each.tip.plus(each.out, -2);
       sheet.note(
           Figures.significant(unit(scene, diagram(scene).orElseThrow()).count(each.value), 3),
@@ -262,7 +284,7 @@ final class ResponseMarks {
   private void forEachVisible(BiConsumer<Member, Profile> action) {
     for (Member member : scene.structure().members()) {
       Profile profile = scene.profiles().get(member.name());
-      if (profile != null && sheet.shows(member)) {
+      if (profile != null && sheet.shows(member) && !scene.cut().seesEndOn(member)) {
         action.accept(member, profile);
       }
     }

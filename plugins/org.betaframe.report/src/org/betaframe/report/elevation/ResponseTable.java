@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.study.result.Profile;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
@@ -52,60 +53,84 @@ public record ResponseTable(String title, String subject, List<Heading> headings
   public static ResponseTable forces(Scene scene) {
     Unit force = scene.units().of(Dimension.FORCE);
     Unit moment = scene.units().of(Dimension.MOMENT);
+    List<Heading> headings =
+        new ArrayList<>(List.of(new Heading("N start", force), new Heading("N end", force)));
+    headings.addAll(bending("", force, moment));
+    if (scene.structure().spatial()) {
+      headings.addAll(bending("weak ", force, moment));
+      headings.add(new Heading("T", moment));
+    }
     return table(
         "Forces",
         "Member",
-        List.of(
-            new Heading("N start", force),
-            new Heading("N end", force),
-            new Heading("V start", force),
-            new Heading("V end", force),
-            new Heading("M start", moment),
-            new Heading("M end", moment),
-            new Heading("M min", moment),
-            new Heading("M max", moment)),
+        headings,
         scene.solution().profiles(),
         profile -> {
-          Profile.Station start = profile.stations().get(0);
-          Profile.Station end = profile.stations().get(profile.stations().size() - 1);
-          return List.of(
-              start.axial(),
-              end.axial(),
-              start.shear(),
-              end.shear(),
-              start.moment(),
-              end.moment(),
-              profile.leastMoment(),
-              profile.greatestMoment());
+          List<Profile.Station> stations = profile.stations();
+          List<Double> values =
+              new ArrayList<>(
+                  List.of(stations.get(0).axial(), stations.get(stations.size() - 1).axial()));
+          values.addAll(bending(profile));
+          Profile weak = profile.weak();
+          if (weak != null) {
+            values.addAll(bending(weak));
+            values.add(profile.torsion());
+          }
+          return values;
         });
   }
 
+  private static List<Heading> bending(String axis, Unit force, Unit moment) {
+    return Stream.of("V start", "V end", "M start", "M end", "M min", "M max")
+        .map(name -> new Heading(axis + name, name.startsWith("V") ? force : moment))
+        .toList();
+  }
+
+  private static List<Double> bending(Profile profile) {
+    Profile.Station start = profile.stations().get(0);
+    Profile.Station end = profile.stations().get(profile.stations().size() - 1);
+    return List.of(
+        start.shear(),
+        end.shear(),
+        start.moment(),
+        end.moment(),
+        profile.leastMoment(),
+        profile.greatestMoment());
+  }
+
   public static ResponseTable reactions(Scene scene) {
-    Unit force = scene.units().of(Dimension.FORCE);
     return table(
         "Reactions",
         "Node",
-        List.of(
-            new Heading("Rx", force),
-            new Heading("Ry", force),
-            new Heading("Mz", scene.units().of(Dimension.MOMENT))),
+        ofNodes(
+            scene,
+            new Heading("R", scene.units().of(Dimension.FORCE)),
+            new Heading("M", scene.units().of(Dimension.MOMENT))),
         scene.solution().reactions(),
-        ResponseTable::parts);
+        Function.identity());
   }
 
   public static ResponseTable displacements(Scene scene) {
-    Unit length = scene.units().ofDisplacements();
     return table(
         "Displacements",
         "Node",
-        List.of(
-            new Heading("ux", length), new Heading("uy", length), new Heading("rz", MILLIRADIAN)),
+        ofNodes(
+            scene,
+            new Heading("u", scene.units().ofDisplacements()),
+            new Heading("r", MILLIRADIAN)),
         scene.solution().displacements(),
-        ResponseTable::parts);
+        Function.identity());
   }
 
-  private static List<Double> parts(Solution.AtNode at) {
-    return List.of(at.x(), at.y(), at.turn());
+  /** One of the two headings for each freedom, with the letter of its axis. */
+  private static List<Heading> ofNodes(Scene scene, Heading along, Heading about) {
+    return Solution.freedoms(scene.structure()).stream()
+        .map(
+            freedom -> {
+              Heading kind = freedom.isRotation() ? about : along;
+              return new Heading(kind.name + "xyz".charAt(freedom.axis()), kind.unit);
+            })
+        .toList();
   }
 
   private static <T> ResponseTable table(

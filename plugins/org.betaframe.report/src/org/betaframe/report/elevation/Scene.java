@@ -1,19 +1,22 @@
 package org.betaframe.report.elevation;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
 import org.betaframe.application.working.Glossary;
-import org.betaframe.report.drawing.Point;
 import org.betaframe.study.Case;
 import org.betaframe.study.Study;
+import org.betaframe.study.building.Cutaway;
+import org.betaframe.study.building.Cutaways;
+import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.DesignPoint;
-import org.betaframe.study.input.InputException;
 import org.betaframe.study.result.Profile;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -27,35 +30,49 @@ import org.betaframe.study.structure.Support;
 import org.betaframe.study.unit.ShownUnits;
 import org.jspecify.annotations.Nullable;
 
-/** A frame at one point of its variables, with its results: all that does not change on zooming. */
+/**
+ * A frame at one point of its variables, with its results: all that does not change on zooming or
+ * orbiting.
+ */
 public final class Scene {
   private final String title;
   private final String caption;
   private final Case studyCase;
   private final Look look;
-  private final List<Result> results;
+  private final List<Cutaway> cuts;
+  private final Cutaway cut;
+  private final Structure structure;
+  private final List<Result> unplaced;
   private final Map<String, Result> governing;
-  private final Map<String, Point> positions = new HashMap<>();
+  private final Map<String, Utilisation> utilisations = new HashMap<>();
+  private final Map<String, SpacePoint> positions = new HashMap<>();
   private final Map<Expr, Double> values = new HashMap<>();
   private final List<Member> members;
   private final Realisation realisation;
+  private final @Nullable Result designed;
   private final String point;
   private final Map<String, String> sectionNames;
   private volatile @Nullable Solution solution;
   private final String state;
   private final double typicalLength;
+  private final Traces traces;
 
   private Scene(
-      Results all, Glossary glossary, Choice choice, Look look, @Nullable Result designed) {
+      Results all,
+      Glossary glossary,
+      Choice choice,
+      Look look,
+      @Nullable Result wanted,
+      @Nullable Cutaway losses) {
     Study study = all.study();
     this.look = look;
     title = study.title();
-    DesignPoint designPoint = designed == null ? null : designed.designPoint();
     List<Case> cases = study.cases().stream().filter(choice::covers).toList();
     List<Result> chosen =
         all.results().stream().filter(choice::covers).sorted(Rating.WORST_FIRST).toList();
-    // A response belongs to one case, and only that case's β may stand beside it.
-    boolean single = look.showsResponse() && cases.size() > 1;
+    designed = wanted == null && shows(Layer.IMPORTANCE) ? ImportanceMarks.subject(chosen) : wanted;
+    DesignPoint designPoint = designed == null ? null : designed.designPoint();
+    boolean single = look.showsOneCase() && cases.size() > 1;
     if (designed != null && designPoint != null) {
       studyCase = designed.studyCase();
     } else if (single && !chosen.isEmpty()) {
@@ -63,63 +80,197 @@ public final class Scene {
     } else {
       studyCase = cases.isEmpty() ? study.cases().get(0) : cases.get(0);
     }
+    cuts = cuts(study, studyCase);
+    cut =
+        losses != null
+            ? losses
+            : cuts.stream()
+                .filter(each -> each.name().equals(look.view()))
+                .findFirst()
+                .orElse(cuts.get(0));
+    structure = within(studyCase.structure(), cut);
     Choice drawn = single ? choice.in(studyCase) : choice;
     caption =
-        drawn.describe(study)
-            + (single && designPoint == null && !chosen.isEmpty() ? " (the worst)" : "");
-    results = look.betas() ? chosen.stream().filter(drawn::covers).toList() : List.of();
-    if (studyCase.structure().spatial()) {
-      throw new InputException("a space frame cannot be drawn yet");
+        Stream.of(
+                cut.title(),
+                losses != null
+                    ? "each shows the result that its loss leaves lowest against its target"
+                    : "",
+                drawn.describe(study, losses == null)
+                    + (single && designPoint == null && !chosen.isEmpty() ? " (the worst)" : ""))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" · "));
+    List<Result> results =
+        look.betas() ? chosen.stream().filter(drawn::covers).toList() : List.of();
+    unplaced =
+        losses != null
+            ? List.of()
+            : results.stream().filter(result -> result.member() == null).toList();
+    governing = losses != null ? ColumnLosses.worst(results) : Rating.governing(results);
+    if (structure.spatial()) {
+      governing.keySet().retainAll(cut.parts());
     }
-    governing = Rating.governing(results);
+    for (Result result : losses != null ? List.<Result>of() : results) {
+      Utilisation utilisation = result.utilisation();
+      if (utilisation != null && governing.containsKey(result.member())) {
+        utilisations.merge(result.member(), utilisation, Utilisation::larger);
+      }
+    }
     sectionNames = shows(Layer.SECTIONS) ? glossary.sectionNames(studyCase) : Map.of();
     realisation = new Realisation(studyCase, designPoint);
-    String where = "at the mean";
-    if (designed != null && designPoint != null) {
-
-      where =
-          "at the design point of "
-              + Objects.requireNonNullElse(designed.member(), designed.check().name());
-    }
-    point = where;
-    state = cases.size() > 1 && !single ? where + " in " + studyCase.label() : where;
-    members =
-        Stream.concat(structure().members().stream(), structure().removed().stream()).toList();
+    point =
+        designed == null || designPoint == null
+            ? "at the mean"
+            : "at the design point of "
+                + Objects.requireNonNullElse(designed.member(), designed.check().name());
+    state = cases.size() > 1 && !single ? point + " in " + studyCase.label() : point;
+    members = Stream.concat(structure.members().stream(), structure.removed().stream()).toList();
     evaluate();
-    solution = isSolved() ? Solution.of(structure(), realisation) : null;
-    typicalLength =
+    solution = isSolved() ? Solution.of(studyCase.structure(), realisation) : null;
+    double[] lengths =
         members.stream()
-            .mapToDouble(member -> position(member.end()).minus(position(member.start())).length())
+            .filter(member -> !cut.seesEndOn(member))
+            .mapToDouble(this::length)
             .sorted()
-            .skip(members.size() / 3)
-            .findFirst()
-            .orElse(1);
+            .toArray();
+    typicalLength =
+        lengths.length > 0
+            ? lengths[lengths.length / 3]
+            : members.stream().mapToDouble(this::length).max().orElse(1);
+    traces = new Traces(this);
   }
 
   /**
-   * Solves the frame if a layer needs it.
+   * Solves the frame if a layer needs it. A plan of losses takes all scenarios, and no layer but
+   * dimensions.
    *
    * @param designed the result at whose design point to draw; null for the means
    */
   public static Scene of(
       Results results, Glossary glossary, Choice choice, Look look, @Nullable Result designed) {
-    return new Scene(results, glossary, choice, look, designed);
+    for (Cutaway losses : ColumnLosses.plans(results.study())) {
+      if (losses.name().equals(look.view())) {
+        Look plain =
+            look.layers().contains(Layer.DIMENSIONS) ? Look.of(Layer.DIMENSIONS) : Look.of();
+        return new Scene(
+            results,
+            glossary,
+            new Choice(null, choice.check(), choice.sweep(), choice.analysis()),
+            plain,
+            null,
+            losses);
+      }
+    }
+    return new Scene(results, glossary, choice, look, designed, null);
+  }
+
+  /** The views that a case offers, the whole frame first. */
+  public static List<Cutaway> cuts(Study study, Case studyCase) {
+    List<Cutaway> cuts = new ArrayList<>(Cutaways.of(studyCase.structure(), studyCase.units()));
+    cuts.addAll(1, ColumnLosses.plans(study));
+    return cuts;
+  }
+
+  private static Structure within(Structure whole, Cutaway cut) {
+    return new Structure(
+        whole.nodes().stream().filter(cut::holds).toList(),
+        whole.members().stream().filter(cut::holds).toList(),
+        whole.removed().stream().filter(cut::holds).toList(),
+        whole.sections(),
+        whole.supports(),
+        whole.loads().stream()
+            .filter(
+                load ->
+                    cut.holds(load.on())
+                        && !(load.on() instanceof Member member && cut.seesEndOn(member)))
+            .toList(),
+        whole.solver(),
+        whole.floors(),
+        whole.spatial());
   }
 
   private void evaluate() {
-    for (Support support : structure().supports().values()) {
+    for (Support support : structure.supports().values()) {
       if (support.y() instanceof Restraint.Sloped slope) {
         values.put(slope.angle(), realisation.of(slope.angle()));
       }
     }
-    for (Member member : members) {
-      for (Node node : List.of(member.start(), member.end())) {
-        positions.put(node.name(), new Point(realisation.of(node.x()), realisation.of(node.y())));
-      }
-    }
-    for (Load load : structure().loads()) {
+    Stream.concat(
+            structure.nodes().stream(),
+            members.stream().flatMap(member -> Stream.of(member.start(), member.end())))
+        .forEach(
+            node ->
+                positions.computeIfAbsent(
+                    node.name(),
+                    unused ->
+                        new SpacePoint(
+                            realisation.of(node.x()),
+                            realisation.of(node.y()),
+                            realisation.of(node.z()))));
+    for (Load load : structure.loads()) {
       LoadMarks.formulas(load).forEach(formula -> values.put(formula, realisation.of(formula)));
     }
+  }
+
+  private double length(Member member) {
+    return position(member.end()).minus(position(member.start())).length();
+  }
+
+  /** The unit vector along which a positive load acts on a member. */
+  SpacePoint direction(Member member, Load.Direction direction) {
+    SpacePoint along = position(member.end()).minus(position(member.start())).unit();
+    return switch (direction) {
+      case DOWN -> new SpacePoint(0, -1, 0);
+      case RIGHT -> new SpacePoint(1, 0, 0);
+      case FORWARD -> new SpacePoint(0, 0, 1);
+      case ALONG -> along;
+      case ACROSS, SIDEWAYS ->
+          structure.spatial()
+              ? SpacePoint.atMean(member.axes().of(direction))
+              : direction == Load.Direction.ACROSS
+                  ? new SpacePoint(along.y(), -along.x(), 0)
+                  : new SpacePoint(0, 0, 1);
+    };
+  }
+
+  /** The part of the frame that is drawn. */
+  public Cutaway cut() {
+    return cut;
+  }
+
+  /** The parts that could be. */
+  public List<Cutaway> cuts() {
+    return cuts;
+  }
+
+  /** Whether it is a whole space frame, which may be seen from any side. */
+  public boolean isOblique() {
+    return cut.kind() == Cutaway.Kind.WHOLE;
+  }
+
+  /** The side from which it is first seen. */
+  Camera camera() {
+    return Camera.of(cut);
+  }
+
+  /** The mean place of its nodes. */
+  public SpacePoint middle() {
+    return positions.values().stream()
+        .reduce(new SpacePoint(0, 0, 0), (sum, next) -> sum.plus(next, 1.0 / positions.size()));
+  }
+
+  Traces traces() {
+    return traces;
+  }
+
+  /** The result at whose design point it is drawn. */
+  @Nullable Result designed() {
+    return designed;
+  }
+
+  /** The largest of each member and node, by name. */
+  Map<String, Utilisation> utilisations() {
+    return utilisations;
   }
 
   /** Whether a layer asks for the frame's response. */
@@ -131,8 +282,9 @@ public final class Scene {
     return studyCase.units();
   }
 
+  /** What the cut holds of the case's. */
   public Structure structure() {
-    return studyCase.structure();
+    return structure;
   }
 
   /** The worst chosen result of each member and node, by name, the worst of all first. */
@@ -145,12 +297,12 @@ public final class Scene {
     return members;
   }
 
-  /** In metres, with y up. */
-  public Point position(Node node) {
+  /** In metres. */
+  public SpacePoint position(Node node) {
     return Objects.requireNonNull(positions.get(node.name()), node.name());
   }
 
-  Collection<Point> positions() {
+  Collection<SpacePoint> positions() {
     return positions.values();
   }
 
@@ -181,16 +333,16 @@ public final class Scene {
     return look.layers().contains(layer);
   }
 
-  /** The chosen results, the worst first. */
-  List<Result> results() {
-    return results;
+  /** The chosen results that belong to no member or node, the worst first. */
+  List<Result> unplaced() {
+    return unplaced;
   }
 
   /** It solves the frame if no layer has asked for that, which may take a while. */
   public synchronized Solution solution() {
     Solution solved = solution;
     if (solved == null) {
-      solved = Solution.of(structure(), realisation);
+      solved = Solution.of(studyCase.structure(), realisation);
       solution = solved;
     }
     return solved;

@@ -12,11 +12,15 @@ import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A picture in the making, which knows where it is still blank, so that no label covers anything.
  */
 final class Sheet {
+  /** The most members that an oblique view can label one by one. */
+  static final int FEW = 30;
+
   private static final int CELL = 2;
   private static final double GAP = 6;
   private static final double LARGEST_UNIT = 150;
@@ -27,6 +31,9 @@ final class Sheet {
 
   /** The pixels of a typical member, up to the size at which symbols stop growing. */
   final double unit;
+
+  /** Whether so many members are seen behind one another that a label's owner would be in doubt. */
+  final boolean crowded;
 
   private final List<Mark> marks = new ArrayList<>();
   private final List<Mark> labels = new ArrayList<>();
@@ -45,6 +52,19 @@ final class Sheet {
     unit = Math.min(LARGEST_UNIT, scene.typicalLength() * viewport.scale());
     taken = new BitSet[viewport.height() / CELL + 1];
     Arrays.setAll(taken, row -> new BitSet());
+    crowded =
+        scene.isOblique()
+            && scene.members().stream().filter(this::shows).limit(FEW + 1).count() > FEW;
+  }
+
+  /** The unit vector on the page of one in space; null if it points at the viewer. */
+  @Nullable Point way(SpacePoint direction) {
+    return viewport.camera().way(direction);
+  }
+
+  /** The pixel of a point along a member. */
+  Point pixel(Member member, double fraction) {
+    return pixel(member.start()).towards(pixel(member.end()), fraction);
   }
 
   Point pixel(Node node) {

@@ -1,8 +1,10 @@
 package org.betaframe.report.elevation;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Response;
@@ -21,35 +23,39 @@ import org.betaframe.study.structure.Support;
  */
 public record Solution(
     Map<String, Profile> profiles,
-    Map<String, AtNode> displacements,
-    Map<String, AtNode> reactions) {
+    Map<String, List<Double>> displacements,
+    Map<String, List<Double>> reactions) {
   static final Solution NONE = new Solution(Map.of(), Map.of(), Map.of());
 
-  /** To the right, upwards and anticlockwise. */
-  public record AtNode(double x, double y, double turn) {}
+  /** The order of the figures of a node: the translations, then the rotations. */
+  static List<Freedom> freedoms(Structure structure) {
+    return structure.spatial()
+        ? Stream.concat(Freedom.TRANSLATIONS.stream(), Freedom.ROTATIONS.stream()).toList()
+        : Freedom.IN_PLANE;
+  }
 
   static Solution of(Structure structure, Realisation point) {
     Map<String, Profile> profiles = structure.members().isEmpty() ? Map.of() : point.profiles();
     if (profiles.isEmpty()) {
       return NONE;
     }
-    Map<String, AtNode> displacements = new LinkedHashMap<>();
-    Map<String, AtNode> reactions = new LinkedHashMap<>();
+    Map<String, List<Double>> displacements = new LinkedHashMap<>();
+    Map<String, List<Double>> reactions = new LinkedHashMap<>();
     for (Node node : structure.nodes()) {
       int index = displacements.size();
       displacements.put(
-          node.name(), read(point, freedom -> new Response.Displacement(index, freedom)));
+          node.name(),
+          read(structure, point, freedom -> new Response.Displacement(index, freedom)));
       if (!structure.support(node).equals(Support.NONE)) {
-        reactions.put(node.name(), read(point, freedom -> new Response.Reaction(index, freedom)));
+        reactions.put(
+            node.name(), read(structure, point, freedom -> new Response.Reaction(index, freedom)));
       }
     }
     return new Solution(profiles, displacements, reactions);
   }
 
-  private static AtNode read(Realisation point, Function<Freedom, Response> response) {
-    return new AtNode(
-        point.of(response.apply(Freedom.X)),
-        point.of(response.apply(Freedom.Y)),
-        point.of(response.apply(Freedom.ROTATION)));
+  private static List<Double> read(
+      Structure structure, Realisation point, Function<Freedom, Response> response) {
+    return freedoms(structure).stream().map(freedom -> point.of(response.apply(freedom))).toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.report.drawing.Pen;
 import org.betaframe.report.drawing.Point;
 import org.betaframe.study.structure.Member;
@@ -29,6 +30,12 @@ final class SupportMarks {
 
   void draw() {
     Structure structure = sheet.scene.structure();
+    if (sheet.scene.cut().isPlan()) {
+      structure.nodes().stream()
+          .filter(node -> !structure.support(node).equals(Support.NONE))
+          .forEach(node -> footing(sheet.pixel(node)));
+      return;
+    }
     Map<String, Point> pulls = new HashMap<>();
     for (Member member : structure.members()) {
       Point along = sheet.pixel(member.end()).minus(sheet.pixel(member.start())).unit();
@@ -43,14 +50,27 @@ final class SupportMarks {
     }
   }
 
+  private void footing(Point at) {
+    sheet.line(
+        pen,
+        at.plus(-size, -size),
+        at.plus(size, -size),
+        at.plus(size, size),
+        at.plus(-size, size),
+        at.plus(-size, -size));
+  }
+
   /** {@code away} points from the members to the free side of the node. */
   private void draw(Support support, Point at, Point away) {
-    boolean x = support.x() instanceof Restraint.Held;
+    Restraint sideways = support.restraint(sheet.scene.cut().sideways());
+    Restraint turning = support.restraint(sheet.scene.cut().turning());
+    boolean x = sideways instanceof Restraint.Held;
     boolean y = support.y() instanceof Restraint.Held || support.y() instanceof Restraint.Sloped;
-    boolean turn = support.rotation() instanceof Restraint.Held;
+    boolean turn = turning instanceof Restraint.Held;
     Point side = away.x() > 0.1 ? LEFT.times(-1) : LEFT;
     Point ground = x && !y ? side : DOWN;
-    if (support.y() instanceof Restraint.Sloped slope) {
+    if (support.y() instanceof Restraint.Sloped slope
+        && sheet.scene.cut().sideways() == Freedom.X) {
       double angle = sheet.scene.value(slope.angle());
       ground = new Point(Math.sin(angle), Math.cos(angle)).times(Math.cos(angle) < 0 ? -1 : 1);
     }
@@ -75,13 +95,13 @@ final class SupportMarks {
           at);
       hatch(x && y ? base : base.plus(ground, 0.35 * size), ground);
     }
-    if (support.x() instanceof Restraint.Spring) {
+    if (sideways instanceof Restraint.Spring) {
       spring(at, side);
     }
     if (support.y() instanceof Restraint.Spring) {
       spring(at, DOWN);
     }
-    if (support.rotation() instanceof Restraint.Spring) {
+    if (turning instanceof Restraint.Spring) {
       sheet.line(pen, spiral(at, size));
     }
   }

@@ -63,11 +63,12 @@ public final class HtmlReport {
     InputTables.provenance(report.page, study, dossier);
     report.page.contents();
     report.governing();
+    FrameFigures figures = new FrameFigures(report.page, results, dossier.glossary());
+    figures.losses();
     report.warnings(dossier);
     Premises.write(report.page, results);
     InputTables.inputs(report.page, study, dossier);
     report.laws("Variables before and after the observations", LawTables.updated(results.laws()));
-    FrameFigures figures = new FrameFigures(report.page, results, dossier.glossary());
     figures.geometry();
     SectionTables.write(report.page, study, dossier.glossary());
     figures.forces(report.worstFirst);

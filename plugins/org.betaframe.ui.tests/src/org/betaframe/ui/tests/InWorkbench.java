@@ -113,6 +113,9 @@ abstract class InWorkbench {
   @AfterEach
   void closeEverything() throws CoreException {
     page.closeAllEditors(false);
+    until(
+        "the build ends",
+        () -> Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);
     Job.getJobManager().cancel(Studies.JOBS);
     settle();
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
@@ -194,6 +197,8 @@ abstract class InWorkbench {
     long start = System.nanoTime();
     while (true) {
       if (!display.readAndDispatch()) {
+        // Eclipse lets up to a second pass between two automatic builds.
+        Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
         if (condition.getAsBoolean()) {
           return;
         }

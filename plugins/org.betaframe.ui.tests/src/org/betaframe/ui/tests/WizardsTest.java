@@ -3,6 +3,8 @@ package org.betaframe.ui.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.betaframe.ui.start.Projects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -11,6 +13,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -46,6 +50,47 @@ class WizardsTest extends InWorkbench {
     } finally {
       dialog.close();
     }
+  }
+
+  @Test
+  void theImportWizardSaysWhatATableLeavesOpenAndThenWritesAStudy() throws Exception {
+    Path nodes =
+        Files.writeString(
+            scratch.resolve("mast.csv"), "name,x,y,z,support\nA,0,0,0,fixed\nB,0,0,4,\n");
+    Path members =
+        Files.writeString(
+            scratch.resolve("bars.csv"), "name,start,end,section\npost,A,B,unheard of\n");
+    IWorkbenchWizard wizard =
+        PlatformUI.getWorkbench()
+            .getImportWizardRegistry()
+            .findWizard("org.betaframe.ui.import")
+            .createWizard();
+    wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
+    WizardDialog dialog = new WizardDialog(page.getWorkbenchWindow().getShell(), wizard);
+    dialog.setBlockOnOpen(false);
+    dialog.open();
+    try {
+      Control source = dialog.getCurrentPage().getControl();
+      controls(source, Text.class).get(0).setText(nodes + ".none");
+      assertThat(dialog.getErrorMessage()).startsWith("There is no file");
+      controls(source, Text.class).get(0).setText(nodes.toString());
+      assertThat(wizard.canFinish()).isFalse();
+      controls(source, Text.class).get(1).setText(members.toString());
+      assertThat(wizard.canFinish()).isTrue();
+      assertThat(wizard.performFinish()).isFalse();
+      assertThat(dialog.getErrorMessage()).contains("which axis points up");
+      assertThat(project.getFile("mast.frame").exists()).isFalse();
+      controls(source, Combo.class).get(0).select(2);
+      answer("Not All Was Imported", shell -> {});
+      assertThat(wizard.performFinish()).isTrue();
+    } finally {
+      dialog.close();
+    }
+    settle();
+    assertThat(project.getFile("mast.frame").readString())
+        .contains("(0 m, 4 m, 0 m)", "unheard of");
+    assertThat(page.getActiveEditor().getTitle()).isEqualTo("mast.frame");
+    assertThat(drawn().picture().texts()).contains("post");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.betaframe.report.elevation.Elevation;
 import org.betaframe.report.elevation.ResponseTable;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.report.elevation.Viewport;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.structure.MemberOrNode;
 import org.eclipse.swt.SWT;
@@ -20,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a scene, and lets the mouse and the keys zoom it, pan it and pick from it. */
+/** Shows a scene, and lets the mouse and the keys zoom it, pan it, orbit it and pick from it. */
 public final class FrameCanvas extends PictureCanvas {
   static final double ZOOM_STEP = 1.25;
 
@@ -43,6 +44,7 @@ public final class FrameCanvas extends PictureCanvas {
 
   private @Nullable Point pressed;
   private boolean dragging;
+  private boolean orbiting;
 
   FrameCanvas(Composite parent, Consumer<Optional<MemberOrNode>> picked) {
     super(parent);
@@ -58,6 +60,9 @@ public final class FrameCanvas extends PictureCanvas {
   }
 
   void setScene(@Nullable Scene shown) {
+    if (scene == null || shown == null || !scene.cut().name().equals(shown.cut().name())) {
+      moved = null;
+    }
     scene = shown;
     responses = List.of();
     redraw();
@@ -160,10 +165,25 @@ public final class FrameCanvas extends PictureCanvas {
     }
   }
 
+  /** A whole space frame turns, unless Shift is down; anything else slides. */
+  private void drag(double dx, double dy, boolean turning) {
+    if (scene != null && scene.isOblique() && turning) {
+      moved = viewport(scene).orbited(dx, dy, scene.middle());
+      redraw();
+    } else {
+      pan(dx, dy);
+    }
+  }
+
+  private static boolean isShifted(Event event) {
+    return (event.stateMask & SWT.SHIFT) != 0;
+  }
+
   private void press(Event event) {
     setFocus();
     pressed = event.button <= 2 ? pixel(event) : null;
     dragging = false;
+    orbiting = event.button == 1 && !isShifted(event);
   }
 
   private void move(Event event) {
@@ -175,7 +195,7 @@ public final class FrameCanvas extends PictureCanvas {
     dragging |= shift.length() >= DRAG_START;
     if (dragging) {
       pressed = pixel(event);
-      pan(shift.x(), shift.y());
+      drag(shift.x(), shift.y(), orbiting);
     }
   }
 
@@ -192,10 +212,10 @@ public final class FrameCanvas extends PictureCanvas {
       case '+', '=' -> zoom(ZOOM_STEP);
       case '-' -> zoom(1 / ZOOM_STEP);
       case '0' -> fit();
-      case SWT.ARROW_LEFT -> pan(KEY_STEP, 0);
-      case SWT.ARROW_RIGHT -> pan(-KEY_STEP, 0);
-      case SWT.ARROW_UP -> pan(0, KEY_STEP);
-      case SWT.ARROW_DOWN -> pan(0, -KEY_STEP);
+      case SWT.ARROW_LEFT -> drag(KEY_STEP, 0, !isShifted(event));
+      case SWT.ARROW_RIGHT -> drag(-KEY_STEP, 0, !isShifted(event));
+      case SWT.ARROW_UP -> drag(0, KEY_STEP, !isShifted(event));
+      case SWT.ARROW_DOWN -> drag(0, -KEY_STEP, !isShifted(event));
       default -> {}
     }
   }
@@ -208,6 +228,10 @@ public final class FrameCanvas extends PictureCanvas {
     Result result = scene == null ? null : scene.governing().get(element.name());
     StringBuilder text =
         new StringBuilder(result == null ? element.name() : Wording.headline(result));
+    if (scene != null && scene.cut().kind() == Cutaway.Kind.LOSSES) {
+      return (result == null ? text.toString() : "Without " + element.name() + ", " + text)
+          .replace("&", "&&");
+    }
     String where = scene == null ? "" : " in " + scene.studyCase().label() + ", " + scene.point();
     responses.forEach(
         table ->

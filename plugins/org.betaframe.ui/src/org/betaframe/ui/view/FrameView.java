@@ -1,6 +1,7 @@
 package org.betaframe.ui.view;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.betaframe.application.working.Glossary;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.drawing.Picture;
@@ -19,6 +21,7 @@ import org.betaframe.report.elevation.Look;
 import org.betaframe.report.elevation.ResponseTable;
 import org.betaframe.report.elevation.Scene;
 import org.betaframe.study.Case;
+import org.betaframe.study.building.Cutaway;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
 import org.betaframe.study.result.Results;
@@ -29,7 +32,9 @@ import org.betaframe.ui.editor.FrameEditor;
 import org.betaframe.ui.host.Host;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -63,12 +68,16 @@ public final class FrameView extends ViewPart {
   private @Nullable Glossary glossary;
   private @Nullable Result followed;
 
+  /** The name of a plan or an elevation; null for the whole frame. */
+  private @Nullable String view;
+
   private record Parts(
       FrameCanvas canvas,
       Chooser scenario,
       Chooser check,
       Chooser sweep,
       Chooser analysis,
+      Chooser cut,
       ScaleField magnification,
       ScaleField diagramScale) {
     Choice choice() {
@@ -108,6 +117,7 @@ public final class FrameView extends ViewPart {
             new Chooser(bar, "Worst check", "Check", this::chosen),
             new Chooser(bar, "Worst sweep point", "Sweep point", this::chosen),
             new Chooser(bar, "Worst analysis", "Analysis", this::chosen),
+            new Chooser(bar, "Whole frame", "Plan or elevation", this::cut),
             new ScaleField(bar, "Deformed ×", "The factor on displacements", this::refresh),
             new ScaleField(
                 bar,
@@ -124,12 +134,14 @@ public final class FrameView extends ViewPart {
       Action action =
           action(
               layer.words(),
-              layer.name().toLowerCase(Locale.ROOT),
+              layer.name().toLowerCase(Locale.ROOT).replace('_', '-'),
               IAction.AS_CHECK_BOX,
               () -> toggle(layer));
       action.setChecked(layers.contains(layer));
       switches.put(layer, action);
-      tools.add(action);
+      ActionContributionItem button = new ActionContributionItem(action);
+      button.setVisible(!isOptional(layer));
+      tools.add(button);
     }
     betas.setChecked(true);
     tools.add(betas);
@@ -178,6 +190,70 @@ public final class FrameView extends ViewPart {
     refresh();
   }
 
+  private static boolean isOptional(Layer layer) {
+    return layer.needsSpace() || layer == Layer.IMPORTANCE;
+  }
+
+  /** Shows only the buttons that can draw something in this study. */
+  private void offerLayers(Case first) {
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    boolean grouped =
+        first.variables().all().stream().anyMatch(variable -> variable.site() != null);
+    switches.forEach(
+        (layer, action) -> {
+          boolean useful =
+              !isOptional(layer) || (layer.needsSpace() ? first.structure().spatial() : grouped);
+          IContributionItem button = tools.find(action.getId());
+          if (button.isVisible() != useful) {
+            button.setVisible(useful);
+            layers.remove(layer);
+            action.setChecked(false);
+            tools.markDirty();
+            getViewSite().getActionBars().updateActionBars();
+          }
+        });
+  }
+
+  private void cut() {
+    Scene scene = canvas().scene();
+    String title = Objects.requireNonNull(parts).cut.chosen();
+    view =
+        scene == null
+            ? null
+            : scene.cuts().stream()
+                .filter(cut -> cut.title().equals(title))
+                .map(Cutaway::name)
+                .findFirst()
+                .orElse(null);
+    refresh();
+  }
+
+  /** Turns to a cut that holds a member, of the same kind if there is one, and pans to it. */
+  private void follow(String member) {
+    Scene scene = canvas().scene();
+    if (scene == null || scene.cut().kind() == Cutaway.Kind.LOSSES) {
+      return;
+    }
+    Cutaway now = scene.cut();
+    if (now.parts().contains(member)) {
+      canvas().reveal(member);
+      return;
+    }
+    view =
+        scene.cuts().stream()
+            .filter(cut -> cut.kind() == now.kind() && cut.parts().contains(member))
+            .min(Comparator.comparing(cut -> cut.sideways() != now.sideways()))
+            .map(Cutaway::name)
+            .orElse(null);
+  }
+
+  private void show(Scene scene) {
+    Parts shown = Objects.requireNonNull(parts);
+    shown.canvas.setScene(scene);
+    shown.cut.offer(scene.cuts().stream().skip(1).map(Cutaway::title));
+    shown.cut.choose(scene.cut().title());
+  }
+
   private void chosen() {
     Focus.get().choose(Objects.requireNonNull(parts).choice());
   }
@@ -191,17 +267,22 @@ public final class FrameView extends ViewPart {
     if (focus.editor() != editor) {
       editor = focus.editor();
       shown.canvas.setScene(null);
-      shown.canvas.fit();
+      shown.cut.offer(Stream.of());
+      view = null;
       requested = null;
     }
     shown.canvas.decorate(focus.names(), state.notice());
-    shown.magnification.show(layers.contains(Layer.DEFORMED));
-    shown.diagramScale.show(layers.stream().anyMatch(Layer::isDiagram));
+
     if (results != offered) {
       offered = results;
       glossary = compilation == null ? null : new Glossary(compilation);
       offer(shown, results);
+      if (results != null) {
+        offerLayers(results.study().cases().get(0));
+      }
     }
+    shown.magnification.show(layers.contains(Layer.DEFORMED));
+    shown.diagramScale.show(layers.stream().anyMatch(Layer::isDiagram));
     shown.scenario.choose(focus.choice().scenario());
     shown.check.choose(focus.choice().check());
     shown.sweep.choose(focus.choice().sweep());
@@ -216,14 +297,18 @@ public final class FrameView extends ViewPart {
     }
     Result selected = ResultKey.find(results, focus.result());
     if (focus.result() != followed && selected != null && selected.member() != null) {
-      shown.canvas.reveal(selected.member());
+      follow(Objects.requireNonNull(selected.member()));
     }
     followed = focus.result();
     Look look =
         new Look(
-            layers, shown.magnification.value(), shown.diagramScale.value(), betas.isChecked());
+            layers,
+            shown.magnification.value(),
+            shown.diagramScale.value(),
+            betas.isChecked(),
+            view);
     Choice choice = shown.choice();
-    if (look.showsResponse() && selected != null && choice.covers(selected)) {
+    if (look.showsOneCase() && selected != null && choice.covers(selected)) {
       choice = choice.in(selected.studyCase());
     }
     Request request =
@@ -231,7 +316,9 @@ public final class FrameView extends ViewPart {
             results,
             choice,
             look,
-            atDesignPoint.isChecked() ? designed(results, choice, selected) : null);
+            atDesignPoint.isChecked() || layers.contains(Layer.IMPORTANCE)
+                ? designed(results, choice, selected)
+                : null);
     if (!request.repeats(requested)) {
       requested = request;
       build(request, names, shown.canvas);
@@ -273,7 +360,7 @@ public final class FrameView extends ViewPart {
             monitor -> {
               Scene scene =
                   Scene.of(request.results, names, request.choice, request.look, request.designed);
-              ifWanted.accept(() -> canvas.setScene(scene));
+              ifWanted.accept(() -> show(scene));
               List<ResponseTable> responses = ResponseTable.of(scene);
               ifWanted.accept(
                   () -> {
@@ -309,6 +396,16 @@ public final class FrameView extends ViewPart {
     }
     String name = element.get().name();
     Result result = scene.governing().get(name);
+    if (result != null && scene.cut().kind() == Cutaway.Kind.LOSSES) {
+      Choice before = Focus.get().choice();
+      Focus.get()
+          .choose(
+              new Choice(
+                  result.studyCase().scenario().name(),
+                  before.check(),
+                  before.sweep(),
+                  before.analysis()));
+    }
     if (editor != null) {
       editor.revealElement(name, result);
     }

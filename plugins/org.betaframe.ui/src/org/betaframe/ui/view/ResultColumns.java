@@ -11,7 +11,9 @@ import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.OutputValue;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
+import org.betaframe.study.unit.Figures;
 import org.betaframe.study.unit.ShownUnits;
+import org.betaframe.study.unit.Unit;
 import org.betaframe.ui.view.RowTable.Column;
 import org.eclipse.swt.SWT;
 
@@ -55,18 +57,30 @@ final class ResultColumns {
               SWT.LEFT),
           Column.words("Remarks", value -> String.join(" ", Wording.remarks(value))));
 
-  /** A variable or a force, at the design point and at the mean. */
-  static final List<Column<DesignPoint.Detail>> POINT =
+  /**
+   * A variable or a force, at the design point and at the mean. A force has NaN for α and its
+   * factor.
+   */
+  record PointRow(
+      String name, double value, double atMean, Unit unit, double alpha, double factor) {}
+
+  /**
+   * α is signed as in EN 1990, and the factor is the partial factor that the design value implies.
+   */
+  static final List<Column<PointRow>> POINT =
       List.of(
-          Column.words("", DesignPoint.Detail::name),
+          Column.words("", PointRow::name),
+          Column.number("Design point", row -> row.unit.format(row.value), PointRow::value),
+          Column.number("Mean", row -> row.unit.format(row.atMean), PointRow::atMean),
           Column.number(
-              "Design point",
-              detail -> detail.unit().format(detail.value()),
-              DesignPoint.Detail::value),
-          Column.number(
-              "Mean", detail -> detail.unit().format(detail.atMean()), DesignPoint.Detail::atMean));
+              "α", row -> (row.alpha >= 0.005 ? "+" : "") + figure(row.alpha), PointRow::alpha),
+          Column.number("Factor", row -> figure(row.factor), PointRow::factor));
 
   private ResultColumns() {}
+
+  private static String figure(double number) {
+    return Double.isNaN(number) ? "" : Figures.fixed(number, 2);
+  }
 
   private static double utilisation(Result result) {
     Utilisation utilisation = result.utilisation();
@@ -77,26 +91,30 @@ final class ResultColumns {
     return result.check().target() == null ? "" : result.verdict().words();
   }
 
-  static List<DesignPoint.Detail> rowsOf(DesignPoint point, ShownUnits units) {
+  static List<PointRow> rowsOf(DesignPoint point, ShownUnits units) {
     return Stream.concat(
             point.byImportance().stream()
                 .map(
                     each ->
-                        new DesignPoint.Detail(
+                        new PointRow(
                             each.variable().name(),
                             each.value(),
                             each.variable().mean(),
-                            each.variable().unit())),
+                            each.variable().unit(),
+                            each.signedAlpha(),
+                            each.partialFactor())),
             point.details().stream()
                 .filter(
                     detail -> Double.isFinite(detail.value()) && Double.isFinite(detail.atMean()))
                 .map(
                     detail ->
-                        new DesignPoint.Detail(
+                        new PointRow(
                             detail.name(),
                             detail.value(),
                             detail.atMean(),
-                            units.adapt(detail.unit()))))
+                            units.adapt(detail.unit()),
+                            Double.NaN,
+                            Double.NaN)))
         .toList();
   }
 }

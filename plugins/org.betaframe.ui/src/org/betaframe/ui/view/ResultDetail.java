@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class ResultDetail {
   private final Composite root;
   private final Text headline;
   private final SashForm panes;
-  private final RowTable<DesignPoint.Detail> point;
+  private final RowTable<ResultColumns.PointRow> point;
   private final List<PlotCanvas> canvases = new ArrayList<>();
   private @Nullable Result shown;
   private List<Plot> plots = List.of();
@@ -41,7 +42,7 @@ public final class ResultDetail {
     canvases.add(new PlotCanvas(panes));
     point = new RowTable<>(panes, ResultColumns.POINT, row -> null);
     canvases.add(new PlotCanvas(panes));
-    panes.setWeights(22, 38, 40);
+    panes.setWeights(20, 47, 33);
     headline.setText("Select a row, or a member in the frame view.");
   }
 
@@ -70,6 +71,11 @@ public final class ResultDetail {
       canvases.get(i).setVisible(i < Math.max(1, plots.size()));
     }
     panes.layout();
+  }
+
+  /** The table of the design point. */
+  public Table table() {
+    return point.table();
   }
 
   /** The charts that are shown. */
