@@ -10,9 +10,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
-import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.report.TextTable;
 import picocli.CommandLine;
@@ -31,6 +32,8 @@ import picocli.CommandLine.Command;
       "'betaframe ide' opens the workbench."
     })
 public final class Main {
+  private static final String WARM_UP = "let x = 1";
+
   final Host host;
 
   private Main(Host host) {
@@ -54,7 +57,9 @@ public final class Main {
     // Charts use AWT only to measure text, which must not need a display.
     System.setProperty("java.awt.headless", "true");
     // Xtext takes longer to start than picocli, and another core is usually idle.
-    Thread starter = new Thread(() -> Document.parse("", ""), "Betaframe start-up");
+    Thread starter =
+        new Thread(
+            () -> StudyCompiler.compile("", file -> WARM_UP, Map.of()), "Betaframe start-up");
     starter.setDaemon(true);
     starter.start();
     PrintWriter out = writer(FileDescriptor.out);

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.betaframe.lang.FrameStandaloneSetup;
 import org.betaframe.lang.frame.FrameFactory;
 import org.betaframe.lang.frame.FrameFile;
 import org.betaframe.lang.syntax.Token;
@@ -25,7 +24,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.parser.IParser;
 import org.jspecify.annotations.Nullable;
 
 /** One file, parsed. It is never changed, so threads may share it. */
@@ -49,15 +47,6 @@ public final class Document {
     }
   }
 
-  /** Xtext starts when the first file is parsed. */
-  private static final class Xtext {
-    static final TokenParser PARSER =
-        (TokenParser)
-            new FrameStandaloneSetup()
-                .createInjectorAndDoEMFRegistration()
-                .getInstance(IParser.class);
-  }
-
   private Document(String file, String text, int mostTokens, Set<String> names) {
     this.file = file;
     this.text = text;
@@ -76,8 +65,7 @@ public final class Document {
                     + Limits.TOKENS
                     + " names, numbers, signs and comments, with its imports")
             : Nesting.refusal(this, tokens);
-    IParseResult parsed =
-        refusal == null ? Xtext.PARSER.parse(text, all) : Xtext.PARSER.parse("", List.of());
+    IParseResult parsed = TokenParser.parse(refusal == null ? all : List.of());
     root =
         parsed.getRootASTElement() instanceof FrameFile whole
             ? whole

@@ -88,7 +88,7 @@ public final class Correction {
       return null;
     }
     double curved =
-        joint.dimension() > MOST_FOR_SORM || Double.isNaN(quick) || reported <= 0
+        joint.dimension() > MOST_FOR_SORM || Double.isNaN(quick)
             ? Double.NaN
             : shifted(this::secondOrderLowering, 0);
     return Math.abs(curved - quick) < AGREEMENT && Double.isFinite(union)
@@ -146,7 +146,9 @@ public final class Correction {
         regions.stream()
             .map(region -> Component.of(region.point().beta(), region.point().point().alpha()))
             .toList();
-    return Systems.series(planes, pulse) instanceof SystemResult.Solved solved
+    Interval bounds = Systems.seriesBounds(planes);
+if (bounds.upper() < Math.min(0.5, (1 + SLIGHT) * bounds.lower())) { return -StandardNormal.quantile(bounds.upper()); }
+return Systems.series(planes, pulse) instanceof SystemResult.Solved solved
         ? solved.beta()
         : Double.NaN;
   }

@@ -124,13 +124,9 @@ final class Exploration {
     if (origin.value() == 0) {
       return throughOrigin();
     }
-    descend(origin);
-    Candidate first = best();
+    int screened = surface.evaluations(); descend(origin); Candidate first = best();
     if (first != null) {
-      irregular |=
-          dot(first.direction(), origin.downhill()) < STRAIGHT_PATH
-              || surface.evaluations() > PLAIN_EVALUATIONS;
-      lookElsewhere(first);
+      irregular |= dot(first.direction(), origin.downhill()) < STRAIGHT_PATH || surface.evaluations() - screened > PLAIN_EVALUATIONS; lookElsewhere(first);
     }
     follow(guides);
     Candidate best = best();

@@ -33,7 +33,10 @@ public final class Systems {
     return solve(sorted, 1, Bounds.ditlevsen(sorted), pulse);
   }
 
-  /** The system that fails only if all components do. */
+  /** Ditlevsen's bounds on its pf, which meet for two components. */
+public static Interval seriesBounds(List<Component> components) { return Bounds.ditlevsen(sorted(components)); }
+
+/** The system that fails only if all components do. */
   public static SystemResult parallel(List<Component> components) {
     return parallel(components, () -> {});
   }

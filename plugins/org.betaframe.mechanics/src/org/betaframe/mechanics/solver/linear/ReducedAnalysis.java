@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class ReducedAnalysis {
   private final LinearAnalysis whole;
   private final ReducedBasis basis;
-  private final double[][] byFreedom;
+  private final Projection.Served served; private final double[][] byFreedom;
 
   private ReducedAnalysis(LinearAnalysis whole, ReducedBasis basis) {
     this.whole = whole;
-    this.basis = basis;
+    this.basis = basis; served = Projection.Served.of(basis, ReducedSolver.TOLERANCE);
     byFreedom = new double[whole.mesh.numbering.size()][basis.shapes().length];
     for (int i = 0; i < basis.shapes().length; i++) {
       for (int freedom = 0; freedom < byFreedom.length; freedom++) {
@@ -45,7 +45,7 @@ public final class ReducedAnalysis {
   /** Where the basis cannot prove its error small, the solver does a full analysis. */
   public FrameSolver newSolver() {
     return new FallbackSolver(
-        new ReducedSolver(whole.mesh, whole.slots, whole.admissibility, basis, byFreedom),
+        new ReducedSolver(whole.mesh, whole.slots, whole.admissibility, basis, served, byFreedom),
         whole::newSolver);
   }
 

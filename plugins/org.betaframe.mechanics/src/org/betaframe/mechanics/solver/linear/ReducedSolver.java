@@ -28,12 +28,11 @@ final class ReducedSolver extends ShapeSolver {
       Mesh mesh,
       FrameParameters slots,
       Admissibility admissibility,
-      ReducedBasis basis,
-      double[][] byFreedom) {
+      ReducedBasis basis, Projection.Served served, double[][] byFreedom) {
     super(mesh, slots);
     this.admissibility = admissibility;
     this.byFreedom = byFreedom;
-    projection = new Projection(basis);
+    projection = new Projection(basis, served);
     byAmount = new double[projection.amounts.length];
   }
 
