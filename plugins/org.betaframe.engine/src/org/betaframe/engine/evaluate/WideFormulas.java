@@ -1,5 +1,6 @@
 package org.betaframe.engine.evaluate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.betaframe.mechanics.model.Outcome;
@@ -55,6 +56,7 @@ final class WideFormulas {
     private final int[] varying;
     private final double[] parameters;
     private final WideTape frame;
+    private final double[][] bySlot;
     private final Influences.@Nullable Block block =
         influences == null ? null : influences.newBlock(width);
     private final boolean[] unsolved = new boolean[width];
@@ -66,6 +68,10 @@ final class WideFormulas {
       parameters = model.parametersAtMean();
       List<Expr> slots = IntStream.of(varying).mapToObj(model.parameters()::get).toList();
       frame = new WideTape(slots, new Tape(slots).nodes(), width);
+      bySlot = new double[parameters.length][];
+      for (int i = 0; i < varying.length; i++) {
+        bySlot[varying[i]] = frame.values(i);
+      }
     }
 
     int width() {
@@ -100,8 +106,10 @@ final class WideFormulas {
 
     private void respond(int count) {
       frame.forward(count);
-      for (int s = 0; s < count; s++) {
-        unsolved[s] = block == null || !block.solve(s, parameters(s));
+      if (block == null) {
+        Arrays.fill(unsolved, true);
+      } else {
+        block.solve(bySlot, count, unsolved);
       }
       for (int r = 0; block != null && r < responses.length; r++) {
         block.values(r, count, responses[r]);

@@ -76,6 +76,11 @@ public final class Spins {
     }
   }
 
+  /** Whether any moment could work on one. */
+  public boolean any() {
+    return !drives.isEmpty();
+  }
+
   private static int unknown(int node, Freedom rotation) {
     return 3 * node + rotation.axis();
   }

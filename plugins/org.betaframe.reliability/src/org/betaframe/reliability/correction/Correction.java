@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.betaframe.reliability.distribution.Interval;
 import org.betaframe.reliability.distribution.StandardNormal;
 import org.betaframe.reliability.form.Search;
 import org.betaframe.reliability.joint.JointDistribution;
@@ -147,8 +148,10 @@ public final class Correction {
             .map(region -> Component.of(region.point().beta(), region.point().point().alpha()))
             .toList();
     Interval bounds = Systems.seriesBounds(planes);
-if (bounds.upper() < Math.min(0.5, (1 + SLIGHT) * bounds.lower())) { return -StandardNormal.quantile(bounds.upper()); }
-return Systems.series(planes, pulse) instanceof SystemResult.Solved solved
+    if (bounds.upper() < Math.min(0.5, (1 + SLIGHT) * bounds.lower())) {
+      return -StandardNormal.quantile(bounds.upper());
+    }
+    return Systems.series(planes, pulse) instanceof SystemResult.Solved solved
         ? solved.beta()
         : Double.NaN;
   }

@@ -53,4 +53,11 @@ public final class Gumbel extends GivenMoments {
   public double slope(double u, double x) {
     return scale * Hazard.logSlope(-u);
   }
+
+  @Override
+  public void fromStandardNormal(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = fromStandardNormal(values[i]);
+    }
+  }
 }

@@ -51,4 +51,11 @@ public final class Lognormal extends GivenMoments {
   public double slope(double u, double x) {
     return zeta * x;
   }
+
+  @Override
+  public void fromStandardNormal(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = fromStandardNormal(values[i]);
+    }
+  }
 }

@@ -20,7 +20,7 @@ final class QuantileTable {
     double logSurvival(double y);
   }
 
-  private static final int REACH = 8;
+  static final int REACH = 8;
   private static final int PER_UNIT = 16;
   private static final int CELLS = 2 * REACH * PER_UNIT;
 
@@ -78,11 +78,10 @@ final class QuantileTable {
   }
 
   private double interpolate(int cell, double t) {
-    double y = 0;
-    for (int power = 5; power >= 0; power--) {
-      y = y * t + coefficients[6 * cell + power];
-    }
-    return y;
+    int at = 6 * cell;
+    double[] c = coefficients;
+    return c[at]
+        + t * (c[at + 1] + t * (c[at + 2] + t * (c[at + 3] + t * (c[at + 4] + t * c[at + 5]))));
   }
 
   private double solve(double u, double start) {

@@ -40,6 +40,12 @@ final class Exploration {
   /** A design point more than 45° from the first step's direction shows a strongly bent surface. */
   private static final double STRAIGHT_PATH = 0.7;
 
+  /**
+   * Beyond this distance, the laws' long tails bend nearly every path. There only a g that is far
+   * from linear gets restarts.
+   */
+  private static final double DECISIVE = 4.5;
+
   /** A search of a plain surface, with its checks, takes about half as many evaluations. */
   private static final int PLAIN_EVALUATIONS = 25;
 
@@ -124,9 +130,14 @@ final class Exploration {
     if (origin.value() == 0) {
       return throughOrigin();
     }
-    int screened = surface.evaluations(); descend(origin); Candidate first = best();
+    int screened = surface.evaluations();
+    descend(origin);
+    Candidate first = best();
     if (first != null) {
-      irregular |= dot(first.direction(), origin.downhill()) < STRAIGHT_PATH || surface.evaluations() - screened > PLAIN_EVALUATIONS; lookElsewhere(first);
+      irregular |=
+          (first.distance() < DECISIVE && dot(first.direction(), origin.downhill()) < STRAIGHT_PATH)
+              || surface.evaluations() - screened > PLAIN_EVALUATIONS;
+      lookElsewhere(first);
     }
     follow(guides);
     Candidate best = best();

@@ -149,11 +149,14 @@ public record MonteCarlo(long samples, long seed, Design design, double targetCo
     Arrays.setAll(tallies, k -> new Tally());
     for (int first = 0; first < size; first += Samples.WIDTH) {
       int count = Math.min(Samples.WIDTH, size - first);
-      for (int s = 0; s < count; s++) {
-        for (int i = 0; i < u.length; i++) {
-          u[i][s] =
-              isStratified() ? inStratum(strata[i][first + s], size, random) : random.normal();
+      if (isStratified()) {
+        for (int s = 0; s < count; s++) {
+          for (int i = 0; i < u.length; i++) {
+            u[i][s] = inStratum(strata[i][first + s], size, random);
+          }
         }
+      } else {
+        random.fillNormal(u, count);
       }
       evaluator.evaluateRows(count);
       for (int k = 0; k < tallies.length; k++) {
@@ -168,7 +171,11 @@ public record MonteCarlo(long samples, long seed, Design design, double targetCo
   }
 
   private static int[] column(Tally[] tallies, ToLongFunction<Tally> count) {
-    return Arrays.stream(tallies).mapToInt(tally -> (int) count.applyAsLong(tally)).toArray();
+    int[] column = new int[tallies.length];
+    for (int k = 0; k < column.length; k++) {
+      column[k] = (int) count.applyAsLong(tallies[k]);
+    }
+    return column;
   }
 
   /** Counts from the nearer end, so that the probability never rounds to 1. */

@@ -18,9 +18,15 @@ final class Tally {
   }
 
   void count(double[] values, boolean[] impossible, int count) {
+    int safe = 0;
     for (int i = 0; i < count; i++) {
-      count(values[i], impossible[i]);
+      if (values[i] > 0 && !impossible[i]) {
+        safe++;
+      } else {
+        count(values[i], impossible[i]);
+      }
     }
+    samples += safe;
   }
 
   double count(double value, boolean impossible) {

@@ -33,6 +33,15 @@ public final class RandomStream {
     }
   }
 
+  /** Fills the first so many points of rows that each hold one coordinate, point by point. */
+  public void fillNormal(double[][] rows, int count) {
+    for (int point = 0; point < count; point++) {
+      for (double[] row : rows) {
+        row[point] = normal.sample();
+      }
+    }
+  }
+
   /** The numbers from 0 to size − 1 in random order. */
   public int[] permutation(int size) {
     int[] order = new int[size];

@@ -34,9 +34,11 @@ public final class Systems {
   }
 
   /** Ditlevsen's bounds on its pf, which meet for two components. */
-public static Interval seriesBounds(List<Component> components) { return Bounds.ditlevsen(sorted(components)); }
+  public static Interval seriesBounds(List<Component> components) {
+    return Bounds.ditlevsen(sorted(components));
+  }
 
-/** The system that fails only if all components do. */
+  /** The system that fails only if all components do. */
   public static SystemResult parallel(List<Component> components) {
     return parallel(components, () -> {});
   }

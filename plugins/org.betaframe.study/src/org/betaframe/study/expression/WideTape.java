@@ -117,6 +117,16 @@ public final class WideTape {
           result[i] = a[i] / b[i];
         }
       }
+      case NEGATE -> {
+        for (int i = 0; i < count; i++) {
+          result[i] = -a[i];
+        }
+      }
+      case SQRT -> {
+        for (int i = 0; i < count; i++) {
+          result[i] = Math.sqrt(a[i]);
+        }
+      }
       case MIN -> {
         for (int i = 0; i < count; i++) {
           result[i] = Math.min(a[i], b[i]);

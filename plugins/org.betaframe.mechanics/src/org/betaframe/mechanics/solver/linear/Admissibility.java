@@ -72,6 +72,11 @@ final class Admissibility {
     return reason == null ? null : new Outcome.NonPhysical(reason);
   }
 
+  /** False if no values of the parameters can give a {@link #spinningJoint}. */
+  boolean maySpin() {
+    return mesh.inSpace != null ? mesh.inSpace.spins.any() : loadedPins.length > 0;
+  }
+
   /** A joint that a moment would spin, because only hinges meet there. */
   @Nullable Outcome spinningJoint(double[] p) {
     if (mesh.inSpace != null) {

@@ -1,6 +1,7 @@
 package org.betaframe.mechanics.solver.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -73,6 +74,30 @@ final class AffineTerms {
       }
     }
     return true;
+  }
+
+  /**
+   * The same for the first so many points of rows. It marks those at which a ratio does not hold.
+   */
+  void read(double[][] bySlot, int count, double[][] factors, boolean[] astray) {
+    Arrays.fill(factors[0], 0, count, 1);
+    for (int term = 1; term < leaders.length; term++) {
+      double[] row = factors[term];
+      double[] leader = bySlot[leaders[term]];
+      double size = unit[leaders[term]];
+      for (int i = 0; i < count; i++) {
+        row[i] = leader[i] / size;
+      }
+    }
+    for (int slot : slots) {
+      double[] values = bySlot[slot];
+      double[] row = factors[termOf[slot]];
+      for (int i = 0; i < count; i++) {
+        if (!follows(values[i], slot, row[i])) {
+          astray[i] = true;
+        }
+      }
+    }
   }
 
   /** What a slot, whose nominal value is given, holds if one factor is 1 and all others are 0. */

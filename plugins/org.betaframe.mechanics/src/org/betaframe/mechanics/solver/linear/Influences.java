@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Responses at fixed sections as weighted sums of a few features of a reduced solution: each load
@@ -14,6 +15,7 @@ import org.betaframe.mechanics.model.Response;
 public final class Influences {
   private final LinearAnalysis whole;
   private final ReducedBasis basis;
+  private final Projection.Served served;
   private final List<Response> responses;
 
   /** By feature, its weight in each response. */
@@ -45,7 +47,12 @@ public final class Influences {
     protected void completeGradient() {}
   }
 
-  Influences(LinearAnalysis whole, ReducedBasis basis, List<Response> responses) {
+  Influences(
+      LinearAnalysis whole,
+      ReducedBasis basis,
+      Projection.Served served,
+      List<Response> responses) {
+    this.served = served;
     this.whole = whole;
     this.basis = basis;
     this.responses = responses;
@@ -86,26 +93,52 @@ public final class Influences {
 
   /** The features of several points. For one thread. */
   public final class Block {
-    private final Projection projection = new Projection(basis);
+    private final Projection projection = new Projection(basis, served);
+    private final @Nullable ProjectedRows rows;
     private final double[][] features;
+    private final double[] point = whole.slots.nominal.clone();
 
     private Block(int width) {
       features = new double[weights.size()][width];
+      rows =
+          basis.diagonal() && !whole.admissibility.maySpin()
+              ? new ProjectedRows(basis, served, width)
+              : null;
     }
 
-    /** Solves one of the points. False if that needs a full analysis. */
-    public boolean solve(int point, double[] parameters) {
-      if (!projection.solve(parameters, ReducedSolver.TOLERANCE)
-          || whole.admissibility.spinningJoint(parameters) != null) {
+    /**
+     * Solves the first so many points.
+     *
+     * @param bySlot the values of each varying slot at the points
+     * @param unsolved receives which of them need a full analysis
+     */
+    public void solve(double[][] bySlot, int count, boolean[] unsolved) {
+      Arrays.fill(unsolved, 0, count, rows == null);
+      if (rows != null) {
+        rows.solve(bySlot, count, features, unsolved);
+      }
+      for (int i = 0; i < count; i++) {
+        if (unsolved[i]) {
+          unsolved[i] = !solve(bySlot, i);
+        }
+      }
+    }
+
+    private boolean solve(double[][] bySlot, int place) {
+      for (int slot : whole.slots.varying) {
+        point[slot] = bySlot[slot][place];
+      }
+      if (!projection.solve(point, ReducedSolver.TOLERANCE)
+          || whole.admissibility.spinningJoint(point) != null) {
         return false;
       }
       int feature = 0;
       for (double size : projection.sizes) {
-        features[feature++][point] = size;
+        features[feature++][place] = size;
       }
       for (double amount : projection.amounts) {
         for (double theta : projection.theta) {
-          features[feature++][point] = amount * theta;
+          features[feature++][place] = amount * theta;
         }
       }
       return true;

@@ -23,7 +23,8 @@ final class Projection {
   final double[] amounts;
 
   private final ReducedBasis basis;
-  private final Served served; private final int lifts;
+  private final Served served;
+  private final int lifts;
   private final int size;
   private final DMatrixRMaj matrix;
   private final CholeskyDecompositionInner_DDRM cholesky =
@@ -40,43 +41,65 @@ final class Projection {
   private final double[] free;
   private final double[] residual;
 
-  /** Ratios of the last stiffness term to the first, at which the error need not be bounded again. */
-record Served(double lowest, double highest) {
-  static final Served NONE = new Served(1, 0);
+  /**
+   * Ratios of the last stiffness term to the first, at which the error need not be bounded again.
+   */
+  record Served(double lowest, double highest) {
+    static final Served NONE = new Served(1, 0);
 
-  /** The error is a smooth function of the ratio's logarithm, and is read at steps of this size. */
-  private static final double STEP = 0.05;
-  private static final int MOST_STEPS = 100;
+    /**
+     * The error is a smooth function of the ratio's logarithm, and is read at steps of this size.
+     */
+    private static final double STEP = 0.05;
 
-  /** With one or two terms, their ratio alone sets the error of each load term. It must be a third of the tolerance at each step. */
-  static Served of(ReducedBasis basis, double tolerance) {
-    Projection projection = new Projection(basis, NONE);
-    if (basis.active().length > 2 || !projection.serves(1, tolerance / 3)) { return NONE; }
-    double[] ends = new double[2];
-    for (int side = 0; side < 2; side++) {
-      double step = side == 0 ? -STEP : STEP;
-      int steps = 0;
-      while (steps < MOST_STEPS && projection.serves(Math.exp((steps + 1) * step), tolerance / 3)) { steps++; }
-      ends[side] = Math.exp(steps * step);
+    private static final int MOST_STEPS = 100;
+
+    boolean holds(double ratio) {
+      return ratio >= lowest && ratio <= highest;
     }
-    return new Served(ends[0], ends[1]);
+
+    /**
+     * With one or two terms, their ratio alone sets the error of each load term. It must be a third
+     * of the tolerance at each step.
+     */
+    static Served of(ReducedBasis basis, double tolerance) {
+      Projection projection = new Projection(basis, NONE);
+      if (basis.active().length > 2 || !projection.serves(1, tolerance / 3)) {
+        return NONE;
+      }
+      double[] ends = new double[2];
+      for (int side = 0; side < 2; side++) {
+        double step = side == 0 ? -STEP : STEP;
+        int steps = 0;
+        while (steps < MOST_STEPS
+            && projection.serves(Math.exp((steps + 1) * step), tolerance / 3)) {
+          steps++;
+        }
+        ends[side] = Math.exp(steps * step);
+      }
+      return new Served(ends[0], ends[1]);
+    }
   }
-}
 
-private boolean serves(double ratio, double tolerance) {
-  Arrays.fill(theta, 1);
-  theta[basis.active()[basis.active().length - 1]] = ratio;
-  for (int load = 0; load < sizes.length; load++) {
-    Arrays.fill(sizes, 0);
-    sizes[load] = 1;
-    if (!solve(tolerance)) { return false; }
+  private boolean serves(double ratio, double tolerance) {
+    Arrays.fill(theta, 1);
+    theta[basis.active()[basis.active().length - 1]] = ratio;
+    for (int load = 0; load < sizes.length; load++) {
+      Arrays.fill(sizes, 0);
+      sizes[load] = 1;
+      if (!solve(tolerance)) {
+        return false;
+      }
+    }
+    return true;
   }
-  return true;
-}
 
-Projection(ReducedBasis basis) { this(basis, Served.NONE); }
+  Projection(ReducedBasis basis) {
+    this(basis, Served.NONE);
+  }
 
-Projection(ReducedBasis basis, Served served) { this.served = served;
+  Projection(ReducedBasis basis, Served served) {
+    this.served = served;
     this.basis = basis;
     lifts = basis.lifted().length;
     size = basis.size();
@@ -132,7 +155,8 @@ Projection(ReducedBasis basis, Served served) { this.served = served;
       energy += free[i] * right[i];
     }
     double ratio = theta[basis.active()[basis.active().length - 1]] / theta[basis.active()[0]];
-return Double.isFinite(energy) && ((ratio >= served.lowest() && ratio <= served.highest()) || squaredResidual() <= tolerance * tolerance * least * energy);
+    return Double.isFinite(energy)
+        && (served.holds(ratio) || squaredResidual() <= tolerance * tolerance * least * energy);
   }
 
   private double entry(int row, int shape) {

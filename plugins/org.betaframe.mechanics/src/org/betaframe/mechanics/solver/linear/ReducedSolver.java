@@ -28,7 +28,9 @@ final class ReducedSolver extends ShapeSolver {
       Mesh mesh,
       FrameParameters slots,
       Admissibility admissibility,
-      ReducedBasis basis, Projection.Served served, double[][] byFreedom) {
+      ReducedBasis basis,
+      Projection.Served served,
+      double[][] byFreedom) {
     super(mesh, slots);
     this.admissibility = admissibility;
     this.byFreedom = byFreedom;

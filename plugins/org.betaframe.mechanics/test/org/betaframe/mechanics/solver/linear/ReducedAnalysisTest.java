@@ -148,7 +148,12 @@ class ReducedAnalysisTest {
       assertAlike(values(quick, p), expected, 1e-6);
       double[] weights = random.doubles(responses.size(), -1, 1).toArray();
       assertAlike(gradient(quick, p, weights), gradient(full, p, weights), 1e-5);
-      if (block.solve(0, p)) {
+      boolean[] unsolved = {true};
+      block.solve(
+          DoubleStream.of(p).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
+          1,
+          unsolved);
+      if (!unsolved[0]) {
         served++;
         double[] one = new double[1];
         assertAlike(
