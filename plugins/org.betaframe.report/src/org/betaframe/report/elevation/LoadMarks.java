@@ -230,7 +230,8 @@ final class LoadMarks {
         new Sheet.Spot(tail, back),
         new Sheet.Spot(tail, back.normal()),
         new Sheet.Spot(tail, back.normal().times(-1)),
-        new Sheet.Spot(tail.towards(at, 0.4), back.normal()));
+        new Sheet.Spot(tail.towards(at, 0.4), back.normal()),
+        new Sheet.Spot(tail.towards(at, 0.4), back.normal().times(-1)));
   }
 
   /** 1 if a positive turn about an axis is seen as anticlockwise, and else −1. */

@@ -2,6 +2,7 @@ package org.betaframe.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.util.stream.Stream;
 import org.betaframe.report.Wording;
 import org.betaframe.ui.editor.FrameEditor;
@@ -16,6 +17,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class GitTest extends InWorkbench {
+  /** The workspace of the tests lies in this checkout, and so under Git already. */
+  @Override
+  URI location() {
+    return scratch.resolve("project").toUri();
+  }
+
   @AfterEach
   void closeTheViews() {
     Stream.of(HistoryView.ID, ChangesView.ID).forEach(id -> page.hideView(page.findView(id)));

@@ -107,7 +107,12 @@ abstract class InWorkbench {
     window.getShell().forceActive();
     page = workbench.showPerspective(Perspective.ID, window);
     Platform.addLogListener(log);
-    project = Projects.create("estudo ç", null);
+    project = Projects.create("estudo ç", location());
+  }
+
+  /** Where the project lies; null for the workspace. */
+  URI location() {
+    return null;
   }
 
   @AfterEach
