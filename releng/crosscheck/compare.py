@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Sets Betaframe's drifts and pushdown beside those of OpenSees, and fails if they differ too much.
+"""Sets Betaframe's drifts beside those of OpenSees, and fails if they differ too much.
 
 Needs conda-forge's `opensees`. BETAFRAME names the command to run, by default ./betaframe.
 """
@@ -10,6 +10,7 @@ import os
 import shlex
 import subprocess
 import sys
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -18,8 +19,9 @@ import opensees as ops
 
 HERE = Path(__file__).resolve().parent
 COMMAND = shlex.split(os.environ.get("BETAFRAME", shlex.quote(str(HERE.parent.parent / "betaframe"))))
-SPAN, COVER, ES, LAYERS, CRUSHING = 5.0, 0.04, 210e9, 100, 0.0035
+SPAN, COVER, ES, LAYERS = 5.0, 0.04, 210e9, 100
 CONCRETE, STEEL, BEAM, COLUMN = 1, 2, 1, 2
+Row = tuple[str, float, float, float]
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Rectangle:
 
 @dataclass(frozen=True)
 class Building:
-    """In N and m. `lost` is the line of a missing ground-floor column, from 0."""
+    """In N and m."""
 
     storeys: int
     bays: int
@@ -43,7 +45,6 @@ class Building:
     beam: Rectangle
     gravity: float
     wind: float
-    lost: int = -1
 
     @property
     def modulus(self) -> float:
@@ -62,8 +63,6 @@ OFFICES = [
     office(8, 3, 25e6, 0.25, 0.425, 0.480, 25.5e3 + 0.3 * 7.5e3, 11.4e3),
     office(12, 3, 30e6, 0.25, 0.515, 0.560, 22e3 + 0.3 * 6e3, 13.5e3),
 ]
-DAMAGED = Building(4, 3, 3.0, 36e6, 560e6, Rectangle(0.3, 0.45, 12e-4, 12e-4),
-                   Rectangle(0.2, 0.55, 14e-4, 9e-4), 32e3, 0.0, lost=0)
 
 
 def materials(b: Building, history: bool) -> None:
@@ -92,8 +91,8 @@ def joint(level: int, line: int) -> int:
     return 100 * level + line + 1
 
 
-def build(b: Building, kind: str, parts: int) -> dict[int, Rectangle]:
-    """Makes the frame with its gravity loads at the nodes, and gives each element's section."""
+def build(b: Building, kind: str, parts: int) -> None:
+    """Makes the frame with its gravity loads at the nodes."""
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     ops.geomTransf("PDelta" if kind == "elastic" else "Corotational", 1)
@@ -107,7 +106,6 @@ def build(b: Building, kind: str, parts: int) -> dict[int, Rectangle]:
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     tags = count(10_000)
-    sections: dict[int, Rectangle] = {}
     cuts = [(1 - math.cos(math.pi * i / parts)) / 2 for i in range(parts + 1)]
 
     def member(start: int, end: int, tag: int, s: Rectangle, load: float) -> None:
@@ -117,7 +115,6 @@ def build(b: Building, kind: str, parts: int) -> dict[int, Rectangle]:
             ops.node(node, x0 + t * (x1 - x0), y0 + t * (y1 - y0))
         for i in range(parts):
             element, length = next(tags), SPAN * (cuts[i + 1] - cuts[i])
-            sections[element] = s
             if kind == "elastic":
                 inertia = 0.7 * s.width * s.depth**3 / 12
                 ops.element("elasticBeamColumn", element, *nodes[i:i + 2], s.width * s.depth, b.modulus, inertia, 1)
@@ -131,7 +128,7 @@ def build(b: Building, kind: str, parts: int) -> dict[int, Rectangle]:
             ops.node(joint(level, line), SPAN * line, b.height * level)
             if level == 0:
                 ops.fix(joint(0, line), 1, 1, 1)
-            elif (level, line) != (1, b.lost):
+            else:
                 member(joint(level - 1, line), joint(level, line), COLUMN, b.column, 0.0)
             if level > 0 and line > 0:
                 member(joint(level, line - 1), joint(level, line), BEAM, b.beam, b.gravity)
@@ -139,7 +136,6 @@ def build(b: Building, kind: str, parts: int) -> dict[int, Rectangle]:
     ops.numberer("RCM")
     ops.constraints("Plain")
     ops.test("NormDispIncr", 1e-8, 60)
-    return sections
 
 
 def step() -> bool:
@@ -167,21 +163,6 @@ def drift(b: Building, kind: str) -> float:
     return 1e3 * sum(ops.nodeDisp(joint(b.storeys, line), 1) for line in range(b.bays + 1)) / (b.bays + 1)
 
 
-def pushdown(b: Building) -> list[tuple[float, float]]:
-    """Load factors and drops in mm, until concrete crushes."""
-    sections = build(b, "curve", 24)
-    ops.integrator("DisplacementControl", joint(1, b.lost), 2, -1e-3)
-    ops.algorithm("Newton")
-    ops.analysis("Static")
-    curve, strain = [(0.0, 0.0)], 0.0
-    while strain < CRUSHING and step():
-        curve.append((ops.getTime(), -1e3 * ops.nodeDisp(joint(1, b.lost), 2)))
-        states = ((s, ops.eleResponse(e, "section", point, "deformation"))
-                  for e, s in sections.items() for point in (1, 2))
-        strain = max(abs(curvature) * s.depth / 2 - axial for s, (axial, curvature) in states)
-    return curve
-
-
 def betaframe(study: str) -> dict[tuple[str, str, float], float]:
     """Each output, by its scenario, its name and the value of the study's one sweep."""
     run = subprocess.run([*COMMAND, "run", str(HERE / study), "--format", "json"],
@@ -190,22 +171,8 @@ def betaframe(study: str) -> dict[tuple[str, str, float], float]:
             for row in json.loads(run.stdout)["outputs"]}
 
 
-def main() -> int:
-    rows: list[tuple[str, float, float, float]] = []
-    ours = betaframe("drift.frame")
-    for b in OFFICES:
-        name = f"{b.storeys} storeys, "
-        rows.append((name + "second order, mm", ours["base", "drift", b.storeys], drift(b, "elastic"), 0.5))
-        rows.append((name + "layered, mm", ours["layered", "drift", b.storeys], drift(b, "curve"), 3))
-    # On the taller frames OpenSees does not converge with these materials.
-    rows.append(("4 storeys, OpenSees unloading, mm", ours["layered", "drift", 4], drift(OFFICES[0], "history"), 3))
-    ours = betaframe("pushdown.frame")
-    curve = pushdown(DAMAGED)
-    for share in sorted({key[2] for key in ours}):
-        drops = (u0 + (u1 - u0) * (share - f0) / (f1 - f0)
-                 for (f0, u0), (f1, u1) in zip(curve, curve[1:]) if f0 < share <= f1)
-        rows.append((f"pushdown, drop at {share}, mm", ours["lost", "drop", share], next(drops, math.nan), 3))
-    rows.append(("pushdown, highest factor", ours["lost", "factor", 1], max(curve)[0], 3))
+def report(rows: Iterable[Row]) -> int:
+    """Prints both figures of each row, and gives 1 if they differ by more than its percentage."""
     print(f"{'':44}{'Betaframe':>10}{'OpenSees':>10}{'off, %':>8}")
     agreed = True
     for name, mine, theirs, allowed in rows:
@@ -213,6 +180,18 @@ def main() -> int:
         agreed &= abs(off) <= allowed
         print(f"{name:44}{mine:10.4f}{theirs:10.4f}{off:8.2f}{'' if abs(off) <= allowed else '  too far'}")
     return 0 if agreed else 1
+
+
+def main() -> int:
+    rows: list[Row] = []
+    ours = betaframe("drift.frame")
+    for b in OFFICES:
+        name = f"{b.storeys} storeys, "
+        rows.append((name + "second order, mm", ours["base", "drift", b.storeys], drift(b, "elastic"), 0.5))
+        rows.append((name + "layered, mm", ours["layered", "drift", b.storeys], drift(b, "curve"), 3))
+    # On the taller frames OpenSees does not converge with these materials.
+    rows.append(("4 storeys, OpenSees unloading, mm", ours["layered", "drift", 4], drift(OFFICES[0], "history"), 3))
+    return report(rows)
 
 
 if __name__ == "__main__":

@@ -168,7 +168,7 @@ final class Responses {
             FrameResponses::criticalFactor),
         ofFrame(
             "collapse_factor",
-            "The highest factor on all loads that the frame carries in a nonlinear pushdown, whatever the solver. Below 1 the frame collapses.",
+            "The highest factor on all loads that the frame carries in a nonlinear pushdown, whatever the solver. With nonlinear(loss = sudden) it is the factor at which the frame just survives that loss. Below 1 the frame collapses.",
             Unit.ONE,
             FrameResponses::collapseFactor),
         Entry.of(

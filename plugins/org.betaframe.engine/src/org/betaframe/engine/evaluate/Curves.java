@@ -10,7 +10,7 @@ import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.section.MomentCurvature;
-import org.betaframe.mechanics.solver.nonlinear.Pushdown;
+import org.betaframe.mechanics.solver.nonlinear.CollapseFactor;
 import org.betaframe.mechanics.solver.nonlinear.PushdownCurve;
 import org.betaframe.study.Case;
 import org.betaframe.study.Output;
@@ -42,7 +42,7 @@ public final class Curves {
     Tape tape = new Tape(formulas);
     Set<Curve> curves = new LinkedHashSet<>();
     if (tape.responses().contains(Response.Overall.COLLAPSE_FACTOR)) {
-      Pushdown pushdown = new FrameAnalyses(model).nonlinear().newFinePushdown();
+      CollapseFactor pushdown = new FrameAnalyses(model).nonlinear().newFinePushdown();
       if (pushdown.solve(model.parametersAtMean()) instanceof Outcome.Solved) {
         pushdown.curve().ifPresent(curve -> curves.add(pushdown(studyCase, curve)));
       }
@@ -60,7 +60,9 @@ public final class Curves {
   }
 
   private static Curve pushdown(Case studyCase, PushdownCurve curve) {
-    Structure structure = studyCase.structure();
+    Structure structure =
+        Objects.requireNonNullElse(studyCase.structure().intact(), studyCase.structure());
+    List<String> names = studyCase.model().frameModel().members();
     List<Double> movements = curve.displacements();
     boolean negative = movements.get(movements.size() - 1) < 0;
     String way = negative ? "to the left" : "to the right";
@@ -69,16 +71,34 @@ public final class Curves {
     }
     String place =
         curve.node() < 0
-            ? "within " + structure.members().get(curve.member()).name()
+            ? "within " + names.get(curve.member())
             : "of " + structure.nodes().get(curve.node()).name();
     return new Curve(
         studyCase,
-        "Pushdown",
+        curve.released() ? "Pushdown after the sudden loss" : "Pushdown",
         new Exhibit.Column(
             "displacement " + place + ", " + way,
             studyCase.units().ofDisplacements(),
             movements.stream().map(u -> negative ? 0 - u : u).toList()),
-        new Exhibit.Column("load factor", Unit.ONE, curve.loadFactors()));
+        new Exhibit.Column(
+            curve.released() ? "resistance, whose mean is the collapse factor" : "load factor",
+            Unit.ONE,
+            curve.loadFactors()),
+        curve.milestones().stream()
+            .map(
+                each -> new Curve.Event(each.point(), words(each.what()), names.get(each.member())))
+            .toList());
+  }
+
+  private static String words(PushdownCurve.Happening what) {
+    return switch (what) {
+      case YIELDING -> "first yield";
+      case CRUSHING -> "concrete crushes";
+      case CATENARY -> "catenary action begins";
+      case RUPTURE -> "steel ruptures";
+      case BUCKLING -> "buckling";
+      case TOP -> "highest load";
+    };
   }
 
   private static Curve momentCurvature(Case studyCase, Capacity capacity, List<Double> means) {
@@ -95,6 +115,7 @@ public final class Curves {
         new Exhibit.Column(
             "moment",
             studyCase.units().of(Dimension.MOMENT),
-            points.stream().map(MomentCurvature.Point::moment).toList()));
+            points.stream().map(MomentCurvature.Point::moment).toList()),
+        List.of());
   }
 }

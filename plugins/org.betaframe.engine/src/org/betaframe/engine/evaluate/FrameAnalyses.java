@@ -129,7 +129,11 @@ final class FrameAnalyses {
 
       nonlinear =
           NonlinearAnalysis.of(
-              model.frame(), solver.elements(), model.parametersAtMean(), model.varying());
+              model.frame(),
+              model.intact(),
+              solver.options(),
+              model.parametersAtMean(),
+              model.varying());
     }
     return nonlinear;
   }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ import org.betaframe.study.catalogue.Kind;
 import org.betaframe.study.catalogue.Type;
 import org.betaframe.study.input.InputException;
 import org.betaframe.study.input.Limits;
+import org.betaframe.study.input.Location;
 import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.FrameResponses;
 import org.betaframe.study.structure.Grid;
@@ -119,6 +121,10 @@ final class Framing {
     if (removed().contains(member.name())) {
       throw new RemovedException(member);
     }
+    return assigned(member);
+  }
+
+  private Section assigned(Member member) {
     Section section = sections.get(root(), this::assignments).get(member.name());
     if (section == null) {
       GridStatement grid = scope.program().grid;
@@ -214,9 +220,7 @@ final class Framing {
     try {
       return new FrameResponses(structure);
     } catch (InputException refusal) {
-      throw scope.layers.stream()
-          .flatMap(layer -> layer.block().all(SolverStatement.class).stream())
-          .reduce((earlier, later) -> later)
+      throw solverStatement()
           .filter(statement -> structure.solver().isLayered())
           .map(statement -> refusal.at(Syntax.at(statement)))
           .orElse(refusal);
@@ -225,7 +229,38 @@ final class Framing {
 
   private Structure structure() {
     Predicate<MemberOrNode> lost = lost();
-    List<Member> standing = scope.elements.members().stream().filter(lost.negate()).toList();
+    boolean sudden = solver().losesSuddenly() && scope.elements.members().stream().anyMatch(lost);
+    if (sudden) {
+      requireOneSwing(lost);
+    }
+    Comparator<MemberOrNode> lostLast = Comparator.comparing(lost::test);
+    return structure(lost, lostLast, sudden ? structure(element -> false, lostLast, null) : null);
+  }
+
+  private void requireOneSwing(Predicate<MemberOrNode> lost) {
+    Location solver = Syntax.at(solverStatement().orElseThrow());
+    if (!suddenLosses.isEmpty()) {
+      throw new InputException(
+          solver,
+          "'loss = sudden' finds the effect of the fall itself, so the load factor of suddenly() would count it twice; write 'remove "
+              + suddenLosses.get(0).column().name()
+              + "' plainly");
+    }
+    for (Member member : scope.elements.members()) {
+      if (member.isTie() && !lost.test(member)) {
+        throw new InputException(
+            solver,
+            "'loss = sudden' cannot follow a tie that goes slack or taut in the swing, and "
+                + member.name()
+                + " is a tie; make it a truss member, or write 'remove suddenly(column)' with a gradual loss");
+      }
+    }
+  }
+
+  private Structure structure(
+      Predicate<MemberOrNode> lost, Comparator<MemberOrNode> order, @Nullable Structure intact) {
+    List<Member> standing =
+        scope.elements.members().stream().filter(lost.negate()).sorted(order).toList();
     List<Member> ties = standing.stream().filter(Member::isTie).toList();
     if (ties.size() > Limits.TIES) {
       throw new InputException(
@@ -234,7 +269,7 @@ final class Framing {
     }
     Set<String> joined = ends(standing.stream());
     Map<String, Section> chosen = new HashMap<>();
-    standing.forEach(member -> chosen.put(member.name(), section(member)));
+    standing.forEach(member -> chosen.put(member.name(), assigned(member)));
     boolean spatial = scope.elements.isSpatial();
     if (spatial) {
       standing.forEach(this::requireSpaceSection);
@@ -243,10 +278,13 @@ final class Framing {
     Map<String, Support> supports = supports(diaphragms);
     supports.keySet().retainAll(joined);
     List<Node> nodes =
-        scope.elements.nodes().stream().filter(node -> joined.contains(node.name())).toList();
+        scope.elements.nodes().stream()
+            .filter(node -> joined.contains(node.name()))
+            .sorted(order)
+            .toList();
     return new Structure(
         nodes,
-        standing.stream().map(member -> member.having(section(member))).toList(),
+        standing.stream().map(member -> member.having(assigned(member))).toList(),
         scope.elements.members().stream().filter(lost).toList(),
         chosen,
         supports,
@@ -259,11 +297,12 @@ final class Framing {
             .all(),
         solver(),
         floors(nodes, diaphragms, supports),
-        spatial);
+        spatial,
+        intact);
   }
 
   private void requireSpaceSection(Member member) {
-    Section section = section(member);
+    Section section = assigned(member);
     try {
       if (!member.isTie()) {
         section.weakInertia();
@@ -338,6 +377,12 @@ final class Framing {
       }
     }
     return supports;
+  }
+
+  private Optional<SolverStatement> solverStatement() {
+    return scope.layers.stream()
+        .flatMap(layer -> layer.block().all(SolverStatement.class).stream())
+        .reduce((earlier, later) -> later);
   }
 
   private Solver solver() {

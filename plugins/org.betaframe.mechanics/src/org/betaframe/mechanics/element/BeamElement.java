@@ -89,6 +89,9 @@ public abstract sealed class BeamElement implements Element
   private final boolean releasedStart;
   private final boolean releasedEnd;
 
+  /** The share of a released end's clamped moment that the other end takes up. */
+  private final double carryOver;
+
   // All loads on it, the moments that they put on its nodes, and the weights on both.
   private final LoadMoments load = new LoadMoments();
   private double fixedStart;
@@ -99,6 +102,25 @@ public abstract sealed class BeamElement implements Element
 
   /** An end is released if a hinge there is part of the element, and has no freedom of its own. */
   BeamElement(Segment segment, boolean releasedStart, boolean releasedEnd) {
+    this(segment, releasedStart, releasedEnd, 0.5);
+  }
+
+  /**
+   * The loads of an element with a plastic hinge do no work on its turn, so that the hinge feels
+   * the true moment. The other end takes up all the rest, which keeps the mean moment. A couple may
+   * stand on the hinge itself, and so is left as it is.
+   */
+  BeamElement(Segment segment, HingeSide hinge) {
+    this(
+        segment,
+        hinge == HingeSide.START && !segment.loads().hasCouple(),
+        hinge == HingeSide.END && !segment.loads().hasCouple(),
+        1);
+  }
+
+  private BeamElement(
+      Segment segment, boolean releasedStart, boolean releasedEnd, double carryOver) {
+    this.carryOver = carryOver;
     axis = segment.axis();
     stages = segment.loads();
     loads = new SpanLoads(segment);
@@ -135,6 +157,7 @@ public abstract sealed class BeamElement implements Element
 
   @Override
   public final void reset() {
+    forget();
     axis.measure();
     length = axis.length * (to - from);
     chord = length;
@@ -142,6 +165,9 @@ public abstract sealed class BeamElement implements Element
     cos = axis.cos;
     sin = axis.sin;
   }
+
+  /** Drops the committed state. */
+  void forget() {}
 
   /** Takes a tie out of the frame, or puts it back, from the next response on. */
   public final void setSlack(boolean slack) {
@@ -246,9 +272,10 @@ public abstract sealed class BeamElement implements Element
     loads.integrate(some, magnitudes, load);
     double clampedStart = length * (load.across1 - 2 * load.across2 + load.across3);
     double clampedEnd = length * (load.across3 - load.across2);
-    // A hinge carries half of its clamped moment over to the other end.
-    fixedStart = releasedStart ? 0 : releasedEnd ? clampedStart - clampedEnd / 2 : clampedStart;
-    fixedEnd = releasedEnd ? 0 : releasedStart ? clampedEnd - clampedStart / 2 : clampedEnd;
+
+    fixedStart =
+        releasedStart ? 0 : releasedEnd ? clampedStart - carryOver * clampedEnd : clampedStart;
+    fixedEnd = releasedEnd ? 0 : releasedStart ? clampedEnd - carryOver * clampedStart : clampedEnd;
   }
 
   private void addNodalForces(MemberLoad[] some, double[] magnitudes, double[] sum) {
@@ -550,8 +577,8 @@ public abstract sealed class BeamElement implements Element
   private void pullBackLoads(double[] gradient) {
     double byStart = releasedStart ? 0 : byFixedStart;
     double byEnd = releasedEnd ? 0 : byFixedEnd;
-    double first = length * (releasedStart ? -byEnd / 2 : byStart);
-    double second = length * (releasedEnd ? -byStart / 2 : byEnd);
+    double first = length * (releasedStart ? -carryOver * byEnd : byStart);
+    double second = length * (releasedEnd ? -carryOver * byStart : byEnd);
     byLoad.across1 += first;
     byLoad.across2 -= 2 * first + second;
     byLoad.across3 += first + second;

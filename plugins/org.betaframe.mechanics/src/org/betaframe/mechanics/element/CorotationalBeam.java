@@ -2,27 +2,38 @@ package org.betaframe.mechanics.element;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.section.Fibres;
 import org.betaframe.mechanics.section.Resultant;
+import org.betaframe.mechanics.section.StrainHistory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An element whose chord follows its nodes through any rotation (Crisfield, 1991, chapter 7), with
- * a layered or an elastic section at two Gauss points. The axial strain and the curvature are free
- * at both, so the forces there are in equilibrium with those at the ends, however the section
- * cracks or yields.
+ * a layered or an elastic section at two points. The axial strain and the curvature are free at
+ * both, so the forces there are in equilibrium with those at the ends, however the section cracks
+ * or yields.
  */
 public final class CorotationalBeam extends BeamElement {
-  private static final double[] POINTS = {0.5 - Math.sqrt(1 / 12.0), 0.5 + Math.sqrt(1 / 12.0)};
 
   private final @Nullable Fibres fibres;
+  private final HingeSide hinge;
+
+  /** What its two sections remember. */
+  private final StrainHistory[] past = {StrainHistory.NONE, StrainHistory.NONE};
+
+  // The bowing is half the quadratic form of these in the rotations of its ends.
+  private final double bowStart;
+  private final double bowBoth;
+  private final double bowEnd;
+
   private final Resultant section = new Resultant();
 
   /** Whether the last response had steady cracks. */
   private boolean steady;
 
-  // Of the Gauss point last visited: the strains, and their derivatives by the deformations.
+  // Of the section last visited: the strains, and their derivatives by the deformations.
   private double strain;
   private double curvature;
   private double bowing;
@@ -32,9 +43,38 @@ public final class CorotationalBeam extends BeamElement {
   private final double[] change = new double[5];
 
   /** The section is elastic if it has no fibres. */
-  public CorotationalBeam(Segment segment, @Nullable Fibres fibres) {
-    super(segment, false, false);
+  public CorotationalBeam(Segment segment, @Nullable Fibres fibres, HingeSide hinge) {
+    super(segment, hinge);
     this.fibres = fibres;
+    this.hinge = hinge;
+    // A kink at its very end does not shorten the chord. An even curvature does as in any other.
+    bowStart = hinge == HingeSide.NONE ? 4 / 30.0 : hinge == HingeSide.END ? 1 / 3.0 : 0;
+    bowBoth = hinge == HingeSide.NONE ? -1 / 30.0 : 0;
+    bowEnd = hinge == HingeSide.NONE ? 4 / 30.0 : hinge == HingeSide.START ? 1 / 3.0 : 0;
+  }
+
+  @Override
+  void forget() {
+    Arrays.fill(past, StrainHistory.NONE);
+  }
+
+  @Override
+  public void commit() {
+    for (int point = 0; point < 2 && fibres != null && !axis.slack; point++) {
+      visit(point);
+      past[point] = fibres.after(past[point], strain, curvature);
+    }
+  }
+
+  /** What the section 0 or 1 has committed. */
+  public StrainHistory history(int point) {
+    return past[point];
+  }
+
+  /** Returns to an earlier committed state, from the next response on. */
+  public void recall(StrainHistory first, StrainHistory second) {
+    past[0] = first;
+    past[1] = second;
   }
 
   @Override
@@ -79,10 +119,10 @@ public final class CorotationalBeam extends BeamElement {
       row[END] = 0;
       row[BUBBLE] = 0;
     }
-    double weight = length / 2;
-    for (double point : POINTS) {
+    for (int point = 0; point < 2; point++) {
+      double weight = length * hinge.weight(point);
       visit(point);
-      resist(steadyCracks);
+      resist(point, steadyCracks);
       for (int i = 0; i < 5; i++) {
         if (i != SWAY) {
           double e = weight * strainBy[i];
@@ -98,11 +138,11 @@ public final class CorotationalBeam extends BeamElement {
         }
       }
     }
-    double geometric = straight ? 0 : forces[STRETCH] * length / 30;
-    tangent[START][START] += 4 * geometric;
-    tangent[END][END] += 4 * geometric;
-    tangent[START][END] -= geometric;
-    tangent[END][START] -= geometric;
+    double geometric = straight ? 0 : forces[STRETCH] * length;
+    tangent[START][START] += bowStart * geometric;
+    tangent[END][END] += bowEnd * geometric;
+    tangent[START][END] += bowBoth * geometric;
+    tangent[END][START] += bowBoth * geometric;
   }
 
   /** The angle of a vector, in the turn that is nearest to a given one. */
@@ -117,12 +157,13 @@ public final class CorotationalBeam extends BeamElement {
     return angle + 2 * Math.PI * Math.rint((near - angle) / (2 * Math.PI));
   }
 
-  private void visit(double xi) {
+  private void visit(int point) {
+    double xi = hinge.point(point);
     double[] q = deformations;
     double inverse = 1 / length;
     strainBy[STRETCH] = inverse;
-    strainBy[START] = (4 * q[START] - q[END]) * (1 / 30.0);
-    strainBy[END] = (4 * q[END] - q[START]) * (1 / 30.0);
+    strainBy[START] = bowStart * q[START] + bowBoth * q[END];
+    strainBy[END] = bowEnd * q[END] + bowBoth * q[START];
     strainBy[BUBBLE] = (1 - 2 * xi) * inverse;
     curvatureBy[START] = straight ? 0 : (6 * xi - 4) * inverse;
     curvatureBy[END] = straight ? 0 : (6 * xi - 2) * inverse;
@@ -131,9 +172,9 @@ public final class CorotationalBeam extends BeamElement {
     curvature = curvatureBy[START] * q[START] + curvatureBy[END] * q[END] - freeCurvature;
   }
 
-  private void resist(boolean steadyCracks) {
+  private void resist(int point, boolean steadyCracks) {
     if (fibres != null && !axis.slack) {
-      fibres.respond(strain, curvature, steadyCracks, section);
+      fibres.respond(strain, curvature, past[point], steadyCracks, section);
     } else {
       section.axialStiffness = axis.axialStiffness();
       section.coupling = 0;
@@ -145,10 +186,10 @@ public final class CorotationalBeam extends BeamElement {
 
   @Override
   void restraint(double[] perStrain, double[] perCurvature) {
-    double weight = -length / 2;
-    for (double point : POINTS) {
+    for (int point = 0; point < 2; point++) {
+      double weight = -length * hinge.weight(point);
       visit(point);
-      resist(steady);
+      resist(point, steady);
       DenseVectors.add(perStrain, weight * section.axialStiffness, strainBy);
       DenseVectors.add(perStrain, weight * section.coupling, curvatureBy);
       DenseVectors.add(perCurvature, weight * section.coupling, strainBy);
@@ -158,21 +199,23 @@ public final class CorotationalBeam extends BeamElement {
 
   @Override
   double pullBackSection(double[] gradient) {
-    double weight = length / 2;
     double byLength = 0;
-    for (double point : POINTS) {
+    for (int point = 0; point < 2; point++) {
+      double weight = length * hinge.weight(point);
       visit(point);
-      resist(false);
+      resist(point, false);
       double e = weight * dot(strainBy, virtual);
       double k = weight * dot(curvatureBy, virtual);
       if (fibres != null) {
-        fibres.pullBack(strain, curvature, e, k, gradient);
+        fibres.pullBack(strain, curvature, past[point], e, k, gradient);
       } else {
         gradient[axis.member.axialStiffness()] += strain * e;
         gradient[axis.member.bendingStiffness()] += curvature * k;
       }
       byLength +=
-          section.axial * (strainBy[START] * virtual[START] + strainBy[END] * virtual[END]) / 2
+          section.axial
+                  * (strainBy[START] * virtual[START] + strainBy[END] * virtual[END])
+                  * hinge.weight(point)
               + throughLength(
                   section.axialStiffness * e + section.coupling * k,
                   section.coupling * e + section.bendingStiffness * k);
@@ -233,21 +276,15 @@ public final class CorotationalBeam extends BeamElement {
 
   /** The largest ratio of a fibre's strain to that at which it is spent; 0 if it is elastic. */
   public double utilisation() {
-    if (fibres == null || axis.slack) {
-      return 0;
-    }
-    visit(POINTS[0]);
-    double first = fibres.utilisation(strain, curvature);
-    visit(POINTS[1]);
-    return Math.max(first, fibres.utilisation(strain, curvature));
+    return fibres == null ? 0 : Math.max(utilisation(0), utilisation(1));
   }
 
   private void visitWorst(Fibres layers) {
-    visit(POINTS[0]);
+    visit(0);
     double first = layers.utilisation(strain, curvature);
-    visit(POINTS[1]);
+    visit(1);
     if (first > layers.utilisation(strain, curvature)) {
-      visit(POINTS[0]);
+      visit(0);
     }
   }
 
@@ -255,7 +292,7 @@ public final class CorotationalBeam extends BeamElement {
   public double utilisationOf(double[] motion) {
     project(motion, freedoms, change);
     double worst = 0;
-    for (double point : POINTS) {
+    for (int point = 0; point < 2; point++) {
       visit(point);
       double e = dot(strainBy, change);
       worst =
@@ -277,10 +314,60 @@ public final class CorotationalBeam extends BeamElement {
     Fibres layers = requireNonNull(fibres);
     visitWorst(layers);
     double[] by = layers.pullBackUtilisation(strain, curvature, 1, gradient);
-    DenseVectors.add(byDeformation, by[0], strainBy);
-    DenseVectors.add(byDeformation, by[1], curvatureBy);
-    byFreeStrain -= by[0];
-    byFreeCurvature -= by[1];
-    axis.byLength += (to - from) * throughLength(by[0], by[1]);
+    weighStrains(by[0], by[1]);
+  }
+
+  /**
+   * Makes the strains of a section terms of W, with the weights that their imprint has gathered.
+   */
+  public void weighImprint(int point, StrainHistory.Imprint imprint) {
+    visit(point);
+    weighStrains(imprint.byStrain, imprint.byCurvature);
+    imprint.byStrain = 0;
+    imprint.byCurvature = 0;
+  }
+
+  private void weighStrains(double byStrain, double byCurvature) {
+    DenseVectors.add(byDeformation, byStrain, strainBy);
+    DenseVectors.add(byDeformation, byCurvature, curvatureBy);
+    byFreeStrain -= byStrain;
+    byFreeCurvature -= byCurvature;
+    axis.byLength += (to - from) * throughLength(byStrain, byCurvature);
+  }
+
+  /** The fraction of the member at which the section 0 or 1 lies. */
+  public double place(int point) {
+    return from + (to - from) * hinge.point(point);
+  }
+
+  /** Whether a section's steel has yielded in a history of its own. */
+  public boolean hasYielded(StrainHistory history) {
+    return fibres != null && fibres.hasYielded(history);
+  }
+
+  /** The strain of a section's concrete over that at which it crushes. */
+  public double crushing(int point) {
+    visit(point);
+    return fibres == null ? 0 : fibres.crushing(strain, curvature);
+  }
+
+  /** The utilisation of one section. */
+  public double utilisation(int point) {
+    visit(point);
+    return fibres == null || axis.slack ? 0 : fibres.utilisation(strain, curvature);
+  }
+
+  /** The largest strain that a small motion of the whole frame would bring on its own. */
+  public double strainOf(double[] motion) {
+    project(motion, freedoms, change);
+    double depth = fibres == null ? 0 : Math.max(fibres.top(), -fibres.bottom());
+    double worst = 0;
+    for (int point = 0; point < 2; point++) {
+      visit(point);
+      worst =
+          Math.max(
+              worst, Math.abs(dot(strainBy, change)) + depth * Math.abs(dot(curvatureBy, change)));
+    }
+    return worst;
   }
 }

@@ -18,12 +18,13 @@ public final class MaterialLaws {
 
   private MaterialLaws() {}
 
-  public static StressStrainLaw of(Material material, double[] parameters) {
+  /** Unless it is to go {@code pastCrushing}, the curve means nothing beyond that strain. */
+  public static StressStrainLaw of(Material material, double[] parameters, boolean pastCrushing) {
     Dual[] inputs = Dual.inputs(parameters, material.slots());
     if (material instanceof Material.KentPark) {
       return kentPark(inputs);
     }
-    return material instanceof Material.ModelCode ? modelCode(inputs) : steel(inputs);
+    return material instanceof Material.ModelCode ? modelCode(inputs, pastCrushing) : steel(inputs);
   }
 
   /**
@@ -51,14 +52,14 @@ public final class MaterialLaws {
         .lineTo(cracking, ft)
         .lineTo(cracked, left)
         .lineTo(end, zero)
-        .end(zero, inputs[5].atLeast(1e-6), fc.constant(Double.POSITIVE_INFINITY));
+        .endInCrack(peak, inputs[5].atLeast(1e-6));
   }
 
   /**
    * Equations 18 to 22 of Machado, Campos Filho and Real. The Model Code tabulates εc1 and εc,lim
    * by class, in steps of 0.1 ‰; a gradient search needs the smooth curves that stand here.
    */
-  private static StressStrainLaw modelCode(Dual[] inputs) {
+  private static StressStrainLaw modelCode(Dual[] inputs, boolean pastCrushing) {
     Dual fc = inputs[0].atLeast(FEEBLE);
     Dual zero = fc.constant(0);
     Dual tenths = fc.times(0.1 / MPA);
@@ -75,13 +76,16 @@ public final class MaterialLaws {
     Dual cracking = ft.over(modulus).atLeast(0.15e-3);
     Dual fractureEnergy = tenths.times(10).power(0.18).times(73);
     Dual opening = fractureEnergy.over(ft).over(inputs[2].atLeast(1e-3).times(2));
-    return new StressStrainLaw.Builder(limit.negated(), atLimit, zero)
+    // The Model Code's curve ends at its limit. Crushed concrete keeps what Kent and Park's does.
+    Dual residual = pastCrushing ? fc.times(-0.2).atLeast(atLimit) : atLimit;
+    return new StressStrainLaw.Builder(limit.times(-2), residual, zero)
+        .lineTo(limit.negated(), atLimit)
         .ratioToOrigin(c1, c2, c3, 0.9, 0.75, 0.5, 0.25, 0.1)
         .lineTo(ft.times(0.9).over(modulus), ft.times(0.9))
         .lineTo(cracking, ft)
         .lineTo(cracking.plus(opening), ft.times(0.2))
         .lineTo(cracking.plus(opening.times(5)), zero)
-        .end(zero, limit, fc.constant(Double.POSITIVE_INFINITY));
+        .endInCrack(peak.negated(), limit);
   }
 
   /** Equations 5.1-3a and b of the Model Code, in MPa, blended where they meet at class C50. */
@@ -108,6 +112,6 @@ public final class MaterialLaws {
         .parabolaTo(before.negated(), stressBefore.negated(), hardening)
         .lineTo(before, stressBefore)
         .parabolaTo(after, stressAfter, modulus)
-        .end(hardening, rupture, rupture);
+        .endInFlow(hardening, rupture);
   }
 }

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A continuous stress–strain curve, tension positive, in pieces (c₀ + c₁ε + c₂ε²) / (1 + c₃ε). The
- * stress depends on the strain alone, so a fibre unloads along the curve on which it was loaded.
+ * A continuous stress–strain curve, tension positive, in pieces (c₀ + c₁ε + c₂ε²) / (1 + c₃ε). It
+ * is the curve of first loading. A fibre that has stayed between {@link #lowest} and {@link
+ * #highest} also unloads along it, and any other follows {@link Unloading}.
  *
  * <p>Because the curve is continuous, a section's forces depend on the material's inputs through
  * the coefficients only, and not through the strains at which pieces meet.
@@ -28,10 +29,24 @@ public final class StressStrainLaw {
 
   public final Dual rupture;
 
+  /** The strains past which a fibre remembers: where steel has yielded, and concrete's peak. */
+  public final double lowest;
+
+  public final double highest;
+
+  /** Whether it loses strength past its peak, as concrete does. */
+  public final boolean softens;
+
+  /** The coefficients, and then the lowest and the highest strain. */
   private final List<Dual> sources;
 
-  private StressStrainLaw(Builder built, Dual crushing, Dual rupture) {
-    sources = built.coefficients;
+  private StressStrainLaw(Builder built, Dual lowest, Dual highest, Dual crushing, Dual rupture) {
+    sources = new ArrayList<>(built.coefficients);
+    sources.add(lowest);
+    sources.add(highest);
+    this.lowest = lowest.value;
+    this.highest = highest.value;
+    softens = Double.isInfinite(highest.value);
     this.crushing = crushing;
     this.rupture = rupture;
     ends = new double[built.ends.size()];
@@ -55,16 +70,45 @@ public final class StressStrainLaw {
     return piece;
   }
 
+  public double stress(int piece, double strain) {
+    double[] c = coefficients;
+    return (c[4 * piece] + strain * (c[4 * piece + 1] + strain * c[4 * piece + 2]))
+        / (1 + c[4 * piece + 3] * strain);
+  }
+
+  public double tangent(int piece, double strain) {
+    double[] c = coefficients;
+    double c3 = c[4 * piece + 3];
+    return (c[4 * piece + 1] + 2 * strain * c[4 * piece + 2] - c3 * stress(piece, strain))
+        / (1 + c3 * strain);
+  }
+
+  /**
+   * Room for the derivatives by the coefficients, and then by the lowest and the highest strain.
+   */
+  public double[] newWeights() {
+    return new double[sources.size()];
+  }
+
+  /** Adds the derivatives of a multiple of the stress at a fixed strain to such weights. */
+  public void pullBack(int piece, double strain, double multiple, double[] weights) {
+    double share = multiple / (1 + coefficients[4 * piece + 3] * strain);
+    weights[4 * piece] += share;
+    weights[4 * piece + 1] += share * strain;
+    weights[4 * piece + 2] += share * strain * strain;
+    weights[4 * piece + 3] -= share * strain * stress(piece, strain);
+  }
+
   /** The strain over the one at which the material is spent. */
   public double utilisation(double strain) {
     return strain < 0 ? -strain / crushing.value : strain / rupture.value;
   }
 
-  /** The derivative by an input of the material, given those by the coefficients. */
-  public double chain(double[] byCoefficient, int input) {
+  /** The derivative by an input of the material, given the weights. */
+  public double chain(double[] weights, int input) {
     double sum = 0;
-    for (int i = 0; i < coefficients.length; i++) {
-      sum += byCoefficient[i] * sources.get(i).slope(input);
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * sources.get(i).slope(input);
     }
     return sum;
   }
@@ -120,9 +164,18 @@ public final class StressStrainLaw {
       return this;
     }
 
-    StressStrainLaw end(Dual slopeAfter, Dual crushing, Dual rupture) {
-      bendTo(zero.plus(Double.POSITIVE_INFINITY), zero, slopeAfter, zero);
-      return new StressStrainLaw(this, crushing, rupture);
+    /** Ends the curve of a concrete, which carries nothing from here on. */
+    StressStrainLaw endInCrack(Dual peak, Dual crushing) {
+      Dual never = zero.plus(Double.POSITIVE_INFINITY);
+      bendTo(never, zero, zero, zero);
+      return new StressStrainLaw(this, peak, never, crushing, never);
+    }
+
+    /** Ends the curve of a steel, which has yielded here. */
+    StressStrainLaw endInFlow(Dual hardening, Dual rupture) {
+      Dual yielded = strain;
+      bendTo(zero.plus(Double.POSITIVE_INFINITY), zero, hardening, zero);
+      return new StressStrainLaw(this, yielded.negated(), yielded, rupture, rupture);
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.betaframe.mechanics.section;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.mechanics.material.Material;
@@ -24,6 +26,19 @@ public record LayeredSection(List<Strip> strips, List<Bar> bars) {
   public LayeredSection {
     strips = List.copyOf(strips);
     bars = List.copyOf(bars);
+  }
+
+  /** From the lowest level of its strips to the highest. */
+  public double depth(double[] parameters) {
+    DoubleSummaryStatistics levels =
+        strips.stream()
+            .flatMapToDouble(s -> DoubleStream.of(parameters[s.from()], parameters[s.to()]))
+            .summaryStatistics();
+    return levels.getMax() - levels.getMin();
+  }
+
+  public boolean hasConcrete() {
+    return strips.stream().anyMatch(strip -> !(strip.material() instanceof Material.Steel));
   }
 
   /** Every slot that it reads. */

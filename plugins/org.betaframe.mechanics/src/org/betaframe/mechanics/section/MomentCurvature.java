@@ -47,7 +47,7 @@ public final class MomentCurvature {
 
   private double axialWhenSpent(double axis) {
     double curvature = spentAt(axis);
-    fibres.respond(axis * curvature, curvature, false, forces);
+    fibres.respond(axis * curvature, curvature, StrainHistory.NONE, false, forces);
     return forces.axial;
   }
 
@@ -63,7 +63,7 @@ public final class MomentCurvature {
     double low = bottom;
     double high = top;
     for (int i = 0; i < EVALUATIONS; i++) {
-      fibres.respond(neutralAxis * curvature, curvature, false, forces);
+      fibres.respond(neutralAxis * curvature, curvature, StrainHistory.NONE, false, forces);
       double step = -forces.axial / (forces.axialStiffness * curvature);
       if (Math.min(Math.abs(step), high - low) <= 1e-11 * (top - bottom)) {
         return;
@@ -130,7 +130,7 @@ public final class MomentCurvature {
   /** By Lagrange multipliers on N = 0 and, at the end of the curve, on the utilisation. */
   private void pullBack(double curvature, double[] gradient) {
     double e = neutralAxis * curvature;
-    fibres.respond(e, curvature, false, forces);
+    fibres.respond(e, curvature, StrainHistory.NONE, false, forces);
     double byAxial = -forces.coupling / forces.axialStiffness;
     if (curvature == ultimate) {
 
@@ -142,7 +142,7 @@ public final class MomentCurvature {
               / determinant;
       fibres.pullBackUtilisation(e, curvature, byLimit, gradient);
     }
-    fibres.pullBack(e, curvature, byAxial, 1, gradient);
+    fibres.pullBack(e, curvature, StrainHistory.NONE, byAxial, 1, gradient);
     fibres.flush(gradient);
   }
 

@@ -106,6 +106,15 @@ public final class FrameParameters {
     return new FrameParameters(this, some);
   }
 
+  /** Those of two frames that read the same parameters. */
+  public FrameParameters(FrameParameters one, FrameParameters other) {
+    nominal = one.nominal;
+    varying = one.varying;
+    varies = one.varies;
+    roles = new int[nominal.length];
+    Arrays.setAll(roles, slot -> one.roles[slot] | other.roles[slot]);
+  }
+
   private void markDirections(Spatial space) {
     for (Spatial.Axes axes : space.axes()) {
       mark(COORDINATE, axes.length());

@@ -58,7 +58,7 @@ public final class Mesh {
   /**
    * A count this little above a whole number is that number: a share holds a length's round-off.
    */
-  private static final double WHOLE = 1e-5;
+  public static final double WHOLE = 1e-5;
 
   /** The freedoms at each end of an element. */
   private static final int WIDTH = 3;
@@ -160,24 +160,7 @@ public final class Mesh {
    * @param graded whether a member's elements shorten towards its ends and its concentrated loads
    */
   public static Mesh of(Frame frame, double[] nominal, int[] counts, IntPredicate graded) {
-    List<TreeSet<Double>> stations = new ArrayList<>();
-    Spatial space = frame.space();
-    for (int m = 0; m < counts.length; m++) {
-      stations.add(
-          space != null && space.isTwin(m)
-              ? stations.get(space.twin(m))
-              : new TreeSet<>(List.of(0.0, 1.0)));
-    }
-    for (MemberLoad load : frame.memberLoads()) {
-      double at = nominal[load.from()];
-      TreeSet<Double> known = stations.get(load.member());
-      if (!(load instanceof MemberLoad.Distributed)
-          && at > 0
-          && at < 1
-          && known.subSet(at - CLOSE, at + CLOSE).isEmpty()) {
-        known.add(at);
-      }
-    }
+    List<NavigableSet<Double>> stations = stations(frame, nominal);
     double[][] cuts = new double[counts.length][];
     Arrays.setAll(
         cuts,
@@ -188,7 +171,35 @@ public final class Mesh {
                     ? IntStream.of(planes(frame, m)).map(plane -> counts[plane]).max().orElseThrow()
                     : 1,
                 IntStream.of(planes(frame, m)).anyMatch(graded)));
+    return ofCuts(frame, nominal, cuts);
+  }
+
+  /** Cuts each member at the given fractions, which run from 0 to 1. */
+  public static Mesh ofCuts(Frame frame, double[] nominal, double[][] cuts) {
     return new Mesh(frame, nominal, cuts, false);
+  }
+
+  /** By member, the fractions of its ends and of its concentrated loads. */
+  public static List<NavigableSet<Double>> stations(Frame frame, double[] nominal) {
+    List<NavigableSet<Double>> stations = new ArrayList<>();
+    Spatial space = frame.space();
+    for (int m = 0; m < frame.members().size(); m++) {
+      stations.add(
+          space != null && space.isTwin(m)
+              ? stations.get(space.twin(m))
+              : new TreeSet<>(List.of(0.0, 1.0)));
+    }
+    for (MemberLoad load : frame.memberLoads()) {
+      double at = nominal[load.from()];
+      NavigableSet<Double> known = stations.get(load.member());
+      if (!(load instanceof MemberLoad.Distributed)
+          && at > 0
+          && at < 1
+          && known.subSet(at - CLOSE, at + CLOSE).isEmpty()) {
+        known.add(at);
+      }
+    }
+    return stations;
   }
 
   /** A member, and in a space frame its twin. The two are cut alike. */
@@ -396,6 +407,7 @@ public final class Mesh {
               loads,
               freedoms[member][e],
               layouts[member],
+              e,
               cuts[member][e],
               cuts[member][e + 1],
               parameters));

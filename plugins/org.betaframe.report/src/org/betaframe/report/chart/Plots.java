@@ -3,9 +3,12 @@ package org.betaframe.report.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.betaframe.application.Realisation;
 import org.betaframe.study.Analysis;
@@ -117,17 +120,23 @@ public final class Plots {
   private static Plot chart(String title, List<Curve> curves, int cases) {
     Curve first = curves.get(0);
     List<Series> lines =
-        Legend.of(
-                curves.stream()
-                    .map(
-                        curve ->
-                            new Legend.Described(
-                                Legend.traits("", curve.studyCase(), ""),
-                                counts(curve.x()),
-                                counts(curve.y())))
-                    .toList(),
-                Series.Style.LINE)
-            .series();
+        new ArrayList<>(
+            Legend.of(
+                    curves.stream()
+                        .map(
+                            curve ->
+                                new Legend.Described(
+                                    Legend.traits("", curve.studyCase(), ""),
+                                    counts(curve.x()),
+                                    counts(curve.y())))
+                        .toList(),
+                    Series.Style.LINE)
+                .series());
+    curves.stream()
+        .flatMap(curve -> curve.events().stream())
+        .map(Curve.Event::what)
+        .distinct()
+        .forEach(what -> lines.add(events(what, curves)));
     return new Chart(
         title,
         Chart.Scale.linear(Sweeps.labelled(first.x().label(), first.x().unit())),
@@ -141,6 +150,24 @@ public final class Plots {
                 + " cases, starting at "
                 + first.studyCase().label()
             : "");
+  }
+
+  /** The points of all curves at which one thing happens. */
+  private static Series events(String what, List<Curve> curves) {
+    DoubleStream.Builder x = DoubleStream.builder();
+    DoubleStream.Builder y = DoubleStream.builder();
+    Set<String> members = new LinkedHashSet<>();
+    for (Curve curve : curves) {
+      for (Curve.Event event : curve.events()) {
+        if (event.what().equals(what)) {
+          x.add(counts(curve.x())[event.point()]);
+          y.add(counts(curve.y())[event.point()]);
+          members.add(event.member());
+        }
+      }
+    }
+    String name = members.size() == 1 ? what + " in " + members.iterator().next() : what;
+    return Series.points(name, x.build().toArray(), y.build().toArray());
   }
 
   private static Stream<Plot> exhibits(Result result, String ofWhat) {

@@ -186,7 +186,8 @@ public final class Scene {
             .toList(),
         whole.solver(),
         whole.floors(),
-        whole.spatial());
+        whole.spatial(),
+        null);
   }
 
   private void evaluate() {

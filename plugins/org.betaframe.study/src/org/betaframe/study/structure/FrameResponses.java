@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -34,6 +35,7 @@ public final class FrameResponses {
   private final Slots slots = new Slots();
   private final Translation translation;
   private final Frame frame;
+  private final @Nullable Frame intact;
   private final int[] pieces;
   private final BitSet variables = new BitSet();
   private final Map<Integer, LayeredSection> layers = new HashMap<>();
@@ -65,6 +67,9 @@ public final class FrameResponses {
     if (structure.solver().isLayered()) {
       addLayers();
     }
+    Structure before = structure.intact();
+    intact =
+        before == null ? null : new Translation(before, slots).frame().withLayers(layersOf(before));
     List<Expr> formulas = slots.formulas();
     pieces = frame.pieces(formulas.stream().mapToDouble(Expr::atMean).toArray());
     formulas.forEach(formula -> variables.or(formula.variables()));
@@ -78,14 +83,19 @@ public final class FrameResponses {
       throw new InputException(
           "the nonlinear solver and collapse_factor take plane frames only, and this one is in space; use solver second_order() and critical_factor(), or model one plane of it");
     }
-    for (int m = 0; m < structure.members().size(); m++) {
-      Member member = structure.members().get(m);
-      LayeredSection section =
-          structure.section(member).layers(slots::of, member.stretchesBottom(true));
+    layers.putAll(layersOf(structure));
+  }
+
+  private Map<Integer, LayeredSection> layersOf(Structure some) {
+    Map<Integer, LayeredSection> found = new HashMap<>();
+    for (int m = 0; m < some.members().size(); m++) {
+      Member member = some.members().get(m);
+      LayeredSection section = some.section(member).layers(slots::of, member.stretchesBottom(true));
       if (section != null) {
-        layers.put(m, section);
+        found.put(m, section);
       }
     }
+    return found;
   }
 
   /** The factor on all loads at which the elastic frame buckles. */
@@ -457,14 +467,16 @@ public final class FrameResponses {
 
   /** The frame for the solvers, with every position asked for so far. */
   public FrameModel model() {
+    Structure named = Objects.requireNonNullElse(structure.intact(), structure);
     return new FrameModel(
         frame.withLayers(layers),
         slots.formulas(),
         structure.solver(),
         structure.nodes().stream().map(Node::name).toList(),
-        Collections.nCopies(structure.spatial() ? 2 : 1, structure.members()).stream()
+        Collections.nCopies(structure.spatial() ? 2 : 1, named.members()).stream()
             .flatMap(List::stream)
             .map(Member::name)
-            .toList());
+            .toList(),
+        intact);
   }
 }

@@ -1,7 +1,7 @@
 package org.betaframe.study.structure;
 
+import org.betaframe.mechanics.model.NonlinearOptions;
 import org.betaframe.mechanics.model.Response;
-import org.betaframe.mechanics.solver.nonlinear.NonlinearAnalysis;
 import org.betaframe.study.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +37,14 @@ public sealed interface Solver extends Value {
     return collapseFactor() == Response.Overall.COLLAPSE_FACTOR;
   }
 
-  /** Into how many elements a layered analysis of the frame cuts each member. */
-  default int elements() {
-    return NonlinearAnalysis.ELEMENTS;
+  /** The choices for a layered analysis of the frame. */
+  default NonlinearOptions options() {
+    return NonlinearOptions.USUAL;
+  }
+
+  /** Whether the members that a case removes are lost at once, from under their loads. */
+  default boolean losesSuddenly() {
+    return false;
   }
 
   /** First-order and elastic. */
@@ -69,7 +74,7 @@ public sealed interface Solver extends Value {
   }
 
   /** With large displacements and layered sections. */
-  record Nonlinear(int elements) implements Solver {
+  record Nonlinear(NonlinearOptions options, boolean losesSuddenly) implements Solver {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.nonlinear();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.study.section.BarSection;
 import org.betaframe.study.section.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frame that stands in one case. It is empty in a study without members.
@@ -17,6 +18,8 @@ import org.betaframe.study.section.Section;
  * @param supports by the name of each supported node
  * @param floors the nodes of each rigid floor, in the order of all nodes
  * @param spatial whether each node has six freedoms
+ * @param intact the frame from which the removed members were lost at once, with those and their
+ *     nodes last; null if they were not
  */
 public record Structure(
     List<Node> nodes,
@@ -27,7 +30,8 @@ public record Structure(
     List<Load> loads,
     Solver solver,
     List<List<Node>> floors,
-    boolean spatial) {
+    boolean spatial,
+    @Nullable Structure intact) {
   public Structure {
     nodes = List.copyOf(nodes);
     members = List.copyOf(members);

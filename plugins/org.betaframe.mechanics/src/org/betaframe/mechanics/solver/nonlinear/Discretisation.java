@@ -5,7 +5,7 @@ import org.betaframe.mechanics.solver.Mesh;
 import org.betaframe.mechanics.solver.linear.LinearAnalysis;
 
 /**
- * What all workspaces of one analysis share. Never written to.
+ * What all workspaces of one elastic analysis share. Never written to.
  *
  * @param linear finds mechanisms and impossible parameters
  */

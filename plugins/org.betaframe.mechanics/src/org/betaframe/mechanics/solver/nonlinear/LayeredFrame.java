@@ -1,5 +1,7 @@
 package org.betaframe.mechanics.solver.nonlinear;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.section.Fibres;
 import org.betaframe.mechanics.section.LayeredSection;
+import org.betaframe.mechanics.section.StrainHistory;
 import org.betaframe.mechanics.solver.AssembledFrame;
 import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,11 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
   private static final double TURN = 0.004;
 
   final TieStates ties;
+  final Mesh mesh;
+  final boolean pastCrushing;
+
+  /** The equilibrium from which the next stage sets out. */
+  private @Nullable Step last;
 
   private final Map<LayeredSection, Fibres> fibres;
   private final int[] slots;
@@ -33,24 +41,31 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
    *
    * @param lateral whether the lateral loads act
    */
-  LayeredFrame(Mesh mesh, double[] parameters, boolean lateral) {
-    this(mesh, parameters, lateral, new LinkedHashMap<>());
+  LayeredFrame(LayeredModel model, double[] parameters, boolean lateral) {
+    this(model, parameters, lateral, new LinkedHashMap<>());
   }
 
   private LayeredFrame(
-      Mesh mesh, double[] parameters, boolean lateral, Map<LayeredSection, Fibres> fibres) {
+      LayeredModel model,
+      double[] parameters,
+      boolean lateral,
+      Map<LayeredSection, Fibres> fibres) {
     super(
-        mesh,
+        model.mesh().mesh(),
         parameters,
         lateral,
         segment -> {
-          LayeredSection section = mesh.frame.layers().get(segment.member());
+          LayeredSection section = model.mesh().mesh().frame.layers().get(segment.member());
           return new CorotationalBeam(
               segment,
               section == null
                   ? null
-                  : fibres.computeIfAbsent(section, s -> new Fibres(s, parameters)));
+                  : fibres.computeIfAbsent(
+                      section, s -> new Fibres(s, parameters, model.pastCrushing())),
+              model.mesh().side(segment));
         });
+    mesh = model.mesh().mesh();
+    pastCrushing = model.pastCrushing();
     this.fibres = fibres;
     ties = new TieStates(mesh.frame, this, parameters);
     p = parameters;
@@ -77,7 +92,87 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
     fibres.values().forEach(Fibres::update);
     equations.reset();
     equations.load(p);
+    StrainHistory[] none = new StrainHistory[2 * beams.size()];
+    Arrays.fill(none, StrainHistory.NONE);
+    last = new Step(null, Stage.ofAll(equations, 0), 0, false, 0, 0, equations.newVector(), none);
     return null;
+  }
+
+  Step last() {
+    return requireNonNull(last);
+  }
+
+  void endAt(Step step) {
+    last = step;
+  }
+
+  /** Lets the next responses set out from what the sections remember after a step. */
+  void recall(Step step) {
+    StrainHistory[] history = step.history();
+    for (int e = 0; e < beams.size(); e++) {
+      beams.get(e).recall(history[2 * e], history[2 * e + 1]);
+    }
+  }
+
+  /** Puts the frame in the equilibrium of a step, as it was when that was found. */
+  void visit(Step step) {
+    recall(step.before() == null ? step : step.before());
+    DenseVectors.copy(step.displacements(), equations.displacements);
+    equations.respond(false);
+  }
+
+  /** The present equilibrium, which has set out from a step and still does. */
+  Step step(Step before, Stage stage, double loadFactor, boolean driven, double travel) {
+    equations.commit();
+    StrainHistory[] history = new StrainHistory[2 * beams.size()];
+    Arrays.setAll(history, i -> beams.get(i / 2).history(i % 2));
+    recall(before);
+    double work =
+        before.stage().equals(stage)
+            ? before.work() + (travel - before.travel()) * (loadFactor + before.loadFactor()) / 2
+            : travel * loadFactor / 2;
+    return new Step(
+        before, stage, loadFactor, driven, travel, work, equations.displacements.clone(), history);
+  }
+
+  /** Applies the settlements to the frame at rest; null if they are in place. */
+  @Nullable Outcome settle() {
+    Step rest = last();
+    Outcome fault = new Newton(this, rest.stage()).settle();
+    if (fault == null && DenseVectors.largest(equations.settlement) > 0) {
+      endAt(step(rest, rest.stage(), 0, false, 0));
+    }
+    return fault;
+  }
+
+  /**
+   * Applies the settlements and then a multiple of the loads. The frame must carry the gravity
+   * loads alone too. Where the way matters, because it marks a fibre, all loads rise together as in
+   * a pushdown, so the frame stands just as far as its collapse factor says.
+   *
+   * @return null if the frame carries them
+   */
+  @Nullable Outcome load(double scale) {
+    Outcome fault = reset();
+    if (fault == null) {
+      fault = settle();
+    }
+    if (fault != null || !hasLateralLoad()) {
+      return fault != null ? fault : path(Stage.ofAll(equations, scale)).leap(Newton.TIGHT).fault();
+    }
+    Step settled = last();
+    fault = path(Stage.ofGravity(equations, scale)).leap(Newton.LOOSE).fault();
+    if (fault != null
+        || (Arrays.equals(last().history(), settled.history())
+            && path(Stage.ofLateral(equations, scale)).jump(Newton.TIGHT))) {
+      return fault;
+    }
+    endAt(settled);
+    return path(Stage.ofAll(equations, scale)).follow().fault();
+  }
+
+  private LoadPath path(Stage stage) {
+    return new LoadPath(this, stage, 1, 1);
   }
 
   /** The element whose fibres are nearest to crushing or rupture. */
@@ -122,6 +217,15 @@ final class LayeredFrame extends AssembledFrame<CorotationalBeam> {
     double rate = 0;
     for (CorotationalBeam element : beams) {
       rate = Math.max(rate, element.utilisationOf(motion));
+    }
+    return 1 / rate;
+  }
+
+  /** The multiple of a motion that would by itself strain a fibre by 1. */
+  double strainingMultiple(double[] motion) {
+    double rate = 0;
+    for (CorotationalBeam element : beams) {
+      rate = Math.max(rate, element.strainOf(motion));
     }
     return 1 / rate;
   }

@@ -14,25 +14,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows the equilibrium of a frame as the displacement that a pattern of loads works on grows,
  * until a fibre is spent or the frame is unstable. The load may dip on the way, where concrete
- * cracks. The capacity is the highest load met. For one run, from the frame's present equilibrium.
+ * cracks. The capacity is the highest load met. For one run, from the frame's last equilibrium.
+ *
+ * <p>After a sudden loss the frame swings, and comes to rest where the mean of the load factor over
+ * the travel is 1: there it has taken up all the work of the load. So for a released stage that
+ * mean takes the place of the load, as the target and as the capacity.
+ *
+ * <p>The sections remember each step. A search within a step always sets out from the history at
+ * its start, so no result depends on how the search went.
  */
 final class LoadPath {
   /** An equilibrium on the path. */
-  record Point(
-      double[] displacements,
-      double[] rate,
-      double loadFactor,
-      double travel,
-      double flexibility,
-      double utilisation,
-      boolean stable) {
+  record Point(Step step, double[] rate, double flexibility, double utilisation, boolean stable) {
+    double loadFactor() {
+      return step.loadFactor();
+    }
+
+    double travel() {
+      return step.travel();
+    }
+
+    double[] displacements() {
+      return step.displacements();
+    }
+
+    /** What the frame can be said to carry here. */
+    double carried() {
+      return step.stage().released() ? step.meanFactor() : step.loadFactor();
+    }
+
     boolean stands() {
       return stable && utilisation < 1;
     }
 
     /** The tangent stiffness over the secant one. */
     double slope() {
-      return travel / (Math.abs(loadFactor) * flexibility);
+      return travel() / (Math.abs(loadFactor()) * flexibility);
     }
   }
 
@@ -42,13 +59,21 @@ final class LoadPath {
     record Reached() implements End {}
 
     /** The frame is at the highest load, in which {@code mode} is the motion of no stiffness. */
-    record Peak(double loadFactor, Event event, Outcome.Collapse collapse, double[] mode)
+    record Peak(Point point, Event event, Outcome.Collapse collapse, double[] mode)
         implements End {}
 
     /** The frame takes more load however far it is bent or stretched. */
     record Unlimited() implements End {}
 
     record Lost(String reason) implements End {}
+
+    /** Why the frame does not stand under the load that was aimed at; null if it does. */
+    default @Nullable Outcome fault() {
+      if (this instanceof Peak peak) {
+        return peak.collapse;
+      }
+      return this instanceof Lost lost ? new Outcome.GaveUp(lost.reason) : null;
+    }
   }
 
   /** What holds at a peak, and so goes on holding as the parameters change. */
@@ -77,11 +102,24 @@ final class LoadPath {
   /** In rad, or as a strain. */
   private static final double BOUNDLESS = 1.5;
 
+  /** A frame whose load has fallen to this share of the highest does not recover. */
+  private static final double FALLEN = 0.1;
+
+  /**
+   * Where the result depends on the steps, they end at the powers of this number, in m. No
+   * parameter moves those, so the gradient is that of the very steps that were taken.
+   */
+  private static final double GROWTH = 1.15;
+
+  /** The first such step adds at most this strain to a fibre. */
+  private static final double FIRST_STRAIN = 2e-4;
+
   final List<Point> points = new ArrayList<>();
 
   private final LayeredFrame frame;
   private final Assembler equations;
   private final Newton newton;
+  private final Stage stage;
   private final double[] pattern;
   private final double target;
   private final double fineness;
@@ -90,50 +128,76 @@ final class LoadPath {
   /**
    * Prepares a run.
    *
-   * @param pattern on the unknown freedoms alone
    * @param target the load factor at which to stop, or infinity
    * @param fineness a factor on the length of the steps
    */
-  LoadPath(LayeredFrame frame, double[] held, double[] pattern, double target, double fineness) {
+  LoadPath(LayeredFrame frame, Stage stage, double target, double fineness) {
     this.frame = frame;
-    this.pattern = pattern;
+    this.stage = stage;
+    pattern = stage.pattern();
     this.target = target;
     this.fineness = fineness;
     equations = frame.equations;
-    newton = new Newton(frame, held, pattern);
+    newton = new Newton(frame, stage);
   }
 
-  /** Tries for the target in one step, and follows the path unless that ends far from collapse. */
+  /** Follows the path, unless it can {@link #jump}. */
   End leap(double tolerance) {
-    double[] start = equations.displacements.clone();
-    newton.loadFactor = target;
-    boolean idle = DenseVectors.largest(pattern) == 0;
-    if (newton.converge(false, tolerance)
-        && newton.isStable()
-        && (idle || frame.utilisation() < UNDOUBTED)) {
+    if (jump(tolerance)) {
       return new End.Reached();
     }
-    DenseVectors.copy(start, equations.displacements);
-    newton.loadFactor = 0;
-    return idle || !newton.converge(false, Newton.TIGHT)
+    return isIdle()
         ? new End.Lost("no equilibrium was found before the next loads were applied")
         : follow();
   }
 
+  /**
+   * Tries for the target in one step. That counts if it ends far from collapse and leaves no mark
+   * on a fibre, for then the way there does not matter.
+   */
+  boolean jump(double tolerance) {
+    Step start = frame.last();
+    frame.recall(start);
+    newton.loadFactor = target;
+    if (!newton.converge(false, tolerance) || !newton.isStable(false)) {
+      return false;
+    }
+    Step end = frame.step(start, stage, target, false, 0);
+    boolean counts = isIdle() || (frame.utilisation() < UNDOUBTED && !end.leftAMark());
+    frame.endAt(counts ? end : start);
+    return counts;
+  }
+
+  /** A released stage is only jumped if it has no force. */
+  private boolean isIdle() {
+    return stage.released() || DenseVectors.largest(pattern) == 0;
+  }
+
   End follow() {
+    Step last = frame.last();
+    frame.recall(last);
+    DenseVectors.copy(last.displacements(), equations.displacements);
     equations.respond(false);
+    newton.loadFactor = 0;
     newton.aim(true);
-    Point here = snapshot(0, true);
+    // The start is the last stage's equilibrium, and leaves no mark of its own.
+    Point here =
+        point(
+            new Step(last, stage, 0, false, 0, 0, equations.displacements.clone(), last.history()),
+            true);
     points.add(here);
+    if (stage.released() && !newton.isStable(false)) {
+      return requireNonNull(examine(here, true));
+    }
     double step = Double.POSITIVE_INFINITY;
     int setbacks = 0;
     for (int i = 0; i < STEPS && setbacks < 8; i++) {
       double stride = stride(here);
       step = Math.min(2 * step, stride);
-      Point next = advance(here, step);
+      Point next = advance(here.step, here, step);
       for (int cut = 0; next == null && cut < 3; cut++) {
         step /= 3;
-        next = advance(here, step);
+        next = advance(here.step, here, step);
       }
       if (next != null && next.stands()) {
         if (!accept(here, next)) {
@@ -143,6 +207,9 @@ final class LoadPath {
         here = next;
         if (reached) {
           return new End.Reached();
+        }
+        if (frame.pastCrushing && here.loadFactor() < FALLEN * points.get(highest()).carried()) {
+          return summit(here);
         }
         if (frame.distortion() > BOUNDLESS) {
           if (highest() < points.size() - 1) {
@@ -154,24 +221,24 @@ final class LoadPath {
         }
         continue;
       }
-      Bracket end = narrow(here, next, step, (from, to) -> to.stands(), true);
+      Bracket end = narrow(here, next, step, (from, to) -> to.stands(), !stage.released());
       here = end.near;
       if (reached) {
         return new End.Reached();
       }
-      boolean fallen = here.flexibility < 0 || here.loadFactor < points.get(highest()).loadFactor;
+      boolean fallen = here.flexibility < 0 || here.loadFactor() < points.get(highest()).carried();
       if (here.utilisation > 1 - 1e-6 || (!fallen && examine(here, false) != null)) {
         return summit(here);
       }
       // The far side was found by a longer step, which may have strayed to another branch.
-      Point beyond = advance(here, end.width + 1e-7 * here.travel);
+      Point beyond = advance(here.step, here, end.width + 1e-7 * here.travel());
       if (beyond != null && !beyond.stands() && (fallen || isBeside(here, beyond))) {
         return summit(here);
       }
       if (beyond == null || !beyond.stands()) {
         setbacks++;
       }
-      if (fallen && setbacks > 3) {
+      if (fallen && setbacks > 3 && !frame.pastCrushing) {
         return summit(here);
       }
       // A snap may need a longer step to clear it, or a shorter one.
@@ -181,71 +248,126 @@ final class LoadPath {
         String.format(
             Locale.ROOT,
             "no equilibrium was found past %.4g times the load, though the frame had not failed",
-            here.loadFactor));
+            here.loadFactor()));
   }
 
   private static boolean isBeside(Point near, Point far) {
-    double[] gap = far.displacements.clone();
-    DenseVectors.add(gap, -1, near.displacements);
-    return DenseVectors.largest(gap) < 1e-3 * DenseVectors.largest(near.displacements);
+    double[] gap = far.displacements().clone();
+    DenseVectors.add(gap, -1, near.displacements());
+    return DenseVectors.largest(gap) < 1e-3 * DenseVectors.largest(near.displacements());
   }
 
   private double stride(Point from) {
-    DenseVectors.copy(from.displacements, equations.displacements);
-    equations.respond(false);
+    frame.visit(from.step);
+    if (stage.released() || frame.pastCrushing) {
+      return strideToPower(from);
+    }
     double raise =
         fineness * Math.min(frame.safeTurn(from.rate), 0.1 * frame.spendingMultiple(from.rate));
     if (from.flexibility > 0) {
-      raise = Math.min(raise, 1.2 * target - from.loadFactor);
+      raise = Math.min(raise, 1.2 * target - from.loadFactor());
     }
     return raise * Math.abs(from.flexibility);
   }
 
-  /** The equilibrium a step further; null if none was found. */
-  private @Nullable Point advance(Point from, double step) {
-    DenseVectors.copy(from.displacements, equations.displacements);
-    DenseVectors.add(equations.displacements, step / from.flexibility, from.rate);
-    newton.loadFactor = from.loadFactor + step / from.flexibility;
-    return newton.converge(true, Newton.TIGHT)
-        ? snapshot(from.travel + step, newton.isStable())
-        : null;
+  private double strideToPower(Point from) {
+    double force = Math.sqrt(DenseVectors.dot(pattern, pattern));
+    double growth = fineness * Math.log(GROWTH);
+    double longest = frame.safeTurn(from.rate) * Math.abs(from.flexibility);
+    if (from.travel() == 0) {
+      double first = FIRST_STRAIN * frame.strainingMultiple(from.rate) * Math.abs(from.flexibility);
+      double power = Math.floor(Math.log(fineness * Math.min(first, longest) / force) / growth);
+      return force * Math.exp(growth * power);
+    }
+    double power = Math.floor(Math.log(from.travel() / force) / growth + 1e-6) + 1;
+    double gap = force * Math.exp(growth * power) - from.travel();
+    return gap / Math.max(1, Math.ceil(gap / longest));
   }
 
-  private Point snapshot(double travel, boolean stable) {
+  /** The equilibrium a step further, with the history of an earlier one; null if none was found. */
+  private @Nullable Point advance(Step base, Point from, double step) {
+    frame.recall(base);
+    DenseVectors.copy(from.displacements(), equations.displacements);
+    DenseVectors.add(equations.displacements, step / from.flexibility, from.rate);
+    newton.loadFactor = from.loadFactor() + step / from.flexibility;
+    if (!newton.converge(true, Newton.TIGHT)) {
+      return null;
+    }
+    // A swing is still being slowed where the load falls, as long as that is more than the weight.
+    boolean stable =
+        newton.isStable(frame.pastCrushing || (stage.released() && newton.loadFactor > 1));
+    return point(frame.step(base, stage, newton.loadFactor, true, from.travel() + step), stable);
+  }
+
+  private Point point(Step step, boolean stable) {
     return new Point(
-        equations.displacements.clone(),
+        step,
         newton.rate.clone(),
-        newton.loadFactor,
-        travel,
         DenseVectors.dot(pattern, newton.rate),
         frame.utilisation(),
         stable);
   }
 
+  private static Step base(Point point) {
+    return requireNonNull(point.step.before());
+  }
+
   /** Records a point that stands; false if it passes the target, and that could not be met. */
   private boolean accept(Point from, Point next) {
-    if (next.loadFactor < target) {
+    if (next.carried() < target) {
       int place = points.size();
-      while (points.get(place - 1).travel > next.travel) {
+      while (points.get(place - 1).travel() > next.travel()) {
         place--;
       }
       points.add(place, next);
       return true;
     }
-    double share = (target - from.loadFactor) / (next.loadFactor - from.loadFactor);
-    DenseVectors.copy(from.displacements, equations.displacements);
+    if (stage.released()) {
+      reached = arrest(from, next);
+      return reached;
+    }
+    frame.recall(base(next));
+    double share = (target - from.loadFactor()) / (next.loadFactor() - from.loadFactor());
+    DenseVectors.copy(from.displacements(), equations.displacements);
     DenseVectors.scale(equations.displacements, 1 - share);
-    DenseVectors.add(equations.displacements, share, next.displacements);
+    DenseVectors.add(equations.displacements, share, next.displacements());
     equations.settle(1);
     newton.loadFactor = target;
-    reached = newton.converge(false, Newton.TIGHT) && newton.isStable() && frame.utilisation() < 1;
+    reached =
+        newton.converge(false, Newton.TIGHT) && newton.isStable(false) && frame.utilisation() < 1;
+    if (reached) {
+      frame.endAt(frame.step(base(next), stage, target, false, 0));
+    }
     return reached;
+  }
+
+  /** Finds where between two points the mean load factor is the target, by Newton's method. */
+  private boolean arrest(Point from, Point next) {
+    Step base = base(next);
+    double low = from.travel();
+    double high = next.travel();
+    Point here = next;
+    for (int i = 0; i < 60 && here != null && here.stands(); i++) {
+      double excess = here.carried() - target;
+      if (Math.abs(excess) < 1e-11 * target || high - low < 1e-10 * high) {
+        frame.endAt(here.step);
+        return true;
+      }
+      low = excess < 0 ? here.travel() : low;
+      high = excess < 0 ? high : here.travel();
+      double rise = (here.travel() - base.travel()) / here.flexibility;
+      double slope = (here.loadFactor() + base.loadFactor() + rise) / 2 - here.carried();
+      double aim = here.travel() * (1 - excess / slope);
+      here =
+          advance(base, here, (aim > low && aim < high ? aim : (low + high) / 2) - here.travel());
+    }
+    return false;
   }
 
   private int highest() {
     int highest = 0;
     for (int i = 1; i < points.size(); i++) {
-      highest = points.get(i).loadFactor > points.get(highest).loadFactor ? i : highest;
+      highest = points.get(i).carried() > points.get(highest).carried() ? i : highest;
     }
     return highest;
   }
@@ -262,12 +384,13 @@ final class LoadPath {
       double step,
       BiPredicate<Point, Point> test,
       boolean onlyIfHighest) {
+    Step base = to == null ? from.step : base(to);
     Point near = from;
     Point far = to;
-    double limit = from.travel + step;
+    double limit = from.travel() + step;
     int streak = 0;
     for (int i = 0; i < 100 && !reached; i++) {
-      double width = limit - near.travel;
+      double width = limit - near.travel();
       boolean level = near.flexibility > 0 && near.slope() < LEVEL;
       if (width <= 1e-9 * limit
           || near.utilisation > 1 - SPENT
@@ -280,17 +403,17 @@ final class LoadPath {
         // From this close, the far side may well turn out to pass.
         share = 1;
       }
-      Point middle = advance(near, share * width);
+      Point middle = advance(base, near, share * width);
       if (middle != null && test.test(near, middle) && accept(near, middle)) {
         near = middle;
         streak = Math.max(streak, 0) + 1;
       } else {
         far = middle;
-        limit = near.travel + share * width;
+        limit = near.travel() + share * width;
         streak = Math.min(streak, 0) - 1;
       }
     }
-    return new Bracket(near, Math.max(0, limit - near.travel));
+    return new Bracket(near, Math.max(0, limit - near.travel()));
   }
 
   /** The streak counts the moves of one side in a row: the near one if it is positive. */
@@ -314,19 +437,24 @@ final class LoadPath {
    * higher top before it.
    */
   private End summit(Point last) {
+    if (stage.released()) {
+      Point top = points.get(highest());
+      return requireNonNull(
+          examine(last.carried() >= top.carried() * (1 - 1e-9) ? last : top, true));
+    }
     List<Point> known = List.copyOf(points);
     for (int i = 1; i < known.size(); i++) {
       uncover(known.get(i - 1), known.get(i), 8);
     }
     Point top = points.get(highest());
-    if (last.flexibility > 0 && last.loadFactor >= top.loadFactor * (1 - 1e-9)) {
+    if (last.flexibility > 0 && last.loadFactor() >= top.loadFactor() * (1 - 1e-9)) {
       top = last;
     } else if (!reached) {
       int before = top.flexibility > 0 || highest() == 0 ? highest() : highest() - 1;
       if (before + 1 < points.size()) {
         Point from = points.get(before);
         Point to = points.get(before + 1);
-        narrow(from, to, to.travel - from.travel, LoadPath::climbs, false);
+        narrow(from, to, to.travel() - from.travel(), LoadPath::climbs, false);
         top = points.get(highest());
       }
     }
@@ -334,16 +462,16 @@ final class LoadPath {
   }
 
   private static boolean climbs(Point from, Point to) {
-    return to.stands() && to.flexibility > 0 && to.loadFactor >= from.loadFactor * (1 - 1e-10);
+    return to.stands() && to.flexibility > 0 && to.loadFactor() >= from.loadFactor() * (1 - 1e-10);
   }
 
   /** Halves a step within which the curve may have risen above its highest point and sunk again. */
   private void uncover(Point from, Point to, int depth) {
-    double step = to.travel - from.travel;
+    double step = to.travel() - from.travel();
 
-    double ceiling = from.loadFactor + step / from.flexibility;
-    if (depth > 0 && !reached && ceiling > 1.001 * points.get(highest()).loadFactor) {
-      Point middle = advance(from, step / 2);
+    double ceiling = from.loadFactor() + step / from.flexibility;
+    if (depth > 0 && !reached && ceiling > 1.001 * points.get(highest()).loadFactor()) {
+      Point middle = advance(base(to), from, step / 2);
       if (middle != null && middle.stands() && accept(from, middle)) {
         uncover(from, middle, depth - 1);
         uncover(middle, to, depth - 1);
@@ -356,11 +484,10 @@ final class LoadPath {
    * answer is null if no fibre is spent and no mode has lost its stiffness.
    */
   private End.@Nullable Peak examine(Point point, boolean fails) {
-    DenseVectors.copy(point.displacements, equations.displacements);
-    equations.respond(false);
+    frame.visit(point.step);
     equations.factor();
     if (point.utilisation > 1 - 1e-6) {
-      return new End.Peak(point.loadFactor, Event.STRAIN, newton.spent(), point.rate);
+      return new End.Peak(point, Event.STRAIN, newton.spent(), point.rate);
     }
     double[] mode = equations.probe();
     double stiffness = 0;
@@ -388,12 +515,15 @@ final class LoadPath {
             ? Outcome.Cause.BUCKLING
             : Outcome.Cause.LIMIT_POINT;
     Event event = branches ? Event.BRANCH : Event.LEVEL_CURVE;
-    if (!singular && point.utilisation > 0) {
+    if (!singular && stage.released() && point.loadFactor() < 1.1 * point.carried()) {
+      // The load has fallen to its mean, so that mean is at its top.
+      event = Event.LEVEL_CURVE;
+    } else if (!singular && point.utilisation > 0) {
       // The frame snaps with stiffness to spare, as a section passes a corner of its law.
       event = Event.STRAIN;
     }
     return new End.Peak(
-        point.loadFactor,
+        point,
         event,
         new Outcome.Collapse(cause, frame.mostStrained(mode)),
         singular ? mode : rate);

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Newton's method with the consistent tangent, under the loads held + λ · pattern. Either λ is
  * fixed, or the displacement pattern · u is, and λ follows.
  *
- * <p>The materials are elastic, however nonlinear, so a stable equilibrium is a minimum of the
- * potential energy. Where opening cracks make the tangent indefinite, the step is taken with steady
- * cracks and its length is searched for, which carries the frame across the snap of a crack to the
- * next minimum.
+ * <p>From a given history the stresses depend on the strains alone, so a stable equilibrium is a
+ * minimum of a potential energy. Where opening cracks make the tangent indefinite, the step is
+ * taken with steady cracks and its length is searched for, which carries the frame across the snap
+ * of a crack to the next minimum.
  */
 final class Newton {
   /**
@@ -47,11 +47,10 @@ final class Newton {
   private final double[] step;
   private double loadStep;
 
-  /** The arrays are kept, and may be written to between calls. */
-  Newton(LayeredFrame frame, double[] held, double[] pattern) {
+  Newton(LayeredFrame frame, Stage stage) {
     this.frame = frame;
-    this.held = held;
-    this.pattern = pattern;
+    held = stage.held();
+    pattern = stage.pattern();
     equations = frame.equations;
     step = equations.newVector();
     rate = equations.newVector();
@@ -173,16 +172,29 @@ final class Newton {
   /**
    * Whether the equilibrium last found is stable, but for cracks that are opening. It leaves the
    * true tangent factored.
+   *
+   * @param driven whether it need only be stable while the pattern's displacement is held
    */
-  boolean isStable() {
-    if (unstable == 0 || !frame.hasLayers()) {
-      return unstable == 0;
+  boolean isStable(boolean driven) {
+    boolean stable = holds(unstable, driven);
+    if (stable || !frame.hasLayers()) {
+      return stable;
     }
     equations.respond(true);
-    boolean stable = equations.factor() == 0;
+    stable = holds(equations.factor(), driven);
     equations.respond(false);
     equations.factor();
     return stable;
+  }
+
+  /** Whether the factored tangent, with so many unstable modes, is stable. */
+  private boolean holds(int modes, boolean driven) {
+    if (modes != 1 || !driven) {
+      return modes == 0;
+    }
+    DenseVectors.copy(pattern, step);
+    equations.solve(step);
+    return DenseVectors.dot(pattern, step) < 0;
   }
 
   /**
@@ -205,7 +217,7 @@ final class Newton {
       equations.solve(step);
       DenseVectors.add(equations.displacements, 1, step);
       equations.settle(share);
-      if (converge(false, TIGHT) && isStable()) {
+      if (converge(false, TIGHT) && isStable(false)) {
         if (frame.utilisation() >= 1) {
           return spent();
         }

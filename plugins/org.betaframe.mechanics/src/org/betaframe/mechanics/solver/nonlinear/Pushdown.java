@@ -2,39 +2,35 @@ package org.betaframe.mechanics.solver.nonlinear;
 
 import java.util.List;
 import java.util.Optional;
-import org.betaframe.mechanics.equations.Adjoint;
 import org.betaframe.mechanics.equations.Assembler;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.FrameWorkspace;
-import org.betaframe.mechanics.solver.LoadFactor;
-import org.betaframe.mechanics.solver.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The highest factor on all loads that a frame carries, with its settlements in place. It is 0 if
- * they alone crush or rupture a fibre. Gravity acts first, so the factor is that of the gravity
- * loads alone where the lateral ones would help.
+ * they alone crush or rupture a fibre. The lateral loads may be absent, so the factor is that of
+ * the gravity loads alone where the lateral ones would help.
  */
-public final class Pushdown extends FrameWorkspace implements LoadFactor {
-  /** The top of a frame's path, at which its frame was left. */
-  private record Top(LayeredFrame frame, double[] pattern, LoadPath.End.Peak peak) {}
+final class Pushdown extends FrameWorkspace implements CollapseFactor {
+  /** The top of a frame's path. */
+  private record Top(LayeredFrame frame, LoadPath.End.Peak peak) {}
 
-  private final Mesh mesh;
+  private final LayeredModel model;
   private final LayeredFrame whole;
   private final double fineness;
-  private final LayeredFrame vertical;
+  private @Nullable LayeredFrame vertical;
   private double factor;
   private @Nullable Top top;
   private Outcome.@Nullable Collapse collapse;
   private List<LoadPath.Point> points = List.of();
 
-  Pushdown(Discretisation discretisation, double fineness) {
-    super(discretisation.slots(), discretisation.linear().newSolver());
+  Pushdown(LayeredModel model, double fineness) {
+    super(model.slots(), model.linear().newSolver());
+    this.model = model;
     this.fineness = fineness;
-    mesh = discretisation.mesh();
-    whole = new LayeredFrame(mesh, p, true);
-    vertical = new LayeredFrame(mesh, p, false);
+    whole = new LayeredFrame(model, p, true);
   }
 
   @Override
@@ -46,6 +42,9 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
     Outcome outcome = push(whole);
     if (outcome instanceof Outcome.Solved && factor > 0 && whole.hasLateralLoad()) {
 
+      if (vertical == null) {
+        vertical = new LayeredFrame(model, p, false);
+      }
       outcome = push(vertical);
     }
     return outcome;
@@ -70,29 +69,27 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
 
   private Outcome pushOnce(LayeredFrame frame) {
     Assembler equations = frame.equations;
-    double[] none = equations.newVector();
+
     Outcome fault = frame.reset();
     if (fault == null) {
-      fault = new Newton(frame, none, none).settle();
+      fault = frame.settle();
     }
     if (fault instanceof Outcome.Collapse bySettlement) {
       collapse = bySettlement;
       factor = 0;
       return SOLVED;
     }
-    double[] loads = equations.gravity.clone();
-    DenseVectors.add(loads, 1, equations.lateral);
-    double[] pattern = equations.onUnknowns(loads);
-    if (fault != null || DenseVectors.largest(pattern) == 0) {
+    Stage stage = Stage.ofAll(equations, 1);
+    if (fault != null || DenseVectors.largest(stage.pattern()) == 0) {
       equations.respond(false);
       return fault == null ? SOLVED : fault;
     }
-    LoadPath path = new LoadPath(frame, none, pattern, factor, fineness);
+    LoadPath path = new LoadPath(frame, stage, factor, fineness);
     LoadPath.End end = Double.isInfinite(factor) ? path.follow() : path.leap(Newton.LOOSE);
     if (end instanceof LoadPath.End.Peak peak) {
-      top = new Top(frame, pattern, peak);
+      top = new Top(frame, peak);
       collapse = peak.collapse();
-      factor = peak.loadFactor();
+      factor = peak.point().loadFactor();
       points = path.points;
     } else if (points.isEmpty()) {
       points = path.points;
@@ -106,16 +103,18 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
     return factor;
   }
 
-  /** How the frame fails at the factor; empty if that is infinite. */
+  @Override
   public Optional<Outcome.Collapse> collapse() {
     requireSolved();
     return Optional.ofNullable(collapse);
   }
 
-  /** The path as far as it was followed; empty if there was none. */
+  @Override
   public Optional<PushdownCurve> curve() {
     requireSolved();
-    return points.size() < 2 ? Optional.empty() : Optional.of(PushdownCurve.of(mesh, points));
+    return top == null
+        ? PushdownCurve.of(whole, points, null, 1)
+        : PushdownCurve.of(top.frame, points, top.peak, 1);
   }
 
   /**
@@ -129,45 +128,18 @@ public final class Pushdown extends FrameWorkspace implements LoadFactor {
       return;
     }
     LayeredFrame frame = top.frame;
-    Adjoint adjoint = frame.adjoint;
-    switch (top.peak.event()) {
-      case LEVEL_CURVE -> DenseVectors.copy(top.peak.mode(), adjoint.motion);
-      case BRANCH -> {
-        pullBackStiffness(frame, top.peak.mode());
-        adjoint.balance();
-      }
-      case STRAIN -> {
-        frame.mostUsed().pullBackUtilisation(gathered);
-        adjoint.balance();
-      }
+    Step last = top.peak.point().step();
+    PathAdjoint path = new PathAdjoint(frame, gathered);
+    path.enter(last);
+    if (top.peak.event() == LoadPath.Event.LEVEL_CURVE) {
+      DenseVectors.copy(top.peak.mode(), frame.adjoint.motion);
+    } else {
+      path.weighEvent(top.peak);
+      frame.adjoint.balance();
     }
-    double work = DenseVectors.dot(adjoint.motion, top.pattern);
-    frame.gather(factor, gathered);
+    double work = DenseVectors.dot(frame.adjoint.motion, last.stage().pattern());
+    path.gather(last);
+    path.retrace(last);
     deliver(weight / work, gradient);
-  }
-
-  /**
-   * Makes the mode's stiffness φᵀKφ the event. It is the derivative along φ of the virtual work on
-   * φ, so its gradient is a central difference of that work's exact gradient.
-   */
-  private void pullBackStiffness(LayeredFrame frame, double[] mode) {
-    Assembler equations = frame.equations;
-    Adjoint adjoint = frame.adjoint;
-    double[] state = equations.displacements.clone();
-    double[] difference = equations.newVector();
-    double reach = 1e-5 * Math.min(frame.safeTurn(mode), frame.spendingMultiple(mode));
-    for (int sign = -1; sign <= 1; sign += 2) {
-      DenseVectors.add(equations.displacements, sign * reach, mode);
-      equations.respond(false);
-      DenseVectors.add(adjoint.motion, sign, mode);
-      frame.gather(0, gathered);
-      DenseVectors.add(difference, 1, adjoint.slope);
-      DenseVectors.copy(state, equations.displacements);
-    }
-    equations.respond(false);
-    // What breaks the symmetry has no derivative here, and is given none.
-    DenseVectors.add(
-        difference, -DenseVectors.dot(difference, mode) / DenseVectors.dot(mode, mode), mode);
-    DenseVectors.copy(difference, adjoint.byDisplacement);
   }
 }

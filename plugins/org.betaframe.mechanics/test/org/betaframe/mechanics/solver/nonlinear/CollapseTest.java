@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CollapseTest {
   private static final double EI = 5e7;
 
-  private static Outcome.Cause cause(Pushdown pushdown) {
+  private static Outcome.Cause cause(CollapseFactor pushdown) {
     return pushdown.collapse().orElseThrow().cause();
   }
 
@@ -46,7 +46,7 @@ class CollapseTest {
     double euler = Math.PI * Math.PI * EI / 64;
     Sketch s =
         new Sketch().nodes(0, 0, 0, 4).beam(0, 1, 1e12, EI).fixed(0).force(1, 0, -euler / 2, 0);
-    Pushdown pushdown = nonlinear(s).newPushdown();
+    CollapseFactor pushdown = nonlinear(s).newPushdown();
     assertThat(factor(pushdown, s.parameters())).isCloseTo(2, withinPercentage(0.01));
     assertThat(cause(pushdown)).isEqualTo(Outcome.Cause.BUCKLING);
     Fixtures.assertGradient(pushdown, s.parameters(), Fixtures.direction(s, 1), 1e-4);
@@ -81,7 +81,7 @@ class CollapseTest {
             .pinned(2)
             .force(1, 0, -2e8 * 1e-6 / Math.sqrt(27), 0);
     s.member(0, 1, 1e8, 1e7, true, true).member(1, 2, 1e8, 1e7, true, true);
-    Pushdown pushdown = nonlinear(s).newPushdown();
+    CollapseFactor pushdown = nonlinear(s).newPushdown();
     assertThat(factor(pushdown, s.parameters())).isCloseTo(1, withinPercentage(0.02));
     Fixtures.assertGradient(pushdown, s.parameters(), Fixtures.direction(s, 1), 1e-4);
     FrameSolver solver = solved(nonlinear(s).newSolver(), Fixtures.loaded(s, 0.999));
@@ -91,10 +91,7 @@ class CollapseTest {
     }
   }
 
-  /**
-   * With Mp = fy b h²/4 the mechanism forms at 16 Mp / L², where first yield is at half of it. The
-   * outermost Gauss points are 0.5 % of the span from the ends, which adds 2 %.
-   */
+  /** With Mp = fy b h²/4 the mechanism forms at 16 Mp / L², where first yield is at half of it. */
   @Test
   void clampedSteelBeamRedistributesToItsPlasticMechanism() {
     Sketch s =
@@ -112,7 +109,8 @@ class CollapseTest {
             List.of()));
     double plastic = 250e6 * 0.05 * 0.09 / 4;
     s.distributed(0, LoadAxis.GLOBAL_Y, 0, 1, -plastic, -plastic);
-    assertThat(factor(nonlinear(s).newPushdown(), s.parameters())).isBetween(0.99, 1.03);
+    assertThat(factor(nonlinear(s).newPushdown(), s.parameters()))
+        .isCloseTo(1, withinPercentage(0.5));
   }
 
   @Test
@@ -175,7 +173,7 @@ class CollapseTest {
   void buildingStandsJustBelowItsCollapseFactorAndCollapsesAboveIt() {
     for (int seed = 0; seed < 12; seed++) {
       Sketch s = Fixtures.building(seed);
-      Pushdown pushdown = nonlinear(s).newPushdown();
+      CollapseFactor pushdown = nonlinear(s).newPushdown();
       double capacity = factor(pushdown, s.parameters());
       FrameSolver solver = nonlinear(s).newSolver();
       assertThat(solver.solve(Fixtures.loaded(s, 0.999 * capacity)))

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.material.Material;
 import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.NonlinearOptions;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.Sketch;
@@ -25,7 +26,7 @@ final class Fixtures {
 
   static NonlinearAnalysis nonlinear(Sketch s) {
     return NonlinearAnalysis.of(
-        s.frame(), NonlinearAnalysis.ELEMENTS, s.parameters(), s.everySlot());
+        s.frame(), null, NonlinearOptions.USUAL, s.parameters(), s.everySlot());
   }
 
   static FrameSolver solved(FrameSolver solver, double[] p) {
@@ -83,6 +84,11 @@ final class Fixtures {
    * symmetric.
    */
   static Sketch building(int seed) {
+    return building(seed, false);
+  }
+
+  /** The same, with its lost column as its last member if it is to be {@code intact}. */
+  static Sketch building(int seed, boolean intact) {
     SplittableRandom random = new SplittableRandom(seed);
     Sketch s = new Sketch();
     int bays = random.nextInt(2, 4);
@@ -125,6 +131,10 @@ final class Fixtures {
           s.force(node, wind, 0, 0);
         }
       }
+    }
+    if (intact && lost >= 0) {
+      s.layers.put(s.members.size(), column);
+      s.beam(lost, bays + 1 + lost, 3e9, 3e7);
     }
     return s;
   }

@@ -12,6 +12,7 @@ import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.FreeStrain;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.LoadAxis;
+import org.betaframe.mechanics.model.NonlinearOptions;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.RandomFrames;
 import org.betaframe.mechanics.model.Response;
@@ -60,7 +61,13 @@ class RandomFrameTest {
       double[] nominal = Fixtures.elsewhere(s);
       FrameSolver solver =
           large
-              ? NonlinearAnalysis.of(s.frame(), 7, nominal, s.everySlot()).newSolver()
+              ? NonlinearAnalysis.of(
+                      s.frame(),
+                      null,
+                      NonlinearOptions.USUAL.withElements(7),
+                      nominal,
+                      s.everySlot())
+                  .newSolver()
               : SecondOrderAnalysis.of(s.frame(), nominal, s.everySlot()).newSolver();
       Fixtures.assertGradients(s, solver, responses, 2e-5);
     }
