@@ -18,7 +18,14 @@ TOWER = ours.STUDIES / "tower.frame"
 
 def start(quick: bool) -> Iterator[Line]:
     seconds = ours.process(ours.STUDIES / "three-lines.frame", repeats=1 if quick else 7).seconds
-    yield Line("A three-line study, whole process", duration(seconds), goal=verdict("under 1 s", seconds < 1))
+    yield Line("A three-line study, whole process", duration(seconds), goal=verdict("under 400 ms", seconds < 0.4))
+
+
+def sorm(quick: bool) -> Iterator[Line]:
+    study = ours.STUDIES / "patterns.frame"
+    [few], [many] = (ours.engine(study, ["1"], f"loaded={storeys}", quick=quick) for storeys in (10, 100))
+    yield Line("SORM with 500 loads against 50", duration(many), duration(few), f"{figure(many / few)} ×",
+               verdict("within 2 ×", many <= 2 * few))
 
 
 def tower_of(levels: int, losses: bool, folder: str) -> Path:
@@ -51,6 +58,20 @@ def threads(quick: bool) -> Iterator[Line]:
                    f"the results {'are the same' if same else 'differ'}.", same)
         single, double = ours.engine(study, ["1", "2"], quick=quick)
         yield race("Tower, two threads against one, warm engine", double, single, 1.8)
+
+
+def spark(quick: bool) -> Iterator[Line]:
+    study = ours.STUDIES / "pushdown.frame"
+    # The launcher builds Spark's archive if it must.
+    subprocess.run([*ours.COMMAND, "run", "--cluster=local", "--help"], stdout=subprocess.DEVNULL, check=True)
+    for samples in (256,) if quick else (256, 10_000):
+        setting = f"--set=samples={samples}"
+        threads = ours.process(study, setting, repeats=1)
+        with tempfile.TemporaryDirectory() as cache:
+            cluster = ours.process(study, setting, "--cluster=local[2]", f"--cache-dir={cache}", repeats=1)
+        yield Line(f"{samples:,} pushdowns on Spark's local[2], against two threads", duration(cluster.seconds),
+                   duration(threads.seconds), f"{figure(cluster.seconds / threads.seconds)} ×",
+                   sound=cluster.results == threads.results)
 
 
 def save(quick: bool) -> Iterator[Line]:

@@ -16,6 +16,7 @@ import opensees as ops
 import openturns as ot
 
 import alone
+import building
 import formula
 import layered
 import ours
@@ -26,14 +27,16 @@ from table import HEADER, Line, RowFailed
 Row = Callable[[bool], Iterator[Line]]
 USUAL: dict[str, Row] = {
     "tower": tower.row,
+    "building": building.row,
     "settlement": settlement.row,
     "formula": formula.row,
     "layered": layered.row,
     "start": alone.start,
     "storeys": alone.storeys,
+    "sorm": alone.sorm,
     "threads": alone.threads,
 }
-ON_REQUEST: dict[str, Row] = {"save": alone.save, "jmh": alone.jmh}
+ON_REQUEST: dict[str, Row] = {"save": alone.save, "spark": alone.spark, "jmh": alone.jmh}
 
 
 def machine() -> str:

@@ -36,6 +36,6 @@ def row(quick: bool) -> Iterator[Line]:
     halves, seconds = peer.on_two_cores(sample, [(seed, samples // 2) for seed in (1, 2)])
     mine, theirs = run.results[0]["pf"], sum(halves) / 2
     errors = abs(mine - theirs) / math.sqrt(2 * mine * (1 - mine) / samples)
-    yield race(f"A formula, {samples:,} samples, whole process", run.seconds, seconds, 1,
+    yield race(f"A formula, {samples:,} samples, whole process", run.seconds, seconds, 1.5,
                f"pf is {mine:.3e} against {theirs:.3e}, {errors:.1f} standard errors apart.", errors < 4)
     yield race(f"A formula, {samples:,} samples, warm engine", warm, seconds, 1, sound=errors < 4)

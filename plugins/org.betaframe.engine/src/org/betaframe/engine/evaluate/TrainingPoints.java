@@ -13,7 +13,7 @@ import org.betaframe.study.variable.Variables;
 /** Parameters of a frame at points like those that searches and samples will reach. */
 final class TrainingPoints {
   /** Distances in standard normal space. A search looks past its design point for other modes. */
-  private static final double[] RADII = {18, 12, 8, 5, 2};
+  private static final double[] RADII = {13, 10, 8, 5, 2};
 
   private static final int DIRECTIONS = 6;
   private static final int MOST_VARIABLES = 8;

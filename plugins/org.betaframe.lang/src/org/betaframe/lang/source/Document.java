@@ -36,7 +36,10 @@ public final class Document {
   private final FrameFile root;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Map<EObject, Location> locations = new ConcurrentHashMap<>();
+  private final Map<Feature, Location> featureLocations = new ConcurrentHashMap<>();
   private final int size;
+
+  private record Feature(EObject element, EStructuralFeature feature) {}
 
   /** Lets a syntax element find its document. */
   private static final class Owner extends AdapterImpl {
@@ -127,8 +130,12 @@ public final class Document {
 
   /** The text of one feature, or of the whole element if that is not set. */
   public Location locate(EObject element, EStructuralFeature feature) {
-    List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
-    return nodes.isEmpty() ? locate(element) : locate(nodes.get(0));
+    return featureLocations.computeIfAbsent(
+        new Feature(element, feature),
+        unused -> {
+          List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+          return nodes.isEmpty() ? locate(element) : locate(nodes.get(0));
+        });
   }
 
   private Location locate(@Nullable INode node) {

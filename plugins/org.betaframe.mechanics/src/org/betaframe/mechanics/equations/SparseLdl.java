@@ -54,6 +54,13 @@ public final class SparseLdl {
       Arrays.setAll(places, b -> placesOf(blocks[b]));
     }
 
+    /** Whether the next column has just the rows that this one has below its diagonal. */
+    private boolean runsOn(int column) {
+      int next = columnStart[column + 1];
+      return next - columnStart[column] == columnStart[column + 2] - next + 1
+          && rows[columnStart[column] + 1] == column + 1;
+    }
+
     /** Eliminating a column passes its rows on to the column of the first of them. */
     private static int[][] fill(int size, int[][] blocks) {
       List<List<int[]>> pending = new ArrayList<>();
@@ -164,6 +171,21 @@ public final class SparseLdl {
         int first = pattern.rowPlaces[entry];
         double multiple = values[first] * values[start[column]];
         pivot -= values[first] * multiple;
+        if (column + 2 < j && pattern.runsOn(column) && pattern.runsOn(column + 1)) {
+          // The freedoms of a node have the same rows, so three columns share one pass.
+          int second = pattern.rowPlaces[++entry];
+          int third = pattern.rowPlaces[++entry];
+          double ofSecond = values[second] * values[start[column + 1]];
+          double ofThird = values[third] * values[start[column + 2]];
+          pivot -= values[second] * ofSecond + values[third] * ofThird;
+          for (int k = 1, count = start[column + 1] - first; k < count; k++) {
+            work[rows[first + k]] -=
+                values[first + k] * multiple
+                    + values[second + k] * ofSecond
+                    + values[third + k] * ofThird;
+          }
+          continue;
+        }
         for (int place = first + 1, end = start[column + 1]; place < end; place++) {
           work[rows[place]] -= values[place] * multiple;
         }

@@ -94,7 +94,7 @@ final class Exploration {
 
   /**
    * A further mode that fails only beyond this distance, where pf is below 1e-23, gets no restarts.
-   * It lies a whole deviation past the reach of the audit.
+   * Other restarts begin no farther out. It lies a whole deviation past the reach of the audit.
    */
   private static final double REMOTE = 10;
 
@@ -221,12 +221,13 @@ final class Exploration {
     Directions directions = new Directions(surface.dimension());
     for (double[] direction : directions.star(pairs, axes)) {
       Candidate best = best();
-      descend(surface.probe(times(best == null ? 1 : best.distance(), direction)));
+      descend(
+          surface.probe(times(best == null ? 1 : Math.min(REMOTE, best.distance()), direction)));
     }
     Candidate best = best();
     List<double[]> rays = directions.star(12, 50);
     if (best != null) {
-      descendFromLowest(rays, best.distance());
+      descendFromLowest(rays, Math.min(REMOTE, best.distance()));
       return;
     }
     for (double radius : Double.isFinite(horizon) ? new double[] {horizon} : RADII) {
