@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 
 /** Draws the frame with its β as SVG. */
 @Command(name = "draw", description = "Draws the frame, coloured by β, as SVG.")
-final class DrawCommand extends PictureCommand {
+final class DrawCommand extends WritingCommand {
 
   @Option(
       names = "--scenario",

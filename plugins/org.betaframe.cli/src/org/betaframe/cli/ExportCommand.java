@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.report.TextTable;
@@ -19,19 +18,14 @@ import org.betaframe.study.result.Result;
 import org.betaframe.study.structure.MemberOrNode;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Writes one case as a script for OpenSees. */
 @Command(
     name = "export",
     description =
         "Writes a scenario, at the mean or at a design point, as a Python script for OpenSees.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ExportCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "The .frame file.")
-  private String file;
+final class ExportCommand extends WritingCommand {
 
   @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario (default: base).")
   private String scenario = Scenario.BASE.name();
@@ -48,18 +42,8 @@ final class ExportCommand implements Callable<Integer> {
       description = "At the design point of this member, for its least safe check.")
   private @Nullable String member;
 
-  @Mixin private Destination destination;
-
-  @Mixin private StudyOptions options;
-
   @Override
-  public Integer call() throws IOException {
-    Compilation compilation = options.compile(file);
-    destination.protect(compilation);
-    Study study = compilation.study();
-    if (study == null) {
-      return ExitCode.BAD_INPUT;
-    }
+  int write(Compilation compilation, Study study) throws IOException {
     Case studyCase = destination.oneCase(study, scenario);
     String objection = OpenSeesScript.objection(studyCase);
     if (objection != null) {

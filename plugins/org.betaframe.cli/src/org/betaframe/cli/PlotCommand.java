@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "plot",
     description = "Plots sweeps, curves and the convergence of sampling as SVG.")
-final class PlotCommand extends PictureCommand {
+final class PlotCommand extends WritingCommand {
   private static final int WIDTH = 760;
   private static final int HEIGHT = 440;
   private static final int MOST = 40;

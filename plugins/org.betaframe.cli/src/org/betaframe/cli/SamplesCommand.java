@@ -3,7 +3,6 @@ package org.betaframe.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import org.betaframe.application.SampleTable;
 import org.betaframe.lang.expand.Compilation;
@@ -14,21 +13,15 @@ import org.betaframe.study.Scenario;
 import org.betaframe.study.Study;
 import org.betaframe.study.finding.UndefinedException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Writes samples of one case as CSV. */
 @Command(
     name = "samples",
     description = "Writes samples of a scenario's variables, outputs and margins as CSV.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SamplesCommand implements Callable<Integer> {
+final class SamplesCommand extends WritingCommand {
   /** The table is kept in memory, so that a file is written whole or not at all. */
   private static final long MOST_CELLS = 20_000_000;
-
-  @Parameters(paramLabel = "FILE", description = "The .frame file.")
-  private String file;
 
   @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario (default: base).")
   private String scenario = Scenario.BASE.name();
@@ -42,18 +35,8 @@ final class SamplesCommand implements Callable<Integer> {
       description = "The same seed gives the same samples (default: 1).")
   private long seed = 1;
 
-  @Mixin private Destination destination;
-
-  @Mixin private StudyOptions options;
-
   @Override
-  public Integer call() throws IOException {
-    Compilation compilation = options.compile(file);
-    destination.protect(compilation);
-    Study study = compilation.study();
-    if (study == null) {
-      return ExitCode.BAD_INPUT;
-    }
+  int write(Compilation compilation, Study study) throws IOException {
     Case studyCase = destination.oneCase(study, scenario);
     long most =
         MOST_CELLS

@@ -267,13 +267,7 @@ public final class JsonReport {
   }
 
   private void warnings(List<String> warnings) throws IOException {
-    if (!warnings.isEmpty()) {
-      json.name("warnings").beginArray();
-      for (String warning : warnings) {
-        json.value(warning);
-      }
-      json.endArray();
-    }
+    list("warnings", warnings, json::value);
   }
 
   private void sensitivities(Sensitivities row) throws IOException {

@@ -7,9 +7,9 @@ import org.betaframe.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** A command that makes one picture of one study. */
+/** A command that makes one file from one study. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class PictureCommand implements Callable<Integer> {
+abstract class WritingCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The .frame file.")
   private String file;
 
