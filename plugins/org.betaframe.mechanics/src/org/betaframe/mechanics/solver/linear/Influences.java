@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Influences {
   private final LinearAnalysis whole;
   private final ReducedBasis basis;
-  private final Projection.Served served;
+  private final ServedRatios served;
   private final List<Response> responses;
 
   /** By feature, its weight in each response. */
@@ -48,10 +48,7 @@ public final class Influences {
   }
 
   Influences(
-      LinearAnalysis whole,
-      ReducedBasis basis,
-      Projection.Served served,
-      List<Response> responses) {
+      LinearAnalysis whole, ReducedBasis basis, ServedRatios served, List<Response> responses) {
     this.served = served;
     this.whole = whole;
     this.basis = basis;

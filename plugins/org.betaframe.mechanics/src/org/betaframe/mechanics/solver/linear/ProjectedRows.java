@@ -9,12 +9,12 @@ import org.betaframe.mechanics.equations.DenseVectors;
  */
 final class ProjectedRows {
   private final ReducedBasis basis;
-  private final Projection.Served served;
+  private final ServedRatios served;
   private final double[][] theta;
   private final double[] amount;
   private final double[] entry;
 
-  ProjectedRows(ReducedBasis basis, Projection.Served served, int width) {
+  ProjectedRows(ReducedBasis basis, ServedRatios served, int width) {
     this.basis = basis;
     this.served = served;
     theta = new double[basis.stiffness().count()][width];

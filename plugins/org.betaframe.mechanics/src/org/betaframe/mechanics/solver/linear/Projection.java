@@ -23,7 +23,7 @@ final class Projection {
   final double[] amounts;
 
   private final ReducedBasis basis;
-  private final Served served;
+  private final ServedRatios served;
   private final int lifts;
   private final int size;
   private final DMatrixRMaj matrix;
@@ -42,46 +42,10 @@ final class Projection {
   private final double[] residual;
 
   /**
-   * Ratios of the last stiffness term to the first, at which the error need not be bounded again.
+   * Whether each load term is solved to a tolerance at this ratio of the last stiffness term to the
+   * first.
    */
-  record Served(double lowest, double highest) {
-    static final Served NONE = new Served(1, 0);
-
-    /**
-     * The error is a smooth function of the ratio's logarithm, and is read at steps of this size.
-     */
-    private static final double STEP = 0.05;
-
-    private static final int MOST_STEPS = 100;
-
-    boolean holds(double ratio) {
-      return ratio >= lowest && ratio <= highest;
-    }
-
-    /**
-     * With one or two terms, their ratio alone sets the error of each load term. It must be a third
-     * of the tolerance at each step.
-     */
-    static Served of(ReducedBasis basis, double tolerance) {
-      Projection projection = new Projection(basis, NONE);
-      if (basis.active().length > 2 || !projection.serves(1, tolerance / 3)) {
-        return NONE;
-      }
-      double[] ends = new double[2];
-      for (int side = 0; side < 2; side++) {
-        double step = side == 0 ? -STEP : STEP;
-        int steps = 0;
-        while (steps < MOST_STEPS
-            && projection.serves(Math.exp((steps + 1) * step), tolerance / 3)) {
-          steps++;
-        }
-        ends[side] = Math.exp(steps * step);
-      }
-      return new Served(ends[0], ends[1]);
-    }
-  }
-
-  private boolean serves(double ratio, double tolerance) {
+  boolean serves(double ratio, double tolerance) {
     Arrays.fill(theta, 1);
     theta[basis.active()[basis.active().length - 1]] = ratio;
     for (int load = 0; load < sizes.length; load++) {
@@ -95,10 +59,10 @@ final class Projection {
   }
 
   Projection(ReducedBasis basis) {
-    this(basis, Served.NONE);
+    this(basis, ServedRatios.NONE);
   }
 
-  Projection(ReducedBasis basis, Served served) {
+  Projection(ReducedBasis basis, ServedRatios served) {
     this.served = served;
     this.basis = basis;
     lifts = basis.lifted().length;

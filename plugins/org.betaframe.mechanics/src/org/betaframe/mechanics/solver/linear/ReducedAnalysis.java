@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class ReducedAnalysis {
   private final LinearAnalysis whole;
   private final ReducedBasis basis;
-  private final Projection.Served served;
+  private final ServedRatios served;
   private final double[][] byFreedom;
 
   private ReducedAnalysis(LinearAnalysis whole, ReducedBasis basis) {
     this.whole = whole;
     this.basis = basis;
-    served = Projection.Served.of(basis, ReducedSolver.TOLERANCE);
+    served = ServedRatios.of(basis, ReducedSolver.TOLERANCE);
     byFreedom = new double[whole.mesh.numbering.size()][basis.shapes().length];
     for (int i = 0; i < basis.shapes().length; i++) {
       for (int freedom = 0; freedom < byFreedom.length; freedom++) {

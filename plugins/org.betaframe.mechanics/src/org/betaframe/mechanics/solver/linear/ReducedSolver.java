@@ -29,7 +29,7 @@ final class ReducedSolver extends ShapeSolver {
       FrameParameters slots,
       Admissibility admissibility,
       ReducedBasis basis,
-      Projection.Served served,
+      ServedRatios served,
       double[][] byFreedom) {
     super(mesh, slots);
     this.admissibility = admissibility;
