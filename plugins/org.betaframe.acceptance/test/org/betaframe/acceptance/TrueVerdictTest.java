@@ -340,4 +340,20 @@ class TrueVerdictTest {
     assertThat(run.err()).contains("warning: no analysis covers 'h'");
     assertThat(Files.readString(junit)).contains("<failure", "no analysis covers");
   }
+
+  /** The strength reaches zero at β = 5, and g hardly feels it. */
+  @Test
+  void subsetSimulationFindsTheEndOfARange() {
+    Run run =
+        Run.study(
+            """
+      random E ~ normal(mean = 200 GPa, cov = 0.2)
+      random S ~ normal(mean = 0, sd = 1)
+      grid(bays = 1, span = 6 m, storeys = 1, height = 3 m)
+      assign elastic(E = E, A = 50 cm^2, I = 8000 cm^4) to members
+      check g = limit(6.5 - S + 1e-3 * E / 200 GPa)
+      analysis a = subset(4000)
+      """);
+    assertThat(run.beta()).isCloseTo(5, within(0.1));
+  }
 }

@@ -3,6 +3,7 @@ package org.betaframe.engine.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.engine.evaluate.Evaluator;
@@ -103,7 +104,19 @@ final class Nearness {
         .map(this::distance)
         .flatMap(Optional::stream)
         .forEach(operands::add);
-    return operands.size() == 1 || (modes.size() == 1 && modes.get(0).conditions().isEmpty())
+    int ofModes = operands.size();
+    // A value that leaves its range counts as failure, though g need not fall on the way there.
+    Subspace own = new Subspace(variables, limit.margin());
+    prepared.rangeEnds(execution).stream()
+        .map(end -> end.requirement().margin())
+        .filter(own::holds)
+        .map(margin -> distance(margin, List.of()))
+        .filter(Objects::nonNull)
+        .forEach(operands::add);
+    return operands.size() == 1
+            || (operands.size() == ofModes
+                && modes.size() == 1
+                && modes.get(0).conditions().isEmpty())
         ? limit.margin()
         : new Interner().intern(Expr.of(Least.SIGNED, operands));
   }
