@@ -75,7 +75,7 @@ def spark(quick: bool) -> Iterator[Line]:
 
 
 def save(quick: bool) -> Iterator[Line]:
-    command = [str(ours.ROOT / "build"), "verify", "-Dtest=SaveBenchmark", "-Dspotless.check.skip=true",
+    command = [str(ours.ROOT / "build"), "verify", "-Dtest=*Benchmark", "-Dspotless.check.skip=true",
                "-Dsurefire.failIfNoSpecifiedTests=false", "-DfailIfNoTests=false"]
     # Maven's own properties do not reach the workbench that it starts.
     options = f"{os.environ.get('JAVA_TOOL_OPTIONS', '')} -Dbenchmark.saves={3 if quick else 11}"
@@ -88,6 +88,10 @@ def save(quick: bool) -> Iterator[Line]:
     for edit, milliseconds in times:
         yield Line(f"Save to markers, {edit}", duration(float(milliseconds) / 1e3),
                    goal=verdict("under 100 ms", float(milliseconds) < 100))
+    for work, milliseconds in re.findall(r"^building, (.+): ([\d.]+) ms$", log, re.MULTILINE):
+        goal = 300 if "hover" in work else 100
+        yield Line(f"2,046 members, {work}", duration(float(milliseconds) / 1e3),
+                   goal=verdict(f"under {goal} ms", float(milliseconds) < goal))
 
 
 def jmh(quick: bool) -> Iterator[Line]:

@@ -155,8 +155,18 @@ public final class Services {
     return part.getGoverning() == null ? part.getName() : part.getGoverning().getSummary();
   }
 
+  /** What fits in a box. The first of many loads would pass for all of them. */
+  public String loadSummary(Part part) {
+    List<String> loads = loads(part);
+    return loads.size() > 2 ? loads.size() + " loads" : String.join(", ", loads);
+  }
+
   /** "↓ 44 kN/m", with the loads that act together added up. */
   public String loadLabel(Part part) {
+    return String.join(", ", loads(part));
+  }
+
+  private static List<String> loads(Part part) {
     Map<List<Object>, AppliedLoad> sums = new LinkedHashMap<>();
     for (AppliedLoad load : part.getLoads()) {
       sums.merge(
@@ -168,9 +178,7 @@ public final class Services {
             return sum;
           });
     }
-    return sums.values().stream()
-        .map(load -> describe(load, frame(part).isSpatial()))
-        .collect(joining(", "));
+    return sums.values().stream().map(load -> describe(load, frame(part).isSpatial())).toList();
   }
 
   /** In space an arrow would depend on the page, so the axis is named. */

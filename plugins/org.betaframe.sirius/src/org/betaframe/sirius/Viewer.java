@@ -71,6 +71,7 @@ final class Viewer implements IWorkbenchListener {
     model.save(Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
     sirius = new Sirius(uri(aird), model.getURI());
     Studies.get().addListener(listener);
+    Studies.get().shows(this, StudyFiles.path(file), false);
     PlatformUI.getWorkbench().addWorkbenchListener(this);
   }
 
@@ -147,6 +148,7 @@ final class Viewer implements IWorkbenchListener {
   private void built() {
     if (!sirius.isOpen()) {
       Studies.get().removeListener(listener);
+      Studies.get().shows(this, null, false);
       PlatformUI.getWorkbench().removeWorkbenchListener(this);
       OPEN.remove(file, this);
       return;

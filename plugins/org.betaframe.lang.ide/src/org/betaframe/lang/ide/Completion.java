@@ -211,9 +211,13 @@ public final class Completion {
           .takeWhile(token -> !token.is(")"))
           .filter(token -> token.kind() != Token.Kind.SIGN)
           .forEach(token -> local(token.value(), "A parameter."));
-    } else if (Stream.of("check", "load", "output").anyMatch(statement.get(0)::is)
+    } else if (Stream.of("check", "load", "output", "observe", "random")
+            .anyMatch(statement.get(0)::is)
         && statement.stream().noneMatch(token -> token.is("on"))) {
       local("it", "Each element after 'on' in turn.");
+    } else if (statement.get(0).is("correlate")
+        && statement.stream().anyMatch(token -> token.is("="))) {
+      local("distance", "Between the middles of the two elements whose variables are correlated.");
     }
     List<Token> tokens = Statements.visible(subject.document().text().substring(0, site.start()));
     for (int i = tokens.size() - 1; i > 1 && !tokens.get(i).is("}"); i--) {

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.lang.frame.Declaration;
 import org.betaframe.lang.frame.LetStatement;
 import org.betaframe.lang.frame.Local;
+import org.betaframe.lang.frame.Statement;
 import org.betaframe.lang.names.Occurrence;
 import org.betaframe.lang.source.Definitions;
 import org.betaframe.lang.source.Document;
@@ -28,6 +31,7 @@ import org.betaframe.study.section.Section;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
+import org.betaframe.study.structure.SpaceVector;
 import org.betaframe.study.unit.Dimension;
 import org.betaframe.study.unit.Figures;
 import org.betaframe.study.unit.Unit;
@@ -38,6 +42,7 @@ import org.betaframe.study.value.Value;
 import org.betaframe.study.value.Values;
 import org.betaframe.study.variable.Variable;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +61,42 @@ public record Help(String heading, List<String> paragraphs) {
         .occurrenceAt(offset)
         .map(name -> new Hover(name.location(), of(subject, name)))
         .or(() -> ofToken(subject.document(), offset));
+  }
+
+  /**
+   * What the text alone tells of a word, while its study is still being compiled: the line that
+   * declares it, if only one does, or else the help of its keyword.
+   */
+  public static Optional<Help> whileCompiling(String text, int offset) {
+    int start = text.lastIndexOf('\n', offset) + 1;
+    return Statements.visible(text.substring(start).lines().findFirst().orElse("")).stream()
+        .filter(
+            token ->
+                token.kind() != Token.Kind.SIGN
+                    && start + token.offset() <= offset
+                    && offset < start + token.end())
+        .findFirst()
+        .flatMap(
+            word ->
+                word.kind() == Token.Kind.KEYWORD
+                    ? Keyword.find(word.value()).map(Help::of)
+                    : Optional.of(declaration(text, word.value())));
+  }
+
+  private static Help declaration(String text, String name) {
+    String keywords =
+        Keyword.ALL.stream().filter(Keyword::declares).map(Keyword::word).collect(joining("|"));
+    List<String> lines =
+        text.lines()
+            .filter(line -> line.contains(name))
+            .map(
+                Pattern.compile("\\b(" + keywords + ")\\s+" + Pattern.quote(name) + "\\s*[=~(].*")
+                    ::matcher)
+            .flatMap(found -> found.results().map(MatchResult::group))
+            .limit(2)
+            .toList();
+    return new Help(
+        lines.size() == 1 ? lines.get(0) : name, List.of("The study is still being compiled."));
   }
 
   private static Optional<Hover> ofToken(Document document, int offset) {
@@ -125,8 +166,23 @@ public record Help(String heading, List<String> paragraphs) {
     return parameter.help().isEmpty() ? "" : parameter.name() + ": " + parameter.help() + ".";
   }
 
-  private static @Nullable EObject declarationAt(Document home, Location name) {
-    for (Iterator<EObject> all = home.root().eAllContents(); all.hasNext(); ) {
+  /** The last statement of a file that starts at or before an offset. A file may have thousands. */
+  private static Statement statementAt(Document home, int offset) {
+    List<Statement> statements = home.root().getStatements();
+    int low = 0;
+    for (int high = statements.size(); high - low > 1; ) {
+      int middle = (low + high) / 2;
+      if (home.locate(statements.get(middle)).offset() <= offset) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return statements.get(low);
+  }
+
+  private static @Nullable EObject declarationAt(Statement statement, Location name) {
+    for (Iterator<EObject> all = EcoreUtil.getAllContents(List.of(statement)); all.hasNext(); ) {
       EObject each = all.next();
       if ((each instanceof Declaration || each instanceof Local)
           && Syntax.nameOf(each).equals(name)) {
@@ -163,7 +219,8 @@ public record Help(String heading, List<String> paragraphs) {
       return new Help(name.name(), paragraphs);
     }
     Document home = subject.document(declared.file());
-    EObject source = declarationAt(home, declared);
+    Statement around = statementAt(home, declared.offset());
+    EObject source = declarationAt(around, declared);
     if (source instanceof Local
         && source.eContainer() instanceof LetStatement function
         && function.getName() != null) {
@@ -179,7 +236,7 @@ public record Help(String heading, List<String> paragraphs) {
       paragraphs.addAll(of(definition).paragraphs);
     }
     Optional<Outline> statement =
-        Outline.at(Outline.of(home), declared.offset())
+        Outline.at(List.of(Outline.of(home, around)), declared.offset())
             .filter(item -> item.anchor().equals(declared));
     statement.flatMap(item -> comment(home, item.whole())).ifPresent(paragraphs::add);
     if (!declared.file().equals(subject.file())) {
@@ -259,7 +316,13 @@ public record Help(String heading, List<String> paragraphs) {
           + " long";
     }
     if (value instanceof Node node) {
-      return node.name() + ", at (" + metres(node.x()) + ", " + metres(node.y()) + ")";
+      return node.name()
+          + ", at ("
+          + metres(node.x())
+          + ", "
+          + metres(node.y())
+          + (SpaceVector.isZero(node.z()) ? "" : ", " + metres(node.z()))
+          + ")";
     }
     if (value instanceof Section section && Double.isFinite(section.bendingStiffness().atMean())) {
       return section.describe()

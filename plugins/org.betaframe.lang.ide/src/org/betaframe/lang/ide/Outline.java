@@ -37,7 +37,7 @@ public record Outline(
     return statements.stream().map(statement -> of(document, statement)).toList();
   }
 
-  private static Outline of(Document document, Statement statement) {
+  static Outline of(Document document, Statement statement) {
     Location whole = document.locate(statement);
     String text = document.textOf(whole);
     String keyword = text.split("[^a-z]", 2)[0];

@@ -132,4 +132,16 @@ class CompletionTest {
   void aDotOffersProperties() {
     assertThat(proposals("output o = it.W|")).containsExactly("Wel", "Wpl", "Wel_z", "Wpl_z");
   }
+
+  @Test
+  void anAssessmentIsOfferedItsWords() {
+    assertThat(proposals(Files.FRAME + "obs|")).containsExactly("observe ");
+    assertThat(proposals(Files.FRAME + "random E ~ normal(mean = 1, cov = 0.1) |"))
+        .containsExactly("on ");
+    assertThat(proposals(Files.FRAME + "random E ~ normal(mean = 1, cov = 0.1) on |"))
+        .contains("members", "beams");
+    assertThat(proposals(Files.FRAME + "correlate w, w = exp(-dis|")).contains("distance");
+    assertThat(proposals(Files.FRAME + "let a = exp(-dis|")).doesNotContain("distance");
+    assertThat(proposals(Files.FRAME + "observe uy(i|")).contains("it");
+  }
 }

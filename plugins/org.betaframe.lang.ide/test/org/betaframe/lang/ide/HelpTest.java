@@ -106,4 +106,14 @@ class HelpTest {
           .isEmpty();
     }
   }
+
+  @Test
+  void beforeItIsCompiledANameHasItsOnlyDeclaration() {
+    String text =
+        "let span = 6 m // clear\nlet q = 1\nscenario s { let q = 2 }\noutput o = span * q";
+    assertThat(Help.whileCompiling(text, text.lastIndexOf("span")).map(Help::heading))
+        .hasValue("let span = 6 m // clear");
+    assertThat(Help.whileCompiling(text, text.lastIndexOf('q')).map(Help::heading)).hasValue("q");
+    assertThat(Help.whileCompiling(text, text.lastIndexOf('*'))).isEmpty();
+  }
 }

@@ -12,7 +12,6 @@ import org.betaframe.report.drawing.Mark;
 import org.betaframe.report.drawing.Palette;
 import org.betaframe.report.drawing.Picture;
 import org.betaframe.report.drawing.Point;
-import org.betaframe.report.drawing.Svg;
 import org.betaframe.study.structure.Member;
 import org.betaframe.study.structure.MemberOrNode;
 import org.betaframe.study.structure.Node;
@@ -125,10 +124,6 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
         return drawn.picture;
       }
     }
-  }
-
-  public String svg() {
-    return Svg.of(page(), scene.title().isEmpty() ? "Frame" : scene.title());
   }
 
   /**

@@ -2,6 +2,9 @@ package org.betaframe.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +19,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -38,8 +42,14 @@ class SaveBenchmark extends InWorkbench {
           new Edit("a load", true, n -> String.format(Locale.ROOT, "%.2f kN/m", 26.38 + 0.1 * n)));
 
   @Test
-  void eachSaveGivesFreshMarkers() throws CoreException {
-    IFile example = Projects.addExamples(project);
+  void eachSaveGivesFreshMarkers() throws CoreException, IOException {
+    IFile example;
+    try (InputStream text =
+        Platform.getBundle("org.betaframe.ui")
+            .getEntry("examples/" + Projects.FIRST_EXAMPLE)
+            .openStream()) {
+      example = write("a.frame", new String(text.readAllBytes(), StandardCharsets.UTF_8));
+    }
     FrameEditor editor = open(example);
     settle();
     int saves = Integer.getInteger("benchmark.saves");

@@ -25,7 +25,12 @@ public record Hovers(FrameEditor editor) implements ITextHover, ITextHoverExtens
 
   @Override
   public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
-    Subject subject = editor.subject();
+    Subject subject = editor.reconciled().orElse(null);
+    if (subject == null) {
+      return Help.whileCompiling(editor.text(), region.getOffset())
+          .map(help -> wrapped(help.plain(), LINE))
+          .orElse(null);
+    }
     String problems =
         subject.diagnostics().stream()
             .filter(each -> each.location().touches(region.getOffset()))

@@ -200,6 +200,8 @@ public final class FrameCanvas extends PictureCanvas {
   }
 
   private void release(Event event) {
+    // A quick drag may end before any move is reported.
+    move(event);
     boolean click = pressed != null && !dragging;
     pressed = null;
     if (click) {

@@ -15,11 +15,18 @@ final class PlotCanvas extends PictureCanvas {
   private @Nullable Plot plot;
   private boolean stale;
 
+  /** Laying a chart out takes longer than painting it. */
+  private @Nullable Picture laidOut;
+
   PlotCanvas(Composite parent) {
     super(parent);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Each result makes new plots.
   void show(@Nullable Plot shown, boolean outOfDate) {
+    if (shown != plot) {
+      laidOut = null;
+    }
     plot = shown;
     stale = outOfDate;
     redraw();
@@ -30,7 +37,15 @@ final class PlotCanvas extends PictureCanvas {
     if (plot == null) {
       return null;
     }
-    List<Mark> marks = new ArrayList<>(plot.picture(width, height, palette).marks());
+    Picture chart = laidOut;
+    if (chart == null
+        || chart.width() != width
+        || chart.height() != height
+        || !chart.paper().equals(palette.paper())) {
+      chart = plot.picture(width, height, palette);
+      laidOut = chart;
+    }
+    List<Mark> marks = new ArrayList<>(chart.marks());
     if (stale) {
       marks.add(Mark.Area.rectangle(new Point(0, 0), width, height, palette.paper().faded(0.55)));
     }
