@@ -3,6 +3,7 @@ package org.betaframe.mechanics.solver.nonlinear;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -114,6 +115,11 @@ final class LoadPath {
   /** The first such step adds at most this strain to a fibre. */
   private static final double FIRST_STRAIN = 2e-4;
 
+  /** Until the stage has added this strain the curve is gentle, and a step spans several powers. */
+  private static final double EARLY_STRAIN = 8e-4;
+
+  private static final int EARLY_POWERS = 3;
+
   final List<Point> points = new ArrayList<>();
 
   private final LayeredFrame frame;
@@ -194,7 +200,7 @@ final class LoadPath {
     for (int i = 0; i < STEPS && setbacks < 8; i++) {
       double stride = stride(here);
       step = Math.min(2 * step, stride);
-      Point next = advance(here.step, here, step);
+      Point next = advance(here.step, here, step, Newton.PASSING);
       for (int cut = 0; next == null && cut < 3; cut++) {
         step /= 3;
         next = advance(here.step, here, step);
@@ -258,7 +264,9 @@ final class LoadPath {
   }
 
   private double stride(Point from) {
-    frame.visit(from.step);
+    if (!Arrays.equals(from.displacements(), equations.displacements)) {
+      frame.visit(from.step);
+    }
     if (stage.released() || frame.pastCrushing) {
       return strideToPower(from);
     }
@@ -274,23 +282,31 @@ final class LoadPath {
     double force = Math.sqrt(DenseVectors.dot(pattern, pattern));
     double growth = fineness * Math.log(GROWTH);
     double longest = frame.safeTurn(from.rate) * Math.abs(from.flexibility);
+    double perStrain = frame.strainingMultiple(from.rate) * Math.abs(from.flexibility);
     if (from.travel() == 0) {
-      double first = FIRST_STRAIN * frame.strainingMultiple(from.rate) * Math.abs(from.flexibility);
+      double first = FIRST_STRAIN * perStrain;
       double power = Math.floor(Math.log(fineness * Math.min(first, longest) / force) / growth);
       return force * Math.exp(growth * power);
     }
-    double power = Math.floor(Math.log(from.travel() / force) / growth + 1e-6) + 1;
-    double gap = force * Math.exp(growth * power) - from.travel();
+    double power = Math.floor(Math.log(from.travel() / force) / growth + 1e-6);
+    double far = force * Math.exp(growth * EARLY_POWERS * (Math.floor(power / EARLY_POWERS) + 1));
+    double gap =
+        (far < EARLY_STRAIN * perStrain ? far : force * Math.exp(growth * (power + 1)))
+            - from.travel();
     return gap / Math.max(1, Math.ceil(gap / longest));
   }
 
   /** The equilibrium a step further, with the history of an earlier one; null if none was found. */
   private @Nullable Point advance(Step base, Point from, double step) {
+    return advance(base, from, step, Newton.TIGHT);
+  }
+
+  private @Nullable Point advance(Step base, Point from, double step, double tolerance) {
     frame.recall(base);
     DenseVectors.copy(from.displacements(), equations.displacements);
     DenseVectors.add(equations.displacements, step / from.flexibility, from.rate);
     newton.loadFactor = from.loadFactor() + step / from.flexibility;
-    if (!newton.converge(true, Newton.TIGHT)) {
+    if (!newton.converge(true, tolerance)) {
       return null;
     }
     // A swing is still being slowed where the load falls, as long as that is more than the weight.

@@ -22,6 +22,9 @@ final class Newton {
    */
   static final double TIGHT = 1e-14;
 
+  /** For a step on the way, which only leaves its history. */
+  static final double PASSING = 1e-8;
+
   static final double LOOSE = 1e-4;
 
   private static final int ITERATIONS = 50;

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class SuddenPushdown extends FrameWorkspace implements CollapseFactor {
   private static final int TRIALS = 60;
 
-  /** The last correction, which is still applied, as a share of the factor. */
   private static final double TOLERANCE = 1e-6;
+
+  /** The gradient is that of the last trial, which lies at most this share from the factor. */
+  private static final double LAST_STRIDE = 5e-4;
 
   /** A trial ends at this mean resistance, which only says that the factor is far higher. */
   private static final double AMPLE = 30;
@@ -92,7 +94,10 @@ final class SuddenPushdown extends FrameWorkspace implements CollapseFactor {
       }
       double excess = mean < AMPLE ? scale * (mean - 1) : Double.NaN;
       double next = scale - excess * (scale - lastScale) / (excess - lastExcess);
-      if (Math.abs(next - scale) <= TOLERANCE * scale || excess == 0) {
+      // The error of the secant method goes with the product of its last two steps.
+      double stride = Math.abs(next / scale - 1);
+      if ((stride < LAST_STRIDE && stride * Math.abs(lastScale / scale - 1) < 10 * TOLERANCE)
+          || excess == 0) {
         factor = excess == 0 ? scale : next;
         return SOLVED;
       }
