@@ -3,6 +3,7 @@ package org.betaframe.application;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.betaframe.engine.evaluate.Curves;
 import org.betaframe.engine.evaluate.Evaluator;
@@ -16,6 +17,7 @@ import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Tape;
 import org.betaframe.study.finding.DesignPoint;
 import org.betaframe.study.result.Curve;
+import org.betaframe.study.result.PlasticHinge;
 import org.betaframe.study.result.Profile;
 import org.betaframe.study.structure.SpaceVector;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,16 @@ public final class Realisation {
    */
   public static List<Curve> curves(Case studyCase) {
     return Curves.of(studyCase);
+  }
+
+  /** The hinges when the frame is loaded to collapse; empty if the case has no collapse factor. */
+  public Optional<List<PlasticHinge>> hinges() {
+    return Curves.hinges(studyCase, values);
+  }
+
+  /** Whether a case may have {@link #hinges}. It solves nothing. */
+  public static boolean asksForCollapse(Case studyCase) {
+    return Curves.asksForCollapse(studyCase);
   }
 
   /** A tape of these formulas that holds the value of each of their parts. */

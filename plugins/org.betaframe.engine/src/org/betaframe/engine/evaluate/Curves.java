@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Outcome;
@@ -18,6 +19,7 @@ import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Tape;
 import org.betaframe.study.finding.Exhibit;
 import org.betaframe.study.result.Curve;
+import org.betaframe.study.result.PlasticHinge;
 import org.betaframe.study.section.Capacity;
 import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Structure;
@@ -33,13 +35,7 @@ public final class Curves {
   /** With each variable at its mean. */
   public static List<Curve> of(Case studyCase) {
     FrameModel model = studyCase.model().frameModel();
-    List<Expr> formulas = new ArrayList<>();
-    studyCase.checks().forEach(check -> formulas.add(check.limit().margin()));
-    studyCase.outputs().stream()
-        .map(Output::formula)
-        .filter(Objects::nonNull)
-        .forEach(formulas::add);
-    Tape tape = new Tape(formulas);
+    Tape tape = new Tape(formulas(studyCase));
     Set<Curve> curves = new LinkedHashSet<>();
     if (tape.responses().contains(Response.Overall.COLLAPSE_FACTOR)) {
       CollapseFactor pushdown = new FrameAnalyses(model).nonlinear().newFinePushdown();
@@ -57,6 +53,53 @@ public final class Curves {
       }
     }
     return List.copyOf(curves);
+  }
+
+  /** Whether a check or an output of a case depends on its collapse factor. */
+  public static boolean asksForCollapse(Case studyCase) {
+    return studyCase.structure().solver().isLayered()
+        || new Tape(formulas(studyCase)).responses().contains(Response.Overall.COLLAPSE_FACTOR);
+  }
+
+  private static List<Expr> formulas(Case studyCase) {
+    List<Expr> formulas = new ArrayList<>();
+    studyCase.checks().forEach(check -> formulas.add(check.limit().margin()));
+    studyCase.outputs().stream()
+        .map(Output::formula)
+        .filter(Objects::nonNull)
+        .forEach(formulas::add);
+    return formulas;
+  }
+
+  /**
+   * The hinges of a case when it is loaded to its collapse factor; empty if it has no such factor.
+   *
+   * @param point a value for each variable of the case
+   */
+  public static Optional<List<PlasticHinge>> hinges(Case studyCase, double[] point) {
+    FrameModel model = studyCase.model().frameModel();
+    if (model.frame().members().isEmpty() || !asksForCollapse(studyCase)) {
+      return Optional.empty();
+    }
+    Evaluator evaluator = new PreparedCase(studyCase.model()).newEvaluator();
+    double[] parameters =
+        model.parameters().stream().mapToDouble(each -> evaluator.value(each, point)).toArray();
+    CollapseFactor pushdown = new FrameAnalyses(model).nonlinear().newPushdown();
+    if (!(pushdown.solve(parameters) instanceof Outcome.Solved) || pushdown.collapse().isEmpty()) {
+      return Optional.empty();
+    }
+    return pushdown
+        .curve()
+        .map(
+            curve ->
+                curve.hinges().stream()
+                    .map(
+                        hinge ->
+                            new PlasticHinge(
+                                model.members().get(hinge.member()),
+                                hinge.fraction(),
+                                hinge.crushed()))
+                    .toList());
   }
 
   private static Curve pushdown(Case studyCase, PushdownCurve curve) {

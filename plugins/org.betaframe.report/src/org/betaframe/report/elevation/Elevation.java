@@ -183,6 +183,7 @@ public record Elevation(Scene scene, Palette palette, Set<String> highlighted, S
     new SupportMarks(sheet).draw();
     members.draw();
     responses.drawDeformed();
+    HingeMarks.draw(sheet);
     new DimensionMarks(sheet).draw();
     new ReactionMarks(sheet).draw();
     responses.label();

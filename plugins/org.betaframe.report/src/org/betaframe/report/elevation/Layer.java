@@ -13,7 +13,8 @@ public enum Layer {
   REACTIONS("Reactions"),
   DIMENSIONS("Dimensions"),
   SECTIONS("Section names"),
-  IMPORTANCE("Importance α² of each member's own variables");
+  IMPORTANCE("Importance α² of each member's own variables"),
+  HINGES("Plastic hinges at collapse");
 
   private final String words;
 

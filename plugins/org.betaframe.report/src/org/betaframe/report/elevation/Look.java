@@ -37,7 +37,7 @@ public record Look(
 
   /** Whether a layer belongs to one case, so that only that case's β may stand beside it. */
   public boolean showsOneCase() {
-    return showsResponse() || layers.contains(Layer.IMPORTANCE);
+    return showsResponse() || layers.contains(Layer.IMPORTANCE) || layers.contains(Layer.HINGES);
   }
 
   /** Whether a layer asks for the frame's response. */

@@ -45,6 +45,7 @@ final class Margins {
           0, scene.structure().spatial() && !scene.isOblique() ? "loads in this plane" : "loads");
     }
     ImportanceMarks.describe(scene).ifPresent(parts::add);
+    HingeMarks.describe(scene).ifPresent(parts::add);
     String layers = parts.isEmpty() ? "" : String.join("; ", parts) + " (" + scene.state() + ")";
     write(
         Stream.of(scene.caption(), layers).filter(part -> !part.isEmpty()).collect(joining(" · ")),

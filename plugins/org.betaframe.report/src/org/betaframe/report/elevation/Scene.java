@@ -17,6 +17,7 @@ import org.betaframe.study.building.Cutaways;
 import org.betaframe.study.check.Utilisation;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.finding.DesignPoint;
+import org.betaframe.study.result.PlasticHinge;
 import org.betaframe.study.result.Profile;
 import org.betaframe.study.result.Rating;
 import org.betaframe.study.result.Result;
@@ -55,6 +56,7 @@ public final class Scene {
   private volatile @Nullable Solution solution;
   private final String state;
   private final double typicalLength;
+  private final @Nullable List<PlasticHinge> hinges;
   private final Traces traces;
 
   private Scene(
@@ -127,6 +129,7 @@ public final class Scene {
     members = Stream.concat(structure.members().stream(), structure.removed().stream()).toList();
     evaluate();
     solution = isSolved() ? Solution.of(studyCase.structure(), realisation) : null;
+    hinges = shows(Layer.HINGES) ? realisation.hinges().orElse(null) : null;
     double[] lengths =
         members.stream()
             .filter(member -> !cut.seesEndOn(member))
@@ -351,6 +354,11 @@ public final class Scene {
 
   Map<String, Profile> profiles() {
     return isSolved() ? Objects.requireNonNull(solution).profiles() : Map.of();
+  }
+
+  /** Null unless that layer is shown and the case has a collapse factor. */
+  @Nullable List<PlasticHinge> hinges() {
+    return hinges;
   }
 
   /** The case that is drawn. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.application.Realisation;
 import org.betaframe.application.working.Glossary;
 import org.betaframe.report.drawing.Picture;
 import org.betaframe.report.drawing.Svg;
@@ -117,6 +118,9 @@ final class FrameFigures {
                     figure(
                         choice, Look.of(Layer.LOADS, Layer.REACTIONS).withoutBetas().at(cut), null))
             .toList();
+    if (Realisation.asksForCollapse(studyCase)) {
+      figure(choice, Look.of(Layer.HINGES).withoutBetas(), null);
+    }
     Scene scene = scenes.get(0);
     if (!scene.solution().profiles().isEmpty()) {
       table(ResponseTable.reactions(scene), row -> true);
