@@ -234,4 +234,17 @@ class SpacePicturesTest {
             "weak M max",
             "√(Σ u²)");
   }
+
+  @Test
+  void aWorkedMarginTellsTheWeakAxisAndTorsionFromTheStrong() throws IOException {
+    String study =
+        GALLOWS
+            + "random R ~ normal(mean = 50 kN*m, cov = 0.1)\ncheck c = limit(R - abs(weak_moment(post, 0)) - moment(post, 0) - torsion(post))";
+    assertThat(Run.of("report", file(study)).out())
+        .contains(
+            "the moment in post (weak axis) at its start",
+            "the moment in post at its start",
+            "the torsion in post",
+            "right-hand rule");
+  }
 }

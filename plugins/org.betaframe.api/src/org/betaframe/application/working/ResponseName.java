@@ -3,7 +3,6 @@ package org.betaframe.application.working;
 import java.util.Locale;
 import org.betaframe.application.Realisation;
 import org.betaframe.mechanics.model.Force;
-import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.SectionLocation;
 import org.betaframe.study.Case;
@@ -21,17 +20,18 @@ record ResponseName(String symbol, @Nullable Unit unit, String meaning) {
     ShownUnits units = studyCase.units();
     if (response instanceof Response.SectionForce force) {
       String where =
-          " in " + model.members().get(force.member()) + " " + place(force.location(), model, at);
+          " in " + member(force.member(), studyCase) + " " + place(force.location(), model, at);
+      String weak = isWeak(force.member(), studyCase) ? "w" : "";
       return force.force() == Force.AXIAL
           ? new ResponseName("N", units.of(Dimension.FORCE), "the axial force" + where)
           : force.force() == Force.SHEAR
-              ? new ResponseName("V", units.of(Dimension.FORCE), "the shear" + where)
+              ? new ResponseName("V" + weak, units.of(Dimension.FORCE), "the shear" + where)
               : force.force() == Force.MOMENT
-                  ? new ResponseName("M", units.of(Dimension.MOMENT), "the moment" + where)
+                  ? new ResponseName("M" + weak, units.of(Dimension.MOMENT), "the moment" + where)
                   : new ResponseName("S", null, "the " + words(force.force()) + where);
     }
     if (response instanceof Response.Displacement shift) {
-      boolean along = shift.freedom() == Freedom.X || shift.freedom() == Freedom.Y;
+      boolean along = !shift.freedom().isRotation();
       return new ResponseName(
           along ? "u" : "φ",
           along ? units.ofDisplacements() : null,
@@ -51,7 +51,7 @@ record ResponseName(String symbol, @Nullable Unit unit, String meaning) {
           "w",
           units.ofDisplacements(),
           "the deflection of "
-              + model.members().get(sag.member())
+              + member(sag.member(), studyCase)
               + " "
               + fraction(sag.fraction(), model, at));
     }
@@ -59,7 +59,11 @@ record ResponseName(String symbol, @Nullable Unit unit, String meaning) {
       return new ResponseName(
           "w",
           units.ofDisplacements(),
-          "the extreme deflection of " + model.members().get(sag.member()));
+          "the extreme deflection of " + member(sag.member(), studyCase));
+    }
+    if (response instanceof Response.Torsion twist) {
+      return new ResponseName(
+          "T", units.of(Dimension.MOMENT), "the torsion in " + member(twist.member(), studyCase));
     }
     if (response instanceof Response.Tautness tie) {
       return new ResponseName(
@@ -70,6 +74,16 @@ record ResponseName(String symbol, @Nullable Unit unit, String meaning) {
     return response instanceof Response.Overall overall
         ? new ResponseName("λ", null, "the frame's " + words(overall))
         : new ResponseName("S", null, "a response of the frame");
+  }
+
+  /** In space, the solver counts each member once more for its weak axis. */
+  private static boolean isWeak(int member, Case studyCase) {
+    return member >= studyCase.structure().members().size();
+  }
+
+  private static String member(int index, Case studyCase) {
+    return studyCase.model().frameModel().members().get(index)
+        + (isWeak(index, studyCase) ? " (weak axis)" : "");
   }
 
   private static String words(Enum<?> constant) {

@@ -80,7 +80,7 @@ final class ImportanceMarks {
           if (element instanceof Member member) {
             sheet.tint(
                 sheet.scene.cut().seesEndOn(member)
-                    ? MemberMarks.square(sheet.pixel(member, 0.5), half + 5, tint)
+                    ? MemberMarks.square(sheet.middle(member), half + 5, tint)
                     : new Mark.Line(
                         sheet.pixel(member.start()),
                         sheet.pixel(member.end()),

@@ -82,7 +82,7 @@ final class MemberMarks {
     Colour glow = palette.highlight();
     for (Member member : sheet.scene.members()) {
       if (names.contains(member.name()) && isEndOn(member)) {
-        sheet.tint(square(sheet.pixel(member, 0.5), halfColumn() + 4, glow));
+        sheet.tint(square(sheet.middle(member), halfColumn() + 4, glow));
       } else if (names.contains(member.name())) {
         sheet.tint(
             new Mark.Line(
@@ -104,7 +104,7 @@ final class MemberMarks {
       Point start = sheet.pixel(member.start());
       Point end = sheet.pixel(member.end());
       sheet.line(removedPen(palette), start, end);
-      Point middle = start.towards(end, 0.5);
+      Point middle = sheet.middle(member);
       double arm =
           isEndOn(member) ? halfColumn() + 2 : Math.max(sheet.crowded ? 4 : 0, 1.3 * thickness);
       Pen cross = new Pen(palette.ink(), 1.5);
@@ -145,7 +145,7 @@ final class MemberMarks {
     }
     for (Member column : structure.members()) {
       if (isEndOn(column)) {
-        Point at = sheet.pixel(column, 0.5);
+        Point at = sheet.middle(column);
         double half = halfColumn();
         sheet.tint(square(at, half + 1, palette.paper()));
         sheet.tint(square(at, half, pen(column).colour()));
@@ -353,7 +353,7 @@ final class MemberMarks {
           .flatMap(
               gap ->
                   AROUND.stream()
-                      .map(way -> new Sheet.Spot(sheet.pixel(member, 0.5).plus(way, gap), way)))
+                      .map(way -> new Sheet.Spot(sheet.middle(member).plus(way, gap), way)))
           .toList();
     }
     if (!sheet.shows(member) || (sheet.unit <= 45 && !governing.containsKey(member.name()))) {

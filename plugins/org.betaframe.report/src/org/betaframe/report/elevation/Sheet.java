@@ -62,6 +62,12 @@ final class Sheet {
     return viewport.camera().way(direction);
   }
 
+  /** Where the mark of a member stands. That of a column in a plan is at its end in that plan. */
+  Point middle(Member member) {
+    return pixel(
+        member, !scene.cut().seesEndOn(member) ? 0.5 : scene.cut().holds(member.start()) ? 0 : 1);
+  }
+
   /** The pixel of a point along a member. */
   Point pixel(Member member, double fraction) {
     return pixel(member.start()).towards(pixel(member.end()), fraction);

@@ -43,7 +43,9 @@ final class Premises {
     if (!solvers.isEmpty()) {
       sentences.add("Loads are static, and none acts that the text does not give.");
       sentences.add(
-          "x points to the right and y up; rotations are anticlockwise. N is positive in tension. M is positive where it stretches a member's right-hand side, seen from its start, and V is its derivative.");
+          cases.get(0).structure().spatial()
+              ? "x points to the right, y up and z at the viewer; rotations follow the right-hand rule. N is positive in tension. M is positive where it stretches a member's bottom, and the weak M where it stretches its front, which faces z for a column and for a beam along x. V is the derivative of its M."
+              : "x points to the right and y up; rotations are anticlockwise. N is positive in tension. M is positive where it stretches a member's right-hand side, seen from its start, and V is its derivative.");
     }
     if (cases.stream().anyMatch(each -> !each.structure().removed().isEmpty())) {
       sentences.add(

@@ -53,6 +53,14 @@ final class ImportSourcePage extends WizardPage {
     setControl(root);
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      Objects.requireNonNull(fields).model.setFocus();
+    }
+  }
+
   private Text file(Composite root, String label) {
     new Label(root, SWT.NONE).setText(label);
     Text text = new Text(root, SWT.BORDER);

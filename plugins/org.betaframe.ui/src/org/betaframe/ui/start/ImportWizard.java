@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class ImportWizard extends Wizard implements IImportWizard {
   private static final String TITLE = "Import a Model";
 
+  private static final int FAULTS = 3;
+
   private final ImportSourcePage source =
       new ImportSourcePage(stem -> destination().setFileName(stem + ".frame"));
   private String text = "";
@@ -124,7 +126,12 @@ public final class ImportWizard extends Wizard implements IImportWizard {
       words.append(
           " The top of the study lists what was left out or changed, by sheet and row. Read it before you trust a result.");
     }
-    study.faults().forEach(fault -> words.append("\n\nWarning: ").append(fault));
+    study.faults().stream()
+        .limit(FAULTS)
+        .forEach(fault -> words.append("\n\nWarning: ").append(fault));
+    if (study.faults().size() > FAULTS) {
+      words.append("\n\nThe editor marks more.");
+    }
     return words.toString();
   }
 }

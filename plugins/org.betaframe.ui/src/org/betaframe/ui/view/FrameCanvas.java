@@ -194,6 +194,7 @@ public final class FrameCanvas extends PictureCanvas {
     Point shift = pixel(event).minus(pressed);
     dragging |= shift.length() >= DRAG_START;
     if (dragging) {
+      setToolTipText(null);
       pressed = pixel(event);
       drag(shift.x(), shift.y(), orbiting);
     }
