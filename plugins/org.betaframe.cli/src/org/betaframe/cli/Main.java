@@ -34,10 +34,10 @@ import picocli.CommandLine.Command;
 public final class Main {
   private static final String WARM_UP = "let x = 1";
 
-  final Host host;
+  final Workplace workplace;
 
-  private Main(Host host) {
-    this.host = host;
+  private Main(Workplace workplace) {
+    this.workplace = workplace;
   }
 
   /** Gives the release to {@code --version}. */
@@ -74,11 +74,11 @@ public final class Main {
 
   /** Runs one command and gives its exit code. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-    return run(arguments, new Host(Sources.DISK, StudyRunner.onAllCores()), out, err);
+    return run(arguments, new Workplace(Sources.DISK, StudyRunner.onAllCores()), out, err);
   }
 
-  static int run(String[] arguments, Host host, PrintWriter out, PrintWriter err) {
-    CommandLine line = new CommandLine(new Main(host));
+  static int run(String[] arguments, Workplace workplace, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Main(workplace));
     // Describing a command to picocli takes time, so the others are left out once one is named.
     List<Class<?>> named =
         Commands.ALL.stream()

@@ -95,7 +95,7 @@ final class ServeCommand implements Callable<Integer> {
     int exit =
         Main.run(
             arguments.toArray(String[]::new),
-            new Host(Sources.withText(texts), runner),
+            new Workplace(Sources.withText(texts), runner),
             new PrintWriter(out),
             new PrintWriter(err));
     return new Reply(exit, out.toString(), err.toString());

@@ -82,8 +82,8 @@ final class StudyOptions {
       description = "Shows how far a long run has come (default: only on a terminal).")
   private @Nullable Boolean progress;
 
-  private Host host() {
-    return ((Main) command.root().userObject()).host;
+  private Workplace workplace() {
+    return ((Main) command.root().userObject()).workplace;
   }
 
   private Path folder() {
@@ -96,7 +96,7 @@ final class StudyOptions {
             ? threads
             : cluster != null ? ROUNDS_ON_A_CLUSTER : Runtime.getRuntime().availableProcessors();
     if (cacheFolder == null && !cached && cluster == null) {
-      return host().runner().withThreads(count);
+      return workplace().runner().withThreads(count);
     }
     StudyRunner runner = StudyRunner.onThreads(count);
     Path folder = folder();
@@ -131,7 +131,7 @@ final class StudyOptions {
 
   /** Compiles a file on the disk, and prints its diagnostics. */
   Compilation compile(String file) {
-    Compilation compilation = StudyCompiler.compile(file, host().sources(), overrides());
+    Compilation compilation = StudyCompiler.compile(file, workplace().sources(), overrides());
     compilation
         .diagnostics()
         .forEach(diagnostic -> err().println(TextTable.printable(diagnostic.toString())));

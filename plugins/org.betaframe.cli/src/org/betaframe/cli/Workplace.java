@@ -4,4 +4,4 @@ import org.betaframe.application.StudyRunner;
 import org.betaframe.lang.source.Sources;
 
 /** Where a command's files come from, and the runner that may remember earlier commands. */
-record Host(Sources sources, StudyRunner runner) {}
+record Workplace(Sources sources, StudyRunner runner) {}
