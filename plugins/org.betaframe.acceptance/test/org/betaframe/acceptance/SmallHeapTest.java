@@ -42,13 +42,15 @@ class SmallHeapTest {
             "scenarios", lines(30_000, i -> "scenario s" + i + " {}"),
             "sweeps", lines(40, i -> "sweep s" + i + " = [1, 2]"),
             "memory",
-                lines(1900, i -> "random a" + i + " ~ normal(mean = 1, sd = 1)")
+                lines(9000, i -> "random a" + i + " ~ normal(mean = 1, sd = 1)")
                     + "sweep s = range(0, 1, 1000)");
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                "-Xmx160m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),

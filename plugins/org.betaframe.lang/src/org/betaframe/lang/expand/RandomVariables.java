@@ -184,11 +184,8 @@ final class RandomVariables {
 
   Variable get(int index) {
     if (!known.containsKey(index)) {
-      // A frame may come from a variant of this scope, before its groups have been numbered here.
-      for (int first = 1;
-          first <= declarations().size() && !slots.containsKey(index) && count(first - 1) <= index;
-          first++) {
-        indices(declarations().get(first - 1));
+      if (index >= declarations().size() || isGroup(declarations().get(index).statement())) {
+        numberGroupsUpTo(index);
       }
       Slot slot = slots.get(index);
       if (slot == null) {
@@ -198,6 +195,15 @@ final class RandomVariables {
       }
     }
     return requireNonNull(known.get(index));
+  }
+
+  /** A frame may come from a variant of this scope, before its groups have been numbered here. */
+  private void numberGroupsUpTo(int index) {
+    for (int place = 0;
+        !slots.containsKey(index) && place < declarations().size() && count(place) <= index;
+        place++) {
+      indices(declarations().get(place));
+    }
   }
 
   /** The indices of those of a formula's variables that belong to an element. */
