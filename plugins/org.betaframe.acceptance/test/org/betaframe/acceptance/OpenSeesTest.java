@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The expected values are OpenSees's, as releng/crosscheck/compare.py prints them. */
+/** The expected values are OpenSees's, from compare.py and collapse.py in releng/crosscheck. */
 class OpenSeesTest {
   private static final Path STUDIES = Path.of("../../releng/crosscheck");
 
@@ -48,17 +48,18 @@ class OpenSeesTest {
     }
   }
 
+  /** OpenSees has force-based elements here, with hinges of the same length. */
   @Test
   void pushdownCurveAgrees() {
     Run run = Run.file(STUDIES.resolve("pushdown.frame"));
     double[][] expected = {
-      {0.25, 4.0834}, {0.5, 11.0263}, {0.75, 20.0969}, {1, 30.3097}, {1.2, 38.8968}, {1.3, 43.9318}
+      {0.25, 4.0812}, {0.5, 11.0457}, {0.75, 20.1271}, {1, 30.3784}, {1.2, 38.9682}, {1.3, 45.1064}
     };
     for (double[] point : expected) {
       assertThat(run.output("drop", "sweep.share=" + point[0]))
           .isCloseTo(point[1], withinPercentage(0.5));
       assertThat(run.output("factor", "sweep.share=" + point[0]))
-          .isCloseTo(1.3367, withinPercentage(3));
+          .isCloseTo(1.4046, withinPercentage(1));
     }
   }
 }

@@ -48,6 +48,28 @@ class SuddenLossTest {
   }
 
   /** The hanger starts with half of the weight, and swings to one and a half times it. */
+  /** With fc = 27.5 MPa no equilibrium is found past the snap. */
+  @Test
+  void frameWhoseColumnSnapsCollapsesBetweenItsNeighbours() {
+    Run run =
+        Run.study(
+            """
+            sweep fc = [27.225 MPa, 27.5 MPa, 27.775 MPa]
+            let bars(b, h, top, bottom) =
+              rc_rectangle(b, h, top * b * h, bottom * b * h, 4 cm, concrete(fc), steel(500 MPa))
+            grid(bays = 3, span = 4 m, storeys = 3, height = 3.3 m, base = fixed)
+            assign bars(20 cm, 60 cm, 0.0066, 0.0095) to beams
+            assign bars(25 cm, 32 cm, 0.0093, 0.0093) to columns
+            load uniform(30 kN/m) on beams
+            load force(x = 10 kN) on nodes(line = 1)
+            output factor = collapse_factor()
+            """);
+    double[] factors =
+        run.rows("outputs").stream().mapToDouble(row -> Run.number(row, "value")).toArray();
+    assertThat(factors).hasSize(3).isSorted();
+    assertThat(factors[1]).isCloseTo((factors[0] + factors[2]) / 2, within(0.01));
+  }
+
   @Test
   void everyCheckReadsTheFarEndOfTheSwing() {
     String study =

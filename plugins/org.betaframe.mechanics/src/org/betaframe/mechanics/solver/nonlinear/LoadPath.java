@@ -100,6 +100,13 @@ final class LoadPath {
   /** Up to this share of the usual crushing strain, concrete has not passed its peak. */
   private static final double UNDOUBTED = 0.5;
 
+  /**
+   * A path that breaks off with a fibre this far used has snapped back, as crushing concrete does.
+   * A column does so sooner, just past its concrete's peak, but that is believed only after more
+   * tries. The frame stands under the load that was reached, so an error lies on the safe side.
+   */
+  private static final double NEARLY_SPENT = 0.8;
+
   /** In rad, or as a strain. */
   private static final double BOUNDLESS = 1.5;
 
@@ -244,7 +251,10 @@ final class LoadPath {
       if (beyond == null || !beyond.stands()) {
         setbacks++;
       }
-      if (fallen && setbacks > 3 && !frame.pastCrushing) {
+      boolean snaps =
+          (here.utilisation > NEARLY_SPENT && setbacks > (stage.released() ? 0 : 2))
+              || (here.utilisation > UNDOUBTED && setbacks > 4);
+      if ((snaps || (fallen && setbacks > 3)) && !frame.pastCrushing) {
         return summit(here);
       }
       // A snap may need a longer step to clear it, or a shorter one.
@@ -408,7 +418,9 @@ final class LoadPath {
     for (int i = 0; i < 100 && !reached; i++) {
       double width = limit - near.travel();
       boolean level = near.flexibility > 0 && near.slope() < LEVEL;
-      if (width <= 1e-9 * limit
+      // The mean of a swing hardly changes over its last stretch, and failed steps are dear.
+      boolean located = far != null && far.stable && far.utilisation >= 1;
+      if (width <= (stage.released() && !located ? 1e-4 : 1e-9) * limit
           || near.utilisation > 1 - SPENT
           || (level && far != null && far.flexibility < 0)
           || (onlyIfHighest && near.flexibility < 0 && width <= 1e-3 * limit)) {
