@@ -101,6 +101,16 @@ final class Premises {
   }
 
   private static String describe(Solver solver) {
+    return kind(solver)
+        + (solver.options().pastCrushing()
+            ? ", past the crushing of concrete and until steel ruptures, with no slip or buckling of bars"
+            : "")
+        + (solver.losesSuddenly()
+            ? "; removed members are lost at once, and a balance of energy finds the first swing, as if the frame moved in one shape and had no damping"
+            : "");
+  }
+
+  private static String kind(Solver solver) {
     return solver.accept(
         new Solver.Visitor<>() {
           @Override
