@@ -20,6 +20,7 @@ import building
 import formula
 import layered
 import ours
+import second_order
 import settlement
 import tower
 from table import HEADER, Line, RowFailed
@@ -33,6 +34,7 @@ USUAL: dict[str, Row] = {
     "layered": layered.row,
     "start": alone.start,
     "storeys": alone.storeys,
+    "second_order": second_order.row,
     "sorm": alone.sorm,
     "threads": alone.threads,
 }

@@ -132,6 +132,45 @@ class ShortcutsTest {
     }
   }
 
+  /** The modulus is normal, so the searches reach frames that buckle. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", depth = [5 m]"})
+  void secondOrderBasisChangesNoResult(String depth) {
+    String text =
+        """
+        random E ~ normal(mean = 25 GPa, cov = 0.16)
+        random q ~ gumbel(mean = 35 kN/m, cov = 0.3)
+        random W ~ gumbel(mean = 6 kN, cov = 0.4)
+        random R ~ lognormal(mean = 170 kN*m, cov = 0.1)
+        grid(span = [6 m], height = [4.5 m]%s)
+        assign elastic(E = E, A = 0.09 m^2, I = 7e-4 m^4%s) to members
+        load uniform(q) on beams
+        load force(x = W) on nodes(line = 1)
+        solver second_order()
+        check peak = limit(R - peak_moment(it)) on columns(storey = 1)[1]
+        check sway = drift(100)
+        check buckles = limit(critical_factor() - 3)
+        """
+            .formatted(
+                depth, depth.isEmpty() ? "" : ", I_weak = 6e-4 m^4, J = 1e-3 m^4, G = 0.4 * E");
+    Compilation compilation = StudyCompiler.compile("a.frame", file -> text, Map.of());
+    assertThat(compilation.diagnostics()).isEmpty();
+    List<Result> quick = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT).results();
+    List<Result> plain =
+        Runner.run(
+                compilation.study(),
+                compilation.cases(),
+                new Plan(2, true, null, TaskExecutor.THREADS, false),
+                Monitor.SILENT)
+            .results();
+    assertThat(quick).hasSameSizeAs(plain).isNotEmpty();
+    for (int i = 0; i < plain.size(); i++) {
+      assertThat(((Finding.Reliability) quick.get(i).finding()).beta())
+          .as(plain.get(i).check().label())
+          .isCloseTo(((Finding.Reliability) plain.get(i).finding()).beta(), within(1e-4));
+    }
+  }
+
   @Test
   void towerOfFortyStoreysHasTheIndicesOfAnIndependentProgram() {
     Run run =

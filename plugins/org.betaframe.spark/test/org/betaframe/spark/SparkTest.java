@@ -26,8 +26,9 @@ class SparkTest {
       """
       random fy ~ lognormal(mean = 300 MPa, cov = 0.07)
       random w ~ gumbel(mean = 50 kN/m, cov = 0.2)
+      random h ~ lognormal(mean = 3 m, cov = 0.01)
       let n = 256
-      grid(bays = 1, span = 6 m, storeys = 1, height = 3 m)
+      grid(bays = 1, span = 6 m, storeys = 1, height = h)
       assign steel_section(50 cm^2, 8000 cm^4, 600 cm^3, steel(fy)) to members
       load uniform(w) on beams
       solver second_order()
@@ -94,7 +95,7 @@ class SparkTest {
   }
 
   private static String freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return String.valueOf(socket.getLocalPort());
     }
   }

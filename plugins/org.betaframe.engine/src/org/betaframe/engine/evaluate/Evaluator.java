@@ -2,10 +2,12 @@ package org.betaframe.engine.evaluate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.LoadFactor;
 import org.betaframe.study.expression.Expr;
 import org.betaframe.study.expression.Tape;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +24,21 @@ public final class Evaluator {
   private @Nullable FrameState frame;
 
   private final Supplier<FrameSolver> solvers;
+  private final Function<Response.Overall, LoadFactor> factors;
 
   /** The slots of the frame that follow the point. */
   private final int[] varying;
 
   Evaluator(PreparedCase prepared, Supplier<FrameSolver> solvers, int[] varying) {
+    this(prepared, solvers, prepared.analyses()::newFactor, varying);
+  }
+
+  Evaluator(
+      PreparedCase prepared,
+      Supplier<FrameSolver> solvers,
+      Function<Response.Overall, LoadFactor> factors,
+      int[] varying) {
+    this.factors = factors;
     this.varying = varying;
     this.solvers = solvers;
     this.prepared = prepared;
@@ -43,7 +55,9 @@ public final class Evaluator {
 
   private FrameState frame() {
     if (frame == null) {
-      frame = new FrameState(prepared.model().frameModel(), prepared.analyses(), solvers, varying);
+      frame =
+          new FrameState(
+              prepared.model().frameModel(), prepared.analyses(), solvers, factors, varying);
     }
     return frame;
   }

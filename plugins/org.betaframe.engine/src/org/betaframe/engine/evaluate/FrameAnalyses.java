@@ -11,6 +11,7 @@ import org.betaframe.mechanics.solver.LoadFactor;
 import org.betaframe.mechanics.solver.linear.LinearAnalysis;
 import org.betaframe.mechanics.solver.linear.ReducedAnalysis;
 import org.betaframe.mechanics.solver.nonlinear.NonlinearAnalysis;
+import org.betaframe.mechanics.solver.nonlinear.QuickSecondOrder;
 import org.betaframe.mechanics.solver.nonlinear.SecondOrderAnalysis;
 import org.betaframe.study.structure.FrameModel;
 import org.betaframe.study.structure.Solver;
@@ -29,6 +30,7 @@ final class FrameAnalyses {
 
   private @Nullable ReducedAnalysis reduced;
   private boolean trained;
+  private @Nullable QuickSecondOrder quickSecondOrder;
 
   FrameAnalyses(FrameModel model) {
     this.model = model;
@@ -81,8 +83,29 @@ final class FrameAnalyses {
 
   /** A workspace for many points, in a reduced basis if there is one and it gains anything. */
   synchronized FrameSolver newQuickSolver(Variables variables) {
+    if (isSecondOrder()) {
+      return quickSecondOrder(variables).newSolver();
+    }
     ReducedAnalysis quick = solver.isLinear() && !linear().superposes() ? reduced(variables) : null;
     return quick == null ? newSolver() : quick.newSolver();
+  }
+
+  /** The same for a factor on the loads. */
+  LoadFactor newQuickFactor(Response.Overall factor, Variables variables) {
+    return factor == Response.Overall.CRITICAL_FACTOR && isSecondOrder()
+        ? quickSecondOrder(variables).newCriticalFactor()
+        : newFactor(factor);
+  }
+
+  private boolean isSecondOrder() {
+    return solver.collapseFactor() == Response.Overall.CRITICAL_FACTOR;
+  }
+
+  private synchronized QuickSecondOrder quickSecondOrder(Variables variables) {
+    if (quickSecondOrder == null) {
+      quickSecondOrder = secondOrder().quick(TrainingPoints.shells(model, variables));
+    }
+    return quickSecondOrder;
   }
 
   synchronized @Nullable ReducedAnalysis reduced(Variables variables) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
@@ -23,6 +24,7 @@ final class FrameState {
   private final FrameAnalyses analyses;
   private final Map<Response.Overall, LoadFactor> factors = new EnumMap<>(Response.Overall.class);
   private final Supplier<FrameSolver> solvers;
+  private final Function<Response.Overall, LoadFactor> makers;
   private final int[] varying;
   private final Tape tape;
   private final double[] parameters;
@@ -35,7 +37,12 @@ final class FrameState {
    * It starts with each variable at its mean. Only the slots in {@code varying} follow the point.
    */
   FrameState(
-      FrameModel model, FrameAnalyses analyses, Supplier<FrameSolver> solvers, int[] varying) {
+      FrameModel model,
+      FrameAnalyses analyses,
+      Supplier<FrameSolver> solvers,
+      Function<Response.Overall, LoadFactor> makers,
+      int[] varying) {
+    this.makers = makers;
     this.solvers = solvers;
     this.analyses = analyses;
     this.varying = varying;
@@ -68,7 +75,7 @@ final class FrameState {
   }
 
   private LoadFactor factor(Response.Overall which) {
-    return factors.computeIfAbsent(which, analyses::newFactor);
+    return factors.computeIfAbsent(which, makers);
   }
 
   /** NaN if its analysis has no solution. */

@@ -99,7 +99,11 @@ public final class PreparedCase {
   /** A workspace for one thread and very many points, which is worth some work in advance. */
   public Evaluator newQuickEvaluator() {
     return shortcuts
-        ? new Evaluator(this, () -> analyses.newQuickSolver(variables()), analyses.varying())
+        ? new Evaluator(
+            this,
+            () -> analyses.newQuickSolver(variables()),
+            factor -> analyses.newQuickFactor(factor, variables()),
+            analyses.varying())
         : newEvaluator();
   }
 
@@ -196,7 +200,12 @@ public final class PreparedCase {
     for (Response response : responses) {
       if (atMean == null) {
         atMean =
-            new FrameState(model.frameModel(), analyses, analyses::newSolver, analyses.varying());
+            new FrameState(
+                model.frameModel(),
+                analyses,
+                analyses::newSolver,
+                analyses::newFactor,
+                analyses.varying());
       }
       Outcome outcome = atMean.outcome(response);
       if (outcome instanceof Outcome.Collapse collapse) {

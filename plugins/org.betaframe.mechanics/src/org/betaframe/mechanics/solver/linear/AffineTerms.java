@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Each group is one term of a sum, with a factor that is 1 where it was first seen other than zero.
  * A further term, the first, has the factor 1 everywhere and stands for the slots that do not vary.
  */
-final class AffineTerms {
+public final class AffineTerms {
   private static final double ROUND_OFF = 1e-13;
 
   private final int[] slots;
@@ -19,7 +19,7 @@ final class AffineTerms {
   private final int[] leaders;
 
   /** It stops once it has more than {@code most} terms, and is then of no use. */
-  AffineTerms(int[] slots, List<double[]> points, int size, int most) {
+  public AffineTerms(int[] slots, List<double[]> points, int size, int most) {
     this.slots = slots;
     termOf = new int[size];
     unit = new double[size];
@@ -58,12 +58,12 @@ final class AffineTerms {
     return Math.abs(value - factor * unit[slot]) <= ROUND_OFF * Math.abs(value);
   }
 
-  int count() {
+  public int count() {
     return leaders.length;
   }
 
   /** Writes the factors at a point. False if one is not finite, or a ratio does not hold there. */
-  boolean read(double[] p, double[] factors) {
+  public boolean read(double[] p, double[] factors) {
     factors[0] = 1;
     for (int term = 1; term < leaders.length; term++) {
       factors[term] = p[leaders[term]] / unit[leaders[term]];
@@ -101,12 +101,12 @@ final class AffineTerms {
   }
 
   /** What a slot, whose nominal value is given, holds if one factor is 1 and all others are 0. */
-  double share(int term, int slot, double nominal) {
+  public double share(int term, int slot, double nominal) {
     return termOf[slot] != term ? 0 : term == 0 ? nominal : unit[slot];
   }
 
   /** Adds a derivative by a factor to the first slot of its group, which the others follow. */
-  void addDerivative(int term, double derivative, double[] gradient) {
+  public void addDerivative(int term, double derivative, double[] gradient) {
     if (term > 0) {
       gradient[leaders[term]] += derivative / unit[leaders[term]];
     }

@@ -8,13 +8,13 @@ import org.betaframe.mechanics.solver.FrameSolver;
 import org.jspecify.annotations.Nullable;
 
 /** A quick solver, and at each point that it does not solve, one that is sure. */
-final class FallbackSolver implements FrameSolver {
+public final class FallbackSolver implements FrameSolver {
   private final FrameSolver quick;
   private final Supplier<FrameSolver> maker;
   private @Nullable FrameSolver sure;
   private FrameSolver last;
 
-  FallbackSolver(FrameSolver quick, Supplier<FrameSolver> sure) {
+  public FallbackSolver(FrameSolver quick, Supplier<FrameSolver> sure) {
     this.quick = quick;
     maker = sure;
     last = quick;
@@ -24,7 +24,7 @@ final class FallbackSolver implements FrameSolver {
   public Outcome solve(double[] parameters) {
     last = quick;
     Outcome outcome = quick.solve(parameters);
-    if (outcome instanceof Outcome.Solved) {
+    if (outcome instanceof Outcome.Solved || outcome instanceof Outcome.Collapse) {
       return outcome;
     }
     if (sure == null) {

@@ -24,7 +24,7 @@ final class Buckling extends FrameWorkspace implements LoadFactor {
   final ElasticFrame frame;
   private final Assembler equations;
   private final double[] firstOrder;
-  private final double[] mode;
+  final double[] mode;
   private final double[] push;
   private final TieStates ties;
   private double factor;

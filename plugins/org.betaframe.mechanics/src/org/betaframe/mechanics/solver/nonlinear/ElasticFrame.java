@@ -45,9 +45,13 @@ final class ElasticFrame extends AssembledFrame<BeamColumn> {
 
   /** Factors the stiffness under a multiple of {@link #axial}; true if it is positive definite. */
   boolean isStable(double factor, boolean coupled) {
+    return unstableModes(factor, coupled) == 0;
+  }
+
+  int unstableModes(double factor, boolean coupled) {
     impose(factor, coupled);
     equations.respond(false);
-    return equations.factor() == 0;
+    return equations.factor();
   }
 
   void impose(double factor, boolean coupled) {

@@ -2,6 +2,7 @@ package org.betaframe.mechanics.solver.nonlinear;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.betaframe.mechanics.model.Frame;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.FrameParameters;
@@ -64,6 +65,15 @@ public final class SecondOrderAnalysis {
 
   public FrameSolver newSolver() {
     return new SecondOrderSolver(discretisation);
+  }
+
+  /**
+   * Trains reduced bases.
+   *
+   * @param points parameters like those that will be solved, in groups from the likeliest outwards
+   */
+  public QuickSecondOrder quick(List<List<double[]>> points) {
+    return new QuickSecondOrder(discretisation, points);
   }
 
   /** The elastic critical factor, on all loads and settlements. */

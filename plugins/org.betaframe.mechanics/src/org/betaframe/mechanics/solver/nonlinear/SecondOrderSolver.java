@@ -12,13 +12,13 @@ import org.betaframe.mechanics.solver.AssembledSolver;
  * ever taken for the answer.
  */
 final class SecondOrderSolver extends AssembledSolver {
-  private static final int ITERATIONS = 200;
+  static final int ITERATIONS = 200;
   private static final double TOLERANCE = 1e-10;
 
   /** Below this, a change that no longer shrinks is the round-off of very stiff members. */
   private static final double ROUND_OFF = 1e-6;
 
-  private final ElasticFrame frame;
+  final ElasticFrame frame;
   private final double[] change;
   private final TieStates ties;
 

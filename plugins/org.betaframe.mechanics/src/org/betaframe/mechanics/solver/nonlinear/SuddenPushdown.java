@@ -105,7 +105,7 @@ final class SuddenPushdown extends FrameWorkspace implements CollapseFactor {
         return close(beyond);
       }
       if (!(next > low && next < high)) {
-        next = scale * Math.max(0.1, Math.pow(mean, 0.8));
+        next = scale * Math.max(0.1, Math.min(2, Math.pow(mean, 0.8)));
       }
       if (!(next > low && next < high)) {
         next = Double.isFinite(high) ? (low + high) / 2 : 2 * low;
