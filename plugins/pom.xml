@@ -186,7 +186,8 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <argLine>-Dfile.encoding=UTF-8</argLine>
+                  <!-- With less inlining, the JIT compiler leaves more of the machine to the tests. -->
+                  <argLine>-Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60 -XX:InlineSmallCode=500</argLine>
                   <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
                 </configuration>
               </execution>

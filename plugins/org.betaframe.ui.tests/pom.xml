@@ -14,6 +14,15 @@
     <skipWindowTests>false</skipWindowTests>
   </properties>
 
+  <dependencies>
+    <!-- Only for the order of the build: window tests wait by the clock, so they want a quiet machine. -->
+    <dependency>
+      <groupId>org.betaframe</groupId><artifactId>org.betaframe.acceptance</artifactId><version>${project.version}</version>
+      <type>pom</type><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
