@@ -12,13 +12,12 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-import opensees as ops
-import openturns as ot
-
 import alone
 import building
 import formula
 import layered
+import opensees as ops
+import openturns as ot
 import ours
 import second_order
 import settlement
@@ -42,19 +41,32 @@ ON_REQUEST: dict[str, Row] = {"save": alone.save, "spark": alone.spark, "jmh": a
 
 
 def machine() -> str:
-    names = [line.split(":")[1].strip() for line in Path("/proc/cpuinfo").read_text().splitlines()
-             if line.startswith("model name")]
-    java = subprocess.run([ours.JAVA, "--version"], stdout=subprocess.PIPE, text=True, check=True).stdout
-    return (f"{len(os.sched_getaffinity(0))} cores of {names[0] if names else platform.machine()}; "
-            f"{java.splitlines()[0]}; OpenSees {ops.version()}; OpenTURNS {ot.__version__}.")
+    names = [
+        line.split(":")[1].strip()
+        for line in Path("/proc/cpuinfo").read_text().splitlines()
+        if line.startswith("model name")
+    ]
+    java = subprocess.run(
+        [ours.JAVA, "--version"], stdout=subprocess.PIPE, text=True, check=True
+    ).stdout
+    return (
+        f"{len(os.sched_getaffinity(0))} cores of {names[0] if names else platform.machine()}; "
+        f"{java.splitlines()[0]}; OpenSees {ops.version()}; OpenTURNS {ot.__version__}."
+    )
 
 
 def main() -> int:
     rows = USUAL | ON_REQUEST
     parser = argparse.ArgumentParser(prog="releng/benchmark/run", description=__doc__)
-    parser.add_argument("rows", nargs="*", metavar="ROW",
-                        help=f"{', '.join(USUAL)}; and only when named: {', '.join(ON_REQUEST)}")
-    parser.add_argument("--quick", action="store_true", help="small sizes, to try the benchmark itself")
+    parser.add_argument(
+        "rows",
+        nargs="*",
+        metavar="ROW",
+        help=f"{', '.join(USUAL)}; and only when named: {', '.join(ON_REQUEST)}",
+    )
+    parser.add_argument(
+        "--quick", action="store_true", help="small sizes, to try the benchmark itself"
+    )
     arguments = parser.parse_args()
     for name in arguments.rows:
         if name not in rows:
@@ -62,7 +74,9 @@ def main() -> int:
     if sys.platform != "linux" or len(os.sched_getaffinity(0)) < 2:
         parser.error("the benchmark needs Linux and two cores")
     os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
-    subprocess.run([*ours.COMMAND, "--help"], stdout=subprocess.DEVNULL, check=True)  # builds if it must
+    subprocess.run(
+        [*ours.COMMAND, "--help"], stdout=subprocess.DEVNULL, check=True
+    )  # builds if it must
 
     lines: list[Line] = []
     for name in arguments.rows or USUAL:
@@ -75,7 +89,9 @@ def main() -> int:
         print(f"{name}: {time.perf_counter() - began:.0f} s", file=sys.stderr)
 
     print(HEADER, *(line.markdown() for line in lines), sep="\n")
-    print(f"\n{machine()}{' Quick sizes: do not quote these figures.' if arguments.quick else ''}\n")
+    print(
+        f"\n{machine()}{' Quick sizes: do not quote these figures.' if arguments.quick else ''}\n"
+    )
     print(*(f"- {line.work}: {line.note}" for line in lines if line.note), sep="\n")
     return 0 if all(line.sound for line in lines) else 1
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import product
 
 import opensees as ops
-
 import ours
 import peer
 from table import Line, RowFailed, duration, race
@@ -36,7 +35,9 @@ def members() -> dict[str, tuple[int, int]]:
     return found
 
 
-def solve(lost: str, beam_modulus: float, column_modulus: float, load: float, wind: float) -> dict[str, int]:
+def solve(
+    lost: str, beam_modulus: float, column_modulus: float, load: float, wind: float
+) -> dict[str, int]:
     """Builds the model anew, and gives the tags of its elements."""
     ops.wipe()
     ops.model("basic", "-ndm", 3, "-ndf", 6)
@@ -53,10 +54,21 @@ def solve(lost: str, beam_modulus: float, column_modulus: float, load: float, wi
     for name, ends in members().items():
         if name != lost:
             tags[name] = len(tags) + 1
-            modulus, (area, *rest) = (column_modulus, COLUMN) if name[0] == "C" else (beam_modulus, BEAM)
+            modulus, (area, *rest) = (
+                (column_modulus, COLUMN) if name[0] == "C" else (beam_modulus, BEAM)
+            )
             axes = 2 if name[0] == "G" else 1
-            ops.element("elasticBeamColumn", tags[name], *ends, area, modulus, modulus / 2.4, *rest, axes)
-    ops.eleLoad("-ele", *(each for name, each in tags.items() if name[0] != "C"), "-type", "-beamUniform", -load, 0.0)
+            ops.element(
+                "elasticBeamColumn", tags[name], *ends, area, modulus, modulus / 2.4, *rest, axes
+            )
+    ops.eleLoad(
+        "-ele",
+        *(each for name, each in tags.items() if name[0] != "C"),
+        "-type",
+        "-beamUniform",
+        -load,
+        0.0,
+    )
     for level, row in product(range(1, STOREYS + 1), range(1, ROWS + 1)):
         ops.load(tag(level, 1, row), wind, 0.0, 0.0, 0.0, 0.0, 0.0)
     ops.system("BandSPD")
@@ -86,30 +98,49 @@ def search(task: Task) -> tuple[float, int]:
         moments = (start, -start, end, -end, start + shear * top - load * top**2 / 2)
         return (resistance - (max(moments) if task.mode is None else moments[task.mode])) / BENDING
 
-    variables = [peer.lognormal(30e9, 0.10), peer.lognormal(35e9, 0.10), peer.normal(28e3, 0.12),
-                 peer.gumbel(16e3, 0.40), peer.gumbel(20e3, 0.34),
-                 peer.lognormal(CRUSHING, 0.15) if is_column else peer.lognormal(BENDING, 0.08)]
+    variables = [
+        peer.lognormal(30e9, 0.10),
+        peer.lognormal(35e9, 0.10),
+        peer.normal(28e3, 0.12),
+        peer.gumbel(16e3, 0.40),
+        peer.gumbel(20e3, 0.34),
+        peer.lognormal(CRUSHING, 0.15) if is_column else peer.lognormal(BENDING, 0.08),
+    ]
     return peer.form(margin, variables, 1e-5, 1e-4 if task.mode is None else 1e-6)
 
 
 def least_of_modes(task: Task) -> float:
     """The two ends in hogging, and the span. Sagging at an end is never worse than in the span."""
-    betas = [search(replace(task, mode=mode))[0] for mode in ((0,) if task.member[0] == "C" else (1, 3, 4))]
+    betas = [
+        search(replace(task, mode=mode))[0]
+        for mode in ((0,) if task.member[0] == "C" else (1, 3, 4))
+    ]
     return min((beta for beta in betas if not math.isnan(beta)), default=math.inf)
 
 
 def row(quick: bool) -> Iterator[Line]:
     run = ours.process(STUDY, heap="2g", repeats=1)
-    chosen = [run.results[int(len(run.results) * (i * 0.6180339887 % 1))] for i in range(2 if quick else 12)]
+    chosen = [
+        run.results[int(len(run.results) * (i * 0.6180339887 % 1))]
+        for i in range(2 if quick else 12)
+    ]
     tasks = [Task(result["scenario"], result["member"]) for result in chosen]
     found, seconds = peer.on_two_cores(search, tasks)
     gaps = [abs(beta - result["beta"]) for (beta, _), result in zip(found, chosen)]
     astray = [i for i, gap in enumerate(gaps) if not gap <= 0.005]
     for i, beta in zip(astray, peer.on_two_cores(least_of_modes, [tasks[i] for i in astray])[0]):
         gaps[i] = abs(beta - chosen[i]["beta"])
-    note = (f"the peer ran {len(tasks)} of the {len(run.results):,} results; the rest is extrapolated. A result took "
-            f"{sum(n for _, n in found) / len(tasks):.0f} evaluations and {duration(2 * seconds / len(tasks))}. "
-            f"β differs by at most {max(gaps):.4f}. For {len(astray)} of them the peer needed a finer search "
-            f"of each mode to agree, which is not in its time.")
-    yield race("Building in a heap of 2 GB; plain peer; both on two cores", run.seconds,
-               seconds * len(run.results) / len(tasks), 2000, note, max(gaps) <= 0.005)
+    note = (
+        f"the peer ran {len(tasks)} of the {len(run.results):,} results; the rest is extrapolated. A result took "
+        f"{sum(n for _, n in found) / len(tasks):.0f} evaluations and {duration(2 * seconds / len(tasks))}. "
+        f"β differs by at most {max(gaps):.4f}. For {len(astray)} of them the peer needed a finer search "
+        f"of each mode to agree, which is not in its time."
+    )
+    yield race(
+        "Building in a heap of 2 GB; plain peer; both on two cores",
+        run.seconds,
+        seconds * len(run.results) / len(tasks),
+        2000,
+        note,
+        max(gaps) <= 0.005,
+    )

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import opensees as ops
-
 from table import RowFailed
 
 Section = tuple[float, float]  # area and second moment
@@ -31,10 +30,16 @@ class Grid:
     def __post_init__(self) -> None:
         self.lines = lines = len(self.columns)
         floors = range(1, self.storeys + 1)
-        beams = {f"B{storey}_{bay}": (storey * lines + bay, storey * lines + bay + 1, self.beam)
-                 for storey in floors for bay in range(1, lines)}
-        columns = {f"C{storey}_{line}": ((storey - 1) * lines + line, storey * lines + line, section)
-                   for storey in floors for line, section in enumerate(self.columns, 1)}
+        beams = {
+            f"B{storey}_{bay}": (storey * lines + bay, storey * lines + bay + 1, self.beam)
+            for storey in floors
+            for bay in range(1, lines)
+        }
+        columns = {
+            f"C{storey}_{line}": ((storey - 1) * lines + line, storey * lines + line, section)
+            for storey in floors
+            for line, section in enumerate(self.columns, 1)
+        }
         columns.pop(self.lost, None)
         self.beams, self.members = len(beams), beams | columns
         self.tags = {name: tag for tag, name in enumerate(self.members, 1)}
@@ -63,7 +68,9 @@ class Grid:
         ops.algorithm("Linear")
         ops.analysis("Static")
 
-    def solve(self, beam_modulus: float, column_modulus: float, gravity: float, wind: float = 0.0) -> None:
+    def solve(
+        self, beam_modulus: float, column_modulus: float, gravity: float, wind: float = 0.0
+    ) -> None:
         point = (beam_modulus, column_modulus, gravity, wind)
         if self.rebuilds or not self.solved:
             self._build(beam_modulus, column_modulus)
@@ -72,7 +79,9 @@ class Grid:
         else:
             ops.remove("loadPattern", 2)
             ops.setParameter("-val", beam_modulus, "-eleRange", 1, self.beams, "E")
-            ops.setParameter("-val", column_modulus, "-eleRange", self.beams + 1, len(self.tags), "E")
+            ops.setParameter(
+                "-val", column_modulus, "-eleRange", self.beams + 1, len(self.tags), "E"
+            )
         self.solved = point
         ops.pattern("Plain", 2, 1)
         ops.eleLoad("-range", 1, self.beams, "-type", "-beamUniform", -gravity)

@@ -6,10 +6,9 @@ import os
 import statistics
 from collections.abc import Iterator, Sequence
 
+import compare
 import opensees as ops
 import openturns as ot
-
-import compare
 import ours
 import peer
 from table import Line, duration, race
@@ -39,7 +38,9 @@ def drift(x: Sequence[float], steps: int) -> float:
         ops.load(compare.joint(level, 0), wind, 0.0, 0.0)
     if not all(compare.step() for _ in range(steps)):
         return math.nan
-    return statistics.mean(ops.nodeDisp(compare.joint(OFFICE.storeys, line), 1) for line in range(OFFICE.bays + 1))
+    return statistics.mean(
+        ops.nodeDisp(compare.joint(OFFICE.storeys, line), 1) for line in range(OFFICE.bays + 1)
+    )
 
 
 def margin(x: Sequence[float]) -> float:
@@ -53,8 +54,12 @@ def margin(x: Sequence[float]) -> float:
 
 def search(step: float) -> tuple[float, int]:
     ops.logFile(os.devnull, "-noEcho")  # A step that fails is tried again, and needs no warning.
-    variables = [ot.Normal(36.6e6, 4e6), peer.normal(1.05 * 22e3, 0.10), peer.gamma(0.25 * 6e3, 0.55),
-                 peer.gumbel(0.90 * 13.5e3, 0.34)]
+    variables = [
+        ot.Normal(36.6e6, 4e6),
+        peer.normal(1.05 * 22e3, 0.10),
+        peer.gamma(0.25 * 6e3, 0.55),
+        peer.gumbel(0.90 * 13.5e3, 0.34),
+    ]
     return peer.form(margin, variables, step)
 
 
@@ -63,8 +68,10 @@ def row(quick: bool) -> Iterator[Line]:
     [warm] = ours.engine(STUDY, ["2"], "storeys=12", quick=quick)
     [(beta, evaluations)], seconds = peer.on_two_cores(search, [1e-2])
     [result] = run.results
-    note = (f"β is {result['beta']:.4f} in {result['evaluations']} evaluations against {beta:.4f} in {evaluations}. "
-            f"The peer took {duration(2 * seconds)} on one core, which is halved as if it had used two.")
+    note = (
+        f"β is {result['beta']:.4f} in {result['evaluations']} evaluations against {beta:.4f} in {evaluations}. "
+        f"The peer took {duration(2 * seconds)} on one core, which is halved as if it had used two."
+    )
     sound = abs(beta - result["beta"]) <= 0.005
     yield race("Layered frame by FORM, whole process", run.seconds, seconds, 10, note, sound)
     yield race("Layered frame by FORM, warm engine", warm, seconds, 10, sound=sound)

@@ -33,8 +33,19 @@ class Run:
 def process(study: Path, *options: str, cores: int = 2, heap: str = "", repeats: int = 3) -> Run:
     """The median time of the whole command, from its launcher to JSON in a file."""
     allowed = ",".join(map(str, sorted(os.sched_getaffinity(0))[:cores]))
-    command = ["taskset", "-c", allowed, *COMMAND, "run", str(study), "--format", "json",
-               "--threads", str(cores), *options]
+    command = [
+        "taskset",
+        "-c",
+        allowed,
+        *COMMAND,
+        "run",
+        str(study),
+        "--format",
+        "json",
+        "--threads",
+        str(cores),
+        *options,
+    ]
     environment = dict(os.environ)
     if heap:
         environment["JAVA_OPTS"] = f"{environment.get('JAVA_OPTS', '')} -Xmx{heap}"
@@ -42,11 +53,19 @@ def process(study: Path, *options: str, cores: int = 2, heap: str = "", repeats:
     for _ in range(repeats):
         with tempfile.TemporaryFile() as output:
             began = time.perf_counter()
-            done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, text=True,
-                                  env=environment, timeout=PATIENCE)
+            done = subprocess.run(
+                command,
+                stdout=output,
+                stderr=subprocess.PIPE,
+                text=True,
+                env=environment,
+                timeout=PATIENCE,
+            )
             times.append(time.perf_counter() - began)
             if done.returncode != 0:
-                raise RowFailed(f"{study.name} ended with code {done.returncode}: {done.stderr[-400:]}")
+                raise RowFailed(
+                    f"{study.name} ended with code {done.returncode}: {done.stderr[-400:]}"
+                )
             output.seek(0)
             answer = json.load(output)
     return Run(statistics.median(times), answer["results"], answer["outputs"])
@@ -54,9 +73,20 @@ def process(study: Path, *options: str, cores: int = 2, heap: str = "", repeats:
 
 def engine(study: Path, measures: Sequence[str], *settings: str, quick: bool) -> list[float]:
     """Some measures of Warm.java, from one JVM."""
-    command = [JAVA, "-XX:+UseParallelGC", "-cp", str(JAR), str(HERE / "Warm.java"), str(study),
-               "1" if quick else "5", ",".join(measures), *settings]
+    command = [
+        JAVA,
+        "-XX:+UseParallelGC",
+        "-cp",
+        str(JAR),
+        str(HERE / "Warm.java"),
+        str(study),
+        "1" if quick else "5",
+        ",".join(measures),
+        *settings,
+    ]
     done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
     if done.returncode != 0:
-        raise RowFailed(f"Warm.java on {study.name} ended with code {done.returncode}: {done.stderr[:400]}")
+        raise RowFailed(
+            f"Warm.java on {study.name} ended with code {done.returncode}: {done.stderr[:400]}"
+        )
     return [float(word) for word in done.stdout.split()]

@@ -31,11 +31,17 @@ def gamma(mean: float, cov: float) -> ot.Distribution:
 
 
 def failure(margin: ot.Function, joint: ot.Distribution) -> ot.RandomVector:
-    return ot.ThresholdEvent(ot.CompositeRandomVector(margin, ot.RandomVector(joint)), ot.Less(), 0.0)
+    return ot.ThresholdEvent(
+        ot.CompositeRandomVector(margin, ot.RandomVector(joint)), ot.Less(), 0.0
+    )
 
 
-def form(margin: Callable[[Sequence[float]], float], variables: Sequence[ot.Distribution],
-         step: float, tolerance: float = 1e-4) -> tuple[float, int]:
+def form(
+    margin: Callable[[Sequence[float]], float],
+    variables: Sequence[ot.Distribution],
+    step: float,
+    tolerance: float = 1e-4,
+) -> tuple[float, int]:
     """β, or NaN if the search gives up, and the number of evaluations, for a margin whose size is about 1.
 
     It is set up to spend few of them: Abdo and Rackwitz's method, forward differences of `step`
@@ -45,7 +51,10 @@ def form(margin: Callable[[Sequence[float]], float], variables: Sequence[ot.Dist
     counted = ot.PythonFunction(len(variables), 1, lambda x: [margin(x)])
     function = ot.MemoizeFunction(counted)
     function.setGradient(
-        ot.NonCenteredFiniteDifferenceGradient(joint.getStandardDeviation() * step, function.getEvaluation()))
+        ot.NonCenteredFiniteDifferenceGradient(
+            joint.getStandardDeviation() * step, function.getEvaluation()
+        )
+    )
     solver = ot.AbdoRackwitz()
     solver.setMaximumAbsoluteError(1e-3)
     solver.setMaximumRelativeError(1e-3)
@@ -65,7 +74,9 @@ def timed(work: Callable[[Task], Answer], task: Task) -> tuple[Answer, float]:
     return work(task), time.perf_counter() - began
 
 
-def on_two_cores(work: Callable[[Task], Answer], tasks: Sequence[Task]) -> tuple[list[Answer], float]:
+def on_two_cores(
+    work: Callable[[Task], Answer], tasks: Sequence[Task]
+) -> tuple[list[Answer], float]:
     """The answers, and half the sum of the tasks' times.
 
     So the peer pays nothing for starting Python or for an idle core at the end.

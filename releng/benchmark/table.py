@@ -42,7 +42,16 @@ def verdict(goal: str, met: bool) -> str:
     return f"{goal}: {'met' if met else '**missed**'}"
 
 
-def race(work: str, ours: float, theirs: float, goal: float, note: str = "", sound: bool = True) -> Line:
+def race(
+    work: str, ours: float, theirs: float, goal: float, note: str = "", sound: bool = True
+) -> Line:
     """Two times in seconds, of which ours should be `goal` times less."""
-    return Line(work, duration(ours), duration(theirs), f"{figure(theirs / ours)} ×",
-                verdict(f"{goal:g} ×", theirs >= goal * ours), note, sound)
+    return Line(
+        work,
+        duration(ours),
+        duration(theirs),
+        f"{figure(theirs / ours)} ×",
+        verdict(f"{goal:g} ×", theirs >= goal * ours),
+        note,
+        sound,
+    )

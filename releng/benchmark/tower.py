@@ -34,8 +34,15 @@ class Task:
 
 
 def search(task: Task) -> tuple[float, int]:
-    grid = Grid(40, 3.0, SPAN, BEAM, [COLUMN] * 11, lost=task.scenario.removeprefix("loss[").removesuffix("]"),
-                rebuilds=task.rebuilds)
+    grid = Grid(
+        40,
+        3.0,
+        SPAN,
+        BEAM,
+        [COLUMN] * 11,
+        lost=task.scenario.removeprefix("loss[").removesuffix("]"),
+        rebuilds=task.rebuilds,
+    )
 
     def margin(x: Sequence[float]) -> float:
         beam_modulus, column_modulus, dead, live, wind, resistance = x
@@ -44,27 +51,43 @@ def search(task: Task) -> tuple[float, int]:
         axial, shear, start, end = grid.forces(task.member)
         top = min(max(shear / load, 0.0), SPAN)
         moments = (start, -start, end, -end, start + shear * top - load * top**2 / 2)
-        moment = max(moments[mode] for mode in task.modes) if task.mode is None else moments[task.mode]
+        moment = (
+            max(moments[mode] for mode in task.modes) if task.mode is None else moments[task.mode]
+        )
         if task.is_beam:
             return (resistance - moment) / BENDING
         return (resistance + axial / COLUMN[0] - moment / COLUMN_SECTION_MODULUS) / STRESS
 
-    variables = [peer.lognormal(30e9, 0.10), peer.lognormal(35e9, 0.10), peer.normal(28e3, 0.12),
-                 peer.gumbel(16e3, 0.40), peer.gumbel(20e3, 0.34),
-                 peer.lognormal(BENDING, 0.08) if task.is_beam else peer.lognormal(STRESS, 0.15)]
+    variables = [
+        peer.lognormal(30e9, 0.10),
+        peer.lognormal(35e9, 0.10),
+        peer.normal(28e3, 0.12),
+        peer.gumbel(16e3, 0.40),
+        peer.gumbel(20e3, 0.34),
+        peer.lognormal(BENDING, 0.08) if task.is_beam else peer.lognormal(STRESS, 0.15),
+    ]
     return peer.form(margin, variables, 1e-5, 1e-4 if task.mode is None else 1e-6)
 
 
 def least_of_modes(task: Task) -> float:
     """A mode that the loads hardly reach has no design point that the peer can find."""
-    return min((beta for mode in task.modes if not math.isnan(beta := search(replace(task, mode=mode))[0])),
-               default=math.inf)
+    return min(
+        (
+            beta
+            for mode in task.modes
+            if not math.isnan(beta := search(replace(task, mode=mode))[0])
+        ),
+        default=math.inf,
+    )
 
 
 def row(quick: bool) -> Iterator[Line]:
     run = ours.process(STUDY, cores=1, heap="512m", repeats=1 if quick else 3)
     # Steps of the golden ratio spread the choice over scenarios, checks, storeys and bays.
-    chosen = [run.results[int(len(run.results) * (i * 0.6180339887 % 1))] for i in range(8 if quick else 48)]
+    chosen = [
+        run.results[int(len(run.results) * (i * 0.6180339887 % 1))]
+        for i in range(8 if quick else 48)
+    ]
     tasks = [Task(result["scenario"], result["member"]) for result in chosen]
     found, tuned = peer.on_two_cores(search, tasks)
     again, plain = peer.on_two_cores(search, [replace(task, rebuilds=True) for task in tasks])
@@ -74,17 +97,27 @@ def row(quick: bool) -> Iterator[Line]:
     astray = [i for i, gap in enumerate(gaps) if not gap <= 0.005]
     for i, beta in zip(astray, peer.on_two_cores(least_of_modes, [tasks[i] for i in astray])[0]):
         gaps[i] = abs(beta - chosen[i]["beta"])
-    alike = all(abs(again[i][0] - found[i][0]) <= 0.005 for i in range(len(tasks)) if i not in astray)
+    alike = all(
+        abs(again[i][0] - found[i][0]) <= 0.005 for i in range(len(tasks)) if i not in astray
+    )
 
     beams = sum(task.is_beam for task in tasks)
-    note = (f"the peer ran {len(tasks)} of the {len(run.results):,} results ({beams} beams and "
-            f"{len(tasks) - beams} columns in {len({task.scenario for task in tasks})} scenarios); the rest is "
-            f"extrapolated. A result took {sum(n for _, n in found) / len(tasks):.0f} evaluations, and "
-            f"{duration(2 * plain / len(tasks))} plain or {duration(2 * tuned / len(tasks))} tuned. "
-            f"β differs by at most {max(gaps):.4f}{'' if alike else ', but the two scripts disagree'}. For "
-            f"{len(astray)} of them the peer needed a finer search of each mode to agree, which is not in its time.")
+    note = (
+        f"the peer ran {len(tasks)} of the {len(run.results):,} results ({beams} beams and "
+        f"{len(tasks) - beams} columns in {len({task.scenario for task in tasks})} scenarios); the rest is "
+        f"extrapolated. A result took {sum(n for _, n in found) / len(tasks):.0f} evaluations, and "
+        f"{duration(2 * plain / len(tasks))} plain or {duration(2 * tuned / len(tasks))} tuned. "
+        f"β differs by at most {max(gaps):.4f}{'' if alike else ', but the two scripts disagree'}. For "
+        f"{len(astray)} of them the peer needed a finer search of each mode to agree, which is not in its time."
+    )
     for script, seconds in (("plain", plain), ("tuned", tuned)):
         for cores, name in ((2, "two cores"), (1, "one core")):
-            yield race(f"Tower on one core; {script} peer on {name}", run.seconds,
-                       2 / cores * seconds * len(run.results) / len(tasks), 1000, note, alike and max(gaps) <= 0.005)
+            yield race(
+                f"Tower on one core; {script} peer on {name}",
+                run.seconds,
+                2 / cores * seconds * len(run.results) / len(tasks),
+                1000,
+                note,
+                alike and max(gaps) <= 0.005,
+            )
             note = ""

@@ -14,7 +14,6 @@ from dataclasses import dataclass
 from itertools import count, pairwise
 
 import opensees as ops
-
 from compare import ES, Row, betaframe, joint, report
 
 GRAVITY, LAYERS, CRUSHING = 9.81, 60, 0.0035
@@ -47,15 +46,46 @@ class Reinforced:
     def define(self, tag: int) -> None:
         modulus, ft = 5600e6 * math.sqrt(self.fc / 1e6), 0.3e6 * (self.fc / 1e6) ** (2 / 3)
         peak, cracking = 2 * self.fc / modulus, ft / modulus
-        ops.uniaxialMaterial("Concrete01", tag + 1, -self.fc, -peak, -0.2 * self.fc,
-                             -peak - 0.8 / (14.5 * self.fc / 1e6 - 100))
-        ops.uniaxialMaterial("ElasticMultiLinear", tag + 2, 0.0,
-                             "-strain", -1.0, 0.0, cracking, 1.2 * cracking, 0.002, 1.0,
-                             "-stress", 0.0, 0.0, ft, 0.6 * ft * (1 - 1.2 * cracking / 0.002), 0.0, 0.0)
+        ops.uniaxialMaterial(
+            "Concrete01",
+            tag + 1,
+            -self.fc,
+            -peak,
+            -0.2 * self.fc,
+            -peak - 0.8 / (14.5 * self.fc / 1e6 - 100),
+        )
+        ops.uniaxialMaterial(
+            "ElasticMultiLinear",
+            tag + 2,
+            0.0,
+            "-strain",
+            -1.0,
+            0.0,
+            cracking,
+            1.2 * cracking,
+            0.002,
+            1.0,
+            "-stress",
+            0.0,
+            0.0,
+            ft,
+            0.6 * ft * (1 - 1.2 * cracking / 0.002),
+            0.0,
+            0.0,
+        )
         ops.uniaxialMaterial("Parallel", tag + 3, tag + 1, tag + 2)
         self.steel.define(tag)
         ops.section("Fiber", tag, "-noCentroid")
-        ops.patch("rect", tag + 3, LAYERS, 1, -self.depth / 2, -self.width / 2, self.depth / 2, self.width / 2)
+        ops.patch(
+            "rect",
+            tag + 3,
+            LAYERS,
+            1,
+            -self.depth / 2,
+            -self.width / 2,
+            self.depth / 2,
+            self.width / 2,
+        )
         ops.fiber(self.depth / 2 - self.cover, 0.0, self.top, tag)
         ops.fiber(self.cover - self.depth / 2, 0.0, self.bottom, tag)
 
@@ -64,7 +94,9 @@ class Reinforced:
         return (axial + abs(curvature) * (self.depth / 2 - self.cover)) / self.steel.rupture
 
     def spent(self, axial: float, curvature: float) -> float:
-        return max(self.stretched(axial, curvature), (abs(curvature) * self.depth / 2 - axial) / CRUSHING)
+        return max(
+            self.stretched(axial, curvature), (abs(curvature) * self.depth / 2 - axial) / CRUSHING
+        )
 
 
 @dataclass(frozen=True)
@@ -88,9 +120,14 @@ class Flanged:
 
 
 Section = Reinforced | Flanged
-CONCRETE = (Reinforced(0.2, 0.55, 14e-4, 9e-4, 0.04, 36e6, Steel(560e6)),
-            Reinforced(0.3, 0.45, 12e-4, 12e-4, 0.04, 36e6, Steel(560e6)))
-STEEL = Flanged(0.3, 21e-4, 16e-4, Steel(355e6, 1.2, 0.15)), Flanged(0.24, 24e-4, 41e-4, Steel(355e6, 1.2, 0.15))
+CONCRETE = (
+    Reinforced(0.2, 0.55, 14e-4, 9e-4, 0.04, 36e6, Steel(560e6)),
+    Reinforced(0.3, 0.45, 12e-4, 12e-4, 0.04, 36e6, Steel(560e6)),
+)
+STEEL = (
+    Flanged(0.3, 21e-4, 16e-4, Steel(355e6, 1.2, 0.15)),
+    Flanged(0.24, 24e-4, 41e-4, Steel(355e6, 1.2, 0.15)),
+)
 
 
 class Model:
@@ -123,10 +160,12 @@ class Model:
         elements = [next(self.tags) for _ in cuts[1:]]
         for i, element in enumerate(elements):
             rule = self.kinds[section] + (1 if i == 0 else 2 if i == parts + 1 else 0)
-            ops.element("forceBeamColumn", element, *nodes[i:i + 2], 1, rule, "-iter", 50, 1e-10)
+            ops.element("forceBeamColumn", element, *nodes[i : i + 2], 1, rule, "-iter", 50, 1e-10)
             self.sections[element] = section
-            for node in nodes[i:i + 2]:
-                self.weights[node] = self.weights.get(node, 0.0) + load * length * (cuts[i + 1] - cuts[i]) / 2
+            for node in nodes[i : i + 2]:
+                self.weights[node] = (
+                    self.weights.get(node, 0.0) + load * length * (cuts[i + 1] - cuts[i]) / 2
+                )
         return elements
 
     def load(self) -> None:
@@ -189,7 +228,9 @@ def catenary() -> list[tuple[float, float]]:
     return curve
 
 
-def building(beam: Section, column: Section, load: float, line: int, intact: bool) -> tuple[Model, list[int]]:
+def building(
+    beam: Section, column: Section, load: float, line: int, intact: bool
+) -> tuple[Model, list[int]]:
     """Four storeys and three bays, and the elements of the ground column of a line if it is there."""
     model = Model(beam, column)
     lost: list[int] = []
@@ -246,8 +287,14 @@ def swing(beam: Section, column: Section, load: float, line: int) -> tuple[float
 
 
 def read(curve: list[tuple[float, float]], x: float) -> float:
-    return next((y0 + (y1 - y0) * (x - x0) / (x1 - x0) for (x0, y0), (x1, y1) in pairwise(curve) if x0 < x <= x1),
-                math.nan)
+    return next(
+        (
+            y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+            for (x0, y0), (x1, y1) in pairwise(curve)
+            if x0 < x <= x1
+        ),
+        math.nan,
+    )
 
 
 def pushdown_rows() -> Iterator[Row]:
@@ -260,22 +307,38 @@ def pushdown_rows() -> Iterator[Row]:
 def catenary_rows() -> Iterator[Row]:
     ours, curve = betaframe("catenary.frame"), catenary()
     for drop in sorted({key[2] for key in ours}):
-        yield f"restrained beam at {drop:.0f} mm, kN", ours["jacked", "force", drop], read(curve, drop), 5
+        yield (
+            f"restrained beam at {drop:.0f} mm, kN",
+            ours["jacked", "force", drop],
+            read(curve, drop),
+            5,
+        )
     yield "restrained beam, at rupture, kN", ours["loaded", "capacity", 10], curve[-1][1], 5
 
 
 def sudden_rows() -> Iterator[Row]:
     ours = betaframe("sudden.frame")
-    for name, sections, load, line in (("outer", CONCRETE, 30e3, 0), ("inner", CONCRETE, 30e3, 1),
-                                       ("steel_outer", STEEL, 32e3, 0), ("steel_inner", STEEL, 32e3, 1)):
+    for name, sections, load, line in (
+        ("outer", CONCRETE, 30e3, 0),
+        ("inner", CONCRETE, 30e3, 1),
+        ("steel_outer", STEEL, 32e3, 0),
+        ("steel_inner", STEEL, 32e3, 1),
+    ):
         for share in (0.5, 1):
             mine, theirs = ours[name, "drop", share], swing(*sections, share * load, line)[0]
             # Without an outer column the frame also sways. The balance knows one mode only, and gives it all
             # the energy, so there it is a bound: the drop may be too large, but not too small.
-            yield f"{name}, drop at {share}, mm", mine, theirs, math.inf if line == 0 and mine > theirs else 5
+            yield (
+                f"{name}, drop at {share}, mm",
+                mine,
+                theirs,
+                math.inf if line == 0 and mine > theirs else 5,
+            )
         # The factor at which the first fibre is just spent, between two runs either side of ours.
         factor = ours[name, "factor", 1]
-        low, high = (math.log(swing(*sections, side * factor * load, line)[1]) for side in (0.97, 1.01))
+        low, high = (
+            math.log(swing(*sections, side * factor * load, line)[1]) for side in (0.97, 1.01)
+        )
         yield f"{name}, collapse factor", factor, factor * (0.97 + 0.04 * low / (low - high)), 5
 
 

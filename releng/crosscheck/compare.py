@@ -18,7 +18,9 @@ from pathlib import Path
 import opensees as ops
 
 HERE = Path(__file__).resolve().parent
-COMMAND = shlex.split(os.environ.get("BETAFRAME", shlex.quote(str(HERE.parent.parent / "betaframe"))))
+COMMAND = shlex.split(
+    os.environ.get("BETAFRAME", shlex.quote(str(HERE.parent.parent / "betaframe")))
+)
 SPAN, COVER, ES, LAYERS = 5.0, 0.04, 210e9, 100
 CONCRETE, STEEL, BEAM, COLUMN = 1, 2, 1, 2
 Row = tuple[str, float, float, float]
@@ -51,8 +53,16 @@ class Building:
         return 5600e6 * math.sqrt(self.fc / 1e6)
 
 
-def office(storeys: int, bays: int, fc: float, width: float, depth: float, beam: float,
-           gravity: float, wind: float) -> Building:
+def office(
+    storeys: int,
+    bays: int,
+    fc: float,
+    width: float,
+    depth: float,
+    beam: float,
+    gravity: float,
+    wind: float,
+) -> Building:
     column = Rectangle(width, depth, 0.01 * width * depth, 0.01 * width * depth)
     girder = Rectangle(0.2, beam, 0.012 * 0.2 * beam, 0.008 * 0.2 * beam)
     return Building(storeys, bays, 3.6, fc, 500e6, column, girder, gravity, 1.8 * wind)
@@ -70,21 +80,47 @@ def materials(b: Building, history: bool) -> None:
     peak, fall = 2 * b.fc / b.modulus, 14.5 * b.fc / 1e6 - 100
     ft = 0.3e6 * (b.fc / 1e6) ** (2 / 3)
     cracking, yielding = ft / b.modulus, b.fy / ES
-    tension = [(cracking, ft), (1.2 * cracking, 0.6 * ft * (1 - 1.2 * cracking / 0.002)), (0.002, 1.0)]
+    tension = [
+        (cracking, ft),
+        (1.2 * cracking, 0.6 * ft * (1 - 1.2 * cracking / 0.002)),
+        (0.002, 1.0),
+    ]
     if history:
         ops.uniaxialMaterial("Concrete01", 11, -b.fc, -peak, -0.2 * b.fc, -peak - 0.8 / fall)
         envelope = [value for strain, stress in tension for value in (stress, strain)]
-        ops.uniaxialMaterial("Hysteretic", 12, *envelope, -1.0, -cracking, -1.1, -0.5, -1.2, -1.0,
-                             1.0, 1.0, 0.0, 0.0, 1.0)
+        ops.uniaxialMaterial(
+            "Hysteretic",
+            12,
+            *envelope,
+            -1.0,
+            -cracking,
+            -1.1,
+            -0.5,
+            -1.2,
+            -1.0,
+            1.0,
+            1.0,
+            0.0,
+            0.0,
+            1.0,
+        )
         ops.uniaxialMaterial("Parallel", CONCRETE, 11, 12)
         ops.uniaxialMaterial("Steel01", STEEL, b.fy, ES, 0.08 * b.fy / (0.05 - yielding) / ES)
         return
     parabola = [(-peak * i / 40, -b.fc * i / 40 * (2 - i / 40)) for i in range(40, -1, -1)]
-    concrete = [(-1.0, -0.2 * b.fc), (-peak - 0.8 / fall, -0.2 * b.fc), *parabola, *tension, (1.0, 1.0)]
+    concrete = [
+        (-1.0, -0.2 * b.fc),
+        (-peak - 0.8 / fall, -0.2 * b.fc),
+        *parabola,
+        *tension,
+        (1.0, 1.0),
+    ]
     steel = [(-0.05, -1.08 * b.fy), (-yielding, -b.fy), (yielding, b.fy), (0.05, 1.08 * b.fy)]
     for tag, points in ((CONCRETE, concrete), (STEEL, steel)):
         strains, stresses = zip(*points)
-        ops.uniaxialMaterial("ElasticMultiLinear", tag, 0.0, "-strain", *strains, "-stress", *stresses)
+        ops.uniaxialMaterial(
+            "ElasticMultiLinear", tag, 0.0, "-strain", *strains, "-stress", *stresses
+        )
 
 
 def joint(level: int, line: int) -> int:
@@ -117,9 +153,17 @@ def build(b: Building, kind: str, parts: int) -> None:
             element, length = next(tags), SPAN * (cuts[i + 1] - cuts[i])
             if kind == "elastic":
                 inertia = 0.7 * s.width * s.depth**3 / 12
-                ops.element("elasticBeamColumn", element, *nodes[i:i + 2], s.width * s.depth, b.modulus, inertia, 1)
+                ops.element(
+                    "elasticBeamColumn",
+                    element,
+                    *nodes[i : i + 2],
+                    s.width * s.depth,
+                    b.modulus,
+                    inertia,
+                    1,
+                )
             else:
-                ops.element("dispBeamColumn", element, *nodes[i:i + 2], 1, tag)
+                ops.element("dispBeamColumn", element, *nodes[i : i + 2], 1, tag)
             ops.load(nodes[i], 0.0, -load * length / 2, -load * length**2 / 12)
             ops.load(nodes[i + 1], 0.0, -load * length / 2, load * length**2 / 12)
 
@@ -160,15 +204,22 @@ def drift(b: Building, kind: str) -> float:
         ops.load(joint(level, 0), b.wind, 0.0, 0.0)
     if not (done and all(step() for _ in range(steps))):
         return math.nan
-    return 1e3 * sum(ops.nodeDisp(joint(b.storeys, line), 1) for line in range(b.bays + 1)) / (b.bays + 1)
+    return (
+        1e3
+        * sum(ops.nodeDisp(joint(b.storeys, line), 1) for line in range(b.bays + 1))
+        / (b.bays + 1)
+    )
 
 
 def betaframe(study: str) -> dict[tuple[str, str, float], float]:
     """Each output, by its scenario, its name and the value of the study's one sweep."""
-    run = subprocess.run([*COMMAND, "run", str(HERE / study), "--format", "json"],
-                         stdout=subprocess.PIPE, check=True)
-    return {(row["scenario"], row["name"], *row["sweep"].values()): row["value"]
-            for row in json.loads(run.stdout)["outputs"]}
+    run = subprocess.run(
+        [*COMMAND, "run", str(HERE / study), "--format", "json"], stdout=subprocess.PIPE, check=True
+    )
+    return {
+        (row["scenario"], row["name"], *row["sweep"].values()): row["value"]
+        for row in json.loads(run.stdout)["outputs"]
+    }
 
 
 def report(rows: Iterable[Row]) -> int:
@@ -178,7 +229,9 @@ def report(rows: Iterable[Row]) -> int:
     for name, mine, theirs, allowed in rows:
         off = 100 * (mine / theirs - 1)
         agreed &= abs(off) <= allowed
-        print(f"{name:44}{mine:10.4f}{theirs:10.4f}{off:8.2f}{'' if abs(off) <= allowed else '  too far'}")
+        print(
+            f"{name:44}{mine:10.4f}{theirs:10.4f}{off:8.2f}{'' if abs(off) <= allowed else '  too far'}"
+        )
     return 0 if agreed else 1
 
 
@@ -187,10 +240,21 @@ def main() -> int:
     ours = betaframe("drift.frame")
     for b in OFFICES:
         name = f"{b.storeys} storeys, "
-        rows.append((name + "second order, mm", ours["base", "drift", b.storeys], drift(b, "elastic"), 0.5))
-        rows.append((name + "layered, mm", ours["layered", "drift", b.storeys], drift(b, "curve"), 3))
+        rows.append(
+            (name + "second order, mm", ours["base", "drift", b.storeys], drift(b, "elastic"), 0.5)
+        )
+        rows.append(
+            (name + "layered, mm", ours["layered", "drift", b.storeys], drift(b, "curve"), 3)
+        )
     # On the taller frames OpenSees does not converge with these materials.
-    rows.append(("4 storeys, OpenSees unloading, mm", ours["layered", "drift", 4], drift(OFFICES[0], "history"), 3))
+    rows.append(
+        (
+            "4 storeys, OpenSees unloading, mm",
+            ours["layered", "drift", 4],
+            drift(OFFICES[0], "history"),
+            3,
+        )
+    )
     return report(rows)
 
 

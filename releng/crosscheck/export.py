@@ -24,8 +24,18 @@ FIELDS = {
 # Sixteen P-delta elements to a member only approach the curved beam-column. An inclined roller is a
 # stiff spring there, a slack tie a soft one, and a force-based beam integrates a sloping load roughly.
 TOLERANCES = {
-    STUDY: {"base": 1e-9, "sunk": 1e-9, "lost": 1e-9, "sway": 2e-3, "moved": 1e-6, "jointed": 1e-6,
-            "deep": 1e-4, "heated": 1e-9, "tied": 1e-8, "all": 2e-3},
+    STUDY: {
+        "base": 1e-9,
+        "sunk": 1e-9,
+        "lost": 1e-9,
+        "sway": 2e-3,
+        "moved": 1e-6,
+        "jointed": 1e-6,
+        "deep": 1e-4,
+        "heated": 1e-9,
+        "tied": 1e-8,
+        "all": 2e-3,
+    },
     BEAM: {"base": 1e-9, "close": 1e-9},
 }
 
@@ -53,9 +63,14 @@ def agrees(study: str) -> bool:
         worst = 0.0
         for name, (table, index) in FIELDS.items():
             rows = [row for row in outputs if row["scenario"] == scenario and row["name"] == name]
-            gap = max((abs(row["value"] - read(theirs, table, row["member"], index)) for row in rows), default=0)
+            gap = max(
+                (abs(row["value"] - read(theirs, table, row["member"], index)) for row in rows),
+                default=0,
+            )
             worst = max(worst, gap / (max((abs(row["value"]) for row in rows), default=0) or 1))
-        print(f"{Path(study).name}, {scenario}: largest difference {worst:.1e} of the largest value")
+        print(
+            f"{Path(study).name}, {scenario}: largest difference {worst:.1e} of the largest value"
+        )
         agreed &= worst <= tolerance
     return agreed
 
