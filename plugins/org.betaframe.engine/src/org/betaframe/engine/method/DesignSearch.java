@@ -115,7 +115,10 @@ final class DesignSearch {
     strays = points.strays();
     if (!(points.governing() instanceof Search.Failed failed)) {
       // A point that lies beyond both the audit and the end of a range describes nothing real.
-      boolean unreal = points.all().get(0).beta() > RangeEnd.HORIZON && !rangeEnds.isEmpty();
+      double beta = points.all().get(0).beta();
+      boolean unreal =
+          !rangeEnds.isEmpty()
+              && beta > (points.ledToRangeEnd() ? rangeEnds.get(0).beta() : RangeEnd.HORIZON);
       return unreal ? rangeEnds.subList(0, 1) : points.all();
     }
     failure = prepared.unanswered(limit.margin(), failed.reason());

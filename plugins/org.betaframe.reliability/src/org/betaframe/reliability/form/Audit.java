@@ -43,15 +43,13 @@ final class Audit {
 
   private final Surface surface;
   private final Exploration exploration;
-  private final List<double[]> rangeEnds;
   private final double radius;
   private final List<double[]> followed = new ArrayList<>();
 
   /** The exploration knows the design points so far, and receives the new ones. */
-  Audit(Surface surface, Exploration exploration, List<double[]> rangeEnds, double radius) {
+  Audit(Surface surface, Exploration exploration, double radius) {
     this.surface = surface;
     this.exploration = exploration;
-    this.rangeEnds = rangeEnds;
     this.radius = radius;
   }
 
@@ -81,12 +79,7 @@ final class Audit {
 
   private boolean isAccountedFor(double[] u) {
     return exploration.knowsAny(known -> dot(known.direction(), u) > known.distance() - BULGE)
-        || isOutOfRange(u, rangeEnds);
-  }
-
-  /** Whether a point lies past, or all but at, the end of a value's range. */
-  static boolean isOutOfRange(double[] u, List<double[]> rangeEnds) {
-    return rangeEnds.stream().anyMatch(end -> dot(unit(end), u) > norm(end) - BULGE);
+        || surface.rangeEnds().cover(u);
   }
 
   /**

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * standard space, so the scale of g plays no part.
  */
 final class Descent {
-  /** Where the search stopped, and whether that point is stationary. */
-  record End(Probe probe, boolean converged) {}
+  /** Where the search stopped, and whether that point is stationary, or the end of a range. */
+  record End(Probe probe, boolean converged, boolean outOfRange) {}
 
   private static final int ITERATIONS = 80;
   private static final double GAP_TOLERANCE = 1e-6;
@@ -27,9 +27,11 @@ final class Descent {
   private static final double FARTHEST = 1e6;
 
   private final Surface surface;
+  private final double nearEnd;
   private final Metric metric = new Metric();
 
-  private Descent(Surface surface) {
+  private Descent(Surface surface, double nearEnd) {
+    this.nearEnd = nearEnd;
     this.surface = surface;
   }
 
@@ -38,11 +40,15 @@ final class Descent {
     return probe.value() > 0 && norm(probe.u()) > 2 * horizon && probe.linearBeta() > 2 * horizon;
   }
 
-  /** It also stops, unconverged, at a point that is {@code settled}: one that leads nowhere new. */
-  static End from(Surface surface, Probe start, double horizon, Predicate<Probe> settled) {
+  /**
+   * It also stops, unconverged, at a point that is {@code settled}: one that leads nowhere new. It
+   * goes no nearer than {@code nearEnd} to the end of a range.
+   */
+  static End from(
+      Surface surface, Probe start, double horizon, double nearEnd, Predicate<Probe> settled) {
     return start.isUsable()
-        ? new Descent(surface).run(start, horizon, settled)
-        : new End(start, false);
+        ? new Descent(surface, nearEnd).run(start, horizon, settled)
+        : new End(start, false, false);
   }
 
   private End run(Probe start, double horizon, Predicate<Probe> settled) {
@@ -54,7 +60,7 @@ final class Descent {
       if (Math.abs(here.gap()) <= GAP_TOLERANCE
           && norm(across(here.u(), normal))
               <= ALIGNMENT_TOLERANCE * Math.min(1, Math.max(radius, 0.01))) {
-        return new End(here, true);
+        return new End(here, true, false);
       }
       if (radius > FARTHEST || stalls >= 3 || isOutOfSight(here, horizon) || settled.test(here)) {
         break;
@@ -62,7 +68,12 @@ final class Descent {
       double[] pull = metric.solve(here.u());
       double[] push = metric.solve(normal);
       double multiplier = (here.gap() + dot(normal, pull)) / dot(normal, push);
-      Probe next = lineSearch(here, plus(times(multiplier, push), -1, pull), multiplier);
+      double[] direction = plus(times(multiplier, push), -1, pull);
+      double allowed = surface.rangeEnds().allowed(here.u(), direction, nearEnd);
+      if (allowed == 0) {
+        return new End(here, false, true);
+      }
+      Probe next = lineSearch(here, direction, allowed, multiplier);
       if (next == null) {
         if (metric.isIdentity()) {
           break;
@@ -87,16 +98,17 @@ final class Descent {
       }
       here = next;
     }
-    return new End(here, false);
+    return new End(here, false, false);
   }
 
-  private @Nullable Probe lineSearch(Probe here, double[] direction, double multiplier) {
+  private @Nullable Probe lineSearch(
+      Probe here, double[] direction, double allowed, double multiplier) {
     double radius = norm(here.u());
     double length = norm(direction);
     double penalty = 2 * Math.max(Math.abs(multiplier), radius);
     double slope = dot(here.u(), direction) - penalty * Math.abs(here.gap());
     // A tangent plane says little about a point many standard deviations away.
-    double fraction = Math.min(1, Math.max(4, 1.5 * radius) / length);
+    double fraction = Math.min(allowed, Math.max(4, 1.5 * radius) / length);
     for (int trial = 0; trial < 16 && fraction * length > 1e-10; trial++) {
       Probe next = surface.probe(plus(here.u(), fraction, direction));
       double wanted = 1e-4 * fraction * slope;

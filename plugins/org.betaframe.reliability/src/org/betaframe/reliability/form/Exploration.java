@@ -307,7 +307,10 @@ final class Exploration {
               ? horizon
               : Math.min(horizon, ModeSearch.Effort.THOROUGH.reach(best.distance()));
       if (guide.isSafeAtMedian() && surface.isSafeAtMedian()) {
-        Probe end = Descent.from(guide, guide.origin(), sight, Exploration::isRoughlyThere).probe();
+        Probe end =
+            Descent.from(
+                    guide, guide.origin(), sight, RangeEnds.ROUGHLY, Exploration::isRoughlyThere)
+                .probe();
         if (norm(end.u()) < sight && (isRoughlyThere(end) || end.value() < 0)) {
           descend(surface.probe(end.u()));
         }
@@ -343,9 +346,17 @@ final class Exploration {
   }
 
   private void descend(Probe start, int escapes) {
-    Descent.End end = Descent.from(surface, start, horizon, this::leadsNowhereNew);
+    Descent.End end =
+        Descent.from(
+            surface,
+            start,
+            horizon,
+            surface.hasLedToRangeEnd() ? RangeEnds.ROUGHLY : RangeEnds.CLOSELY,
+            this::leadsNowhereNew);
     Probe probe = end.probe();
-    if (!end.converged() && (Descent.isOutOfSight(probe, horizon) || leadsNowhereNew(probe))) {
+    surface.searchEndedAt(probe.u());
+    if (end.outOfRange()
+        || (!end.converged() && (Descent.isOutOfSight(probe, horizon) || leadsNowhereNew(probe)))) {
       return;
     }
     if (!end.converged()) {

@@ -63,7 +63,7 @@ final class ModeSearch {
   /** The audit goes no farther: failure beyond this distance is rarer than 1e-19. */
   private static final double WIDEST_AUDIT = 9;
 
-  private final SearchProblem problem;
+  private final RangeEnds rangeEnds;
   private final JointDistribution joint;
   private final Effort effort;
   private final double limit;
@@ -77,7 +77,7 @@ final class ModeSearch {
 
   /** No design point beyond {@code limit} is of interest. */
   ModeSearch(SearchProblem problem, Effort effort, double limit) {
-    this.problem = problem;
+    rangeEnds = new RangeEnds(problem.rangeEnds());
     this.effort = effort;
     this.limit = limit;
     joint = problem.joint();
@@ -93,7 +93,7 @@ final class ModeSearch {
   }
 
   private Surface surface(LimitState limitState) {
-    Surface surface = new Surface(joint, limitState);
+    Surface surface = new Surface(joint, limitState, rangeEnds);
     surfaces.add(surface);
     return surface;
   }
@@ -134,7 +134,8 @@ final class ModeSearch {
             new Search.Failed(
                 exploration.reason(), evaluations(), whole.sign() * whole.beyondDistance()),
             List.of(),
-            List.of())
+            List.of(),
+            ledToRangeEnd())
         : found(best);
   }
 
@@ -145,7 +146,7 @@ final class ModeSearch {
     List<Candidate> known =
         points.stream().map(point -> new Candidate(point.beta, point.alpha, point.corner)).toList();
     known.forEach(exploration::know);
-    strays.addAll(new Audit(whole, exploration, problem.rangeEnds(), radius).run());
+    strays.addAll(new Audit(whole, exploration, radius).run());
     exploration.found().stream()
         .filter(found -> !known.contains(found))
         .forEach(found -> points.add(point(-1, whole, found)));
@@ -159,7 +160,7 @@ final class ModeSearch {
           "the design point lies in a corner or at a jump of the limit surface, where pf = Φ(−β) is only a rough figure; check it by sampling");
     }
     double[] undefined = whole.nearestUndefined();
-    if (undefined != null && !Audit.isOutOfRange(undefined, problem.rangeEnds())) {
+    if (undefined != null && !rangeEnds.cover(undefined)) {
       strays.add(undefined);
       if (norm(undefined) < Math.abs(best.beta)) {
         warnings.add(
@@ -186,11 +187,14 @@ final class ModeSearch {
         all.get(0),
         all,
         strays.stream()
-            .filter(
-                u ->
-                    best.beta > 0 && norm(u) < reach && !Audit.isOutOfRange(u, problem.rangeEnds()))
+            .filter(u -> best.beta > 0 && norm(u) < reach && !rangeEnds.cover(u))
             .map(u -> Search.Found.at(joint, u, true))
-            .toList());
+            .toList(),
+        ledToRangeEnd());
+  }
+
+  private boolean ledToRangeEnd() {
+    return surfaces.stream().anyMatch(Surface::hasLedToRangeEnd);
   }
 
   private SurfacePoint designPoint(ModePoint point) {
@@ -316,9 +320,7 @@ final class ModeSearch {
       double[] beyond = open.margin.nearestBeyond();
       double[] undefined = open.margin.nearestUndefined();
       if (!open.margin.isSafeAtMedian()
-          || (undefined != null
-              && norm(undefined) < beta
-              && !Audit.isOutOfRange(undefined, problem.rangeEnds()))) {
+          || (undefined != null && norm(undefined) < beta && !rangeEnds.cover(undefined))) {
         doubtful = true;
         warnings.add("one failure mode has no design point and might govern (" + open.reason + ")");
       }

@@ -16,15 +16,18 @@ import org.jspecify.annotations.Nullable;
 final class Surface {
   private final JointDistribution joint;
   private final LimitState limitState;
+  private final RangeEnds rangeEnds;
   private final double sign;
   private final Probe origin;
   private int evaluations;
+  private boolean ledToRangeEnd;
   private double @Nullable [] nearestBeyond;
   private double @Nullable [] nearestUndefined;
   private double beyondDistance = Double.POSITIVE_INFINITY;
   private double undefinedDistance = Double.POSITIVE_INFINITY;
 
-  Surface(JointDistribution joint, LimitState limitState) {
+  Surface(JointDistribution joint, LimitState limitState, RangeEnds rangeEnds) {
+    this.rangeEnds = rangeEnds;
     this.joint = joint;
     this.limitState = limitState;
     double[] u = new double[joint.dimension()];
@@ -45,6 +48,19 @@ final class Surface {
 
   JointDistribution joint() {
     return joint;
+  }
+
+  RangeEnds rangeEnds() {
+    return rangeEnds;
+  }
+
+  void searchEndedAt(double[] u) {
+    ledToRangeEnd |= rangeEnds.lieWithin(u, RangeEnds.ROUGHLY);
+  }
+
+  /** Whether a search has ended at the end of a range, or beyond it. */
+  boolean hasLedToRangeEnd() {
+    return ledToRangeEnd;
   }
 
   int dimension() {
