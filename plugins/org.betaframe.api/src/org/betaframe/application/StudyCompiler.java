@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import org.betaframe.engine.evaluate.PointValues;
 import org.betaframe.lang.expand.Compilation;
 import org.betaframe.lang.source.Definitions;
+import org.betaframe.lang.source.Document;
 import org.betaframe.lang.source.Sources;
 import org.betaframe.library.BuiltIns;
 import org.betaframe.study.catalogue.Catalogue;
@@ -16,6 +17,11 @@ import org.betaframe.study.catalogue.Definition;
 /** Compiles text with the built-in library and the engine's solvers. */
 public final class StudyCompiler {
   private StudyCompiler() {}
+
+  /** Loads the parser, so that another thread can load the catalogue meanwhile. */
+  public static void startParser() {
+    Document.parse("", "let x = 1 m");
+  }
 
   public static Catalogue catalogue() {
     return BuiltIns.CATALOGUE;

@@ -10,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.betaframe.application.StudyCompiler;
 import org.betaframe.application.StudyRunner;
@@ -32,7 +31,6 @@ import picocli.CommandLine.Command;
       "'betaframe ide' opens the workbench."
     })
 public final class Main {
-  private static final String WARM_UP = "let x = 1";
 
   final Workplace workplace;
 
@@ -56,10 +54,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // Charts use AWT only to measure text, which must not need a display.
     System.setProperty("java.awt.headless", "true");
-    // Xtext takes longer to start than picocli, and another core is usually idle.
-    Thread starter =
-        new Thread(
-            () -> StudyCompiler.compile("", file -> WARM_UP, Map.of()), "Betaframe start-up");
+    // Xtext takes longer to start than picocli and the catalogue, and another core is usually idle.
+    Thread starter = new Thread(StudyCompiler::startParser, "Betaframe start-up");
     starter.setDaemon(true);
     starter.start();
     PrintWriter out = writer(FileDescriptor.out);

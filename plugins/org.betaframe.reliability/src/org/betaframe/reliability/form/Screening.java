@@ -17,11 +17,17 @@ final class Screening {
 
   private static final int RETREATS = 4;
 
+  /**
+   * Callers add half a deviation to the radius that matters, and a tangent may put the surface half
+   * of that inside it.
+   */
+  private static final double SLACK = 0.25;
+
   private Screening() {}
 
   /**
    * Follows G downhill on the sphere of this radius, from each valley that the tangent in physical
-   * space foresees. True only if it settles everywhere with the surface still outside.
+   * space foresees. True only if it settles everywhere with the surface still about outside.
    */
   static boolean isClear(Surface surface, double radius) {
     return isClear(surface, radius, u -> false);
@@ -58,7 +64,7 @@ final class Screening {
           back++) {
         probe = surface.probe(times(RETREAT, probe.u()));
       }
-      if (!(probe.isUsable() && probe.value() > 0 && probe.linearBeta() > radius)) {
+      if (!(probe.isUsable() && probe.linearBeta() > radius - SLACK)) {
         return false;
       }
       double alignment = dot(direction, probe.downhill());

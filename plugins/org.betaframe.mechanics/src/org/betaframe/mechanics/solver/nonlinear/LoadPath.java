@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -98,7 +99,7 @@ final class LoadPath {
   private static final double SINGULAR = 1e-4;
 
   /** Up to this share of the usual crushing strain, concrete has not passed its peak. */
-  private static final double UNDOUBTED = 0.5;
+  static final double UNDOUBTED = 0.5;
 
   /**
    * A path that breaks off with a fibre this far used has snapped back, as crushing concrete does.
@@ -204,6 +205,7 @@ final class LoadPath {
     }
     double step = Double.POSITIVE_INFINITY;
     int setbacks = 0;
+    List<Point> stops = new ArrayList<>();
     for (int i = 0; i < STEPS && setbacks < 8; i++) {
       double stride = stride(here);
       step = Math.min(2 * step, stride);
@@ -250,10 +252,13 @@ final class LoadPath {
       }
       if (beyond == null || !beyond.stands()) {
         setbacks++;
+        stops.add(here);
       }
+      // After a longer and a shorter try from one point, more would only repeat them.
+      boolean stuck = Collections.frequency(stops, here) > 2;
       boolean snaps =
           (here.utilisation > NEARLY_SPENT && setbacks > (stage.released() ? 0 : 2))
-              || (here.utilisation > UNDOUBTED && setbacks > 4);
+              || (here.utilisation > UNDOUBTED && (stuck || setbacks > 4));
       if ((snaps || (fallen && setbacks > 3)) && !frame.pastCrushing) {
         return summit(here);
       }
@@ -418,9 +423,11 @@ final class LoadPath {
     for (int i = 0; i < 100 && !reached; i++) {
       double width = limit - near.travel();
       boolean level = near.flexibility > 0 && near.slope() < LEVEL;
-      // The mean of a swing hardly changes over its last stretch, and failed steps are dear.
+      // Failed steps are dear. The mean of a swing hardly changes over its last stretch, and a snap
+      // has no exact place.
       boolean located = far != null && far.stable && far.utilisation >= 1;
-      if (width <= (stage.released() && !located ? 1e-4 : 1e-9) * limit
+      boolean rough = stage.released() ? !located : far == null && near.utilisation > UNDOUBTED;
+      if (width <= (rough ? 1e-4 : 1e-9) * limit
           || near.utilisation > 1 - SPENT
           || (level && far != null && far.flexibility < 0)
           || (onlyIfHighest && near.flexibility < 0 && width <= 1e-3 * limit)) {

@@ -32,6 +32,12 @@ final class Newton {
   /** After so many steps downhill the search settles for a saddle, as of two cracks that tie. */
   private static final int DESCENTS = 25;
 
+  /**
+   * Where softening concrete snaps back, there is no equilibrium ahead, and the iterates swing
+   * between its stable unloading and its unstable loading. So many swings show that.
+   */
+  private static final int RELAPSES = 3;
+
   /** An iterate that strains a fibre this far past its limit is running away. */
   private static final double RUNAWAY = 20;
 
@@ -66,8 +72,11 @@ final class Newton {
       noise += 1e-27 * element.unitWork();
     }
     equations.respond(false);
+    boolean downhill = false;
+    int relapses = 0;
     for (int i = 0; i < ITERATIONS; i++) {
-      boolean downhill = aim(loadFollows);
+      boolean wasDownhill = downhill;
+      downhill = aim(loadFollows);
       if (unstable == SparseLdl.SINGULAR) {
         return false;
       }
@@ -75,6 +84,13 @@ final class Newton {
         loadFactor += loadStep;
         move(1);
         return true;
+      }
+      if (wasDownhill
+          && !downhill
+          && ++relapses >= RELAPSES
+          && !frame.pastCrushing
+          && frame.utilisation() > LoadPath.UNDOUBTED) {
+        return false;
       }
       boolean steadied = false;
       if (!downhill && frame.hasLayers() && i < DESCENTS) {
