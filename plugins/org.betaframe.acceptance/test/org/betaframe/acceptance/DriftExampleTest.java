@@ -33,9 +33,10 @@ class DriftExampleTest {
       String storeys, double top70, double top80, double beta70, double beta80) {
     Run run = Run.file(FOLDER.resolve("drift.frame"), "--set", "storeys=" + storeys);
     assertThat(run.exit()).isEqualTo(ExitCode.DONE);
-    assertThat(run.output("top", "scenario=code_70_70")).isCloseTo(top70, withinPercentage(0.6));
-    assertThat(run.output("top", "scenario=code_80_40")).isCloseTo(top80, withinPercentage(0.6));
-    assertThat(run.output("utilisation", "scenario=code_80_40")).isBetween(0.95, 1.0);
+    Run code = Run.file(FOLDER.resolve("code.frame"), "--set", "storeys=" + storeys);
+    assertThat(code.output("top", "scenario=code_70_70")).isCloseTo(top70, withinPercentage(0.6));
+    assertThat(code.output("top", "scenario=code_80_40")).isCloseTo(top80, withinPercentage(0.6));
+    assertThat(code.output("utilisation", "scenario=code_80_40")).isBetween(0.95, 1.0);
     assertThat(run.beta("scenario=base")).isCloseTo(beta70, within(0.15));
     assertThat(run.beta("scenario=wind_80_40")).isCloseTo(beta80, within(0.15));
     // As in the paper's conclusions: the wind governs, and the layered frame meets the target too.
@@ -43,7 +44,7 @@ class DriftExampleTest {
         .isGreaterThan(1.5)
         .isLessThan(run.beta("scenario=live_layered"));
     assertThat(run.rows("results"))
-        .hasSize(8)
+        .hasSize(6)
         .allSatisfy(row -> assertThat(row.has("warnings")).as("%s", row).isFalse());
   }
 

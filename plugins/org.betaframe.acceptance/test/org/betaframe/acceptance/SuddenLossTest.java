@@ -70,6 +70,17 @@ class SuddenLossTest {
     assertThat(factors[1]).isCloseTo((factors[0] + factors[2]) / 2, within(0.01));
   }
 
+  /** The indices come from collapse factors on a grid of strengths, and integration over them. */
+  @Test
+  void exampleLearnsTheProbabilityOfCollapseAndItsCost() {
+    Run run =
+        Run.file(
+            Run.EXAMPLES.resolve("column-removal/sudden.frame"), "--set", "strengthening=2.75");
+    assertThat(run.beta("scenario=external")).isCloseTo(0.450, within(0.04));
+    assertThat(run.beta("scenario=internal")).isCloseTo(0.593, within(0.04));
+    assertThat(run.output("expected_cost")).isCloseTo(1 + 0.25 * 1.75 + 0.301, within(0.015));
+  }
+
   @Test
   void everyCheckReadsTheFarEndOfTheSwing() {
     String study =
