@@ -14,6 +14,7 @@ import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.mechanics.section.StrainHistory;
 import org.betaframe.mechanics.solver.AssembledFrame;
 import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.TieStates;
 import org.jspecify.annotations.Nullable;
 
 /** A frame of corotational elements, and how far its displacements have taken it. */

@@ -3,7 +3,6 @@ package org.betaframe.mechanics.solver.nonlinear;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -95,9 +94,6 @@ final class LoadPath {
 
   private static final double LEVEL = 1e-7;
 
-  /** A mode with this share of its elastic stiffness has none. */
-  private static final double SINGULAR = 1e-4;
-
   /** Up to this share of the usual crushing strain, concrete has not passed its peak. */
   static final double UNDOUBTED = 0.5;
 
@@ -114,20 +110,6 @@ final class LoadPath {
   /** A frame whose load has fallen to this share of the highest does not recover. */
   private static final double FALLEN = 0.1;
 
-  /**
-   * Where the result depends on the steps, they end at the powers of this number, in m. No
-   * parameter moves those, so the gradient is that of the very steps that were taken.
-   */
-  private static final double GROWTH = 1.15;
-
-  /** The first such step adds at most this strain to a fibre. */
-  private static final double FIRST_STRAIN = 2e-4;
-
-  /** Until the stage has added this strain the curve is gentle, and a step spans several powers. */
-  private static final double EARLY_STRAIN = 8e-4;
-
-  private static final int EARLY_POWERS = 3;
-
   final List<Point> points = new ArrayList<>();
 
   private final LayeredFrame frame;
@@ -136,7 +118,8 @@ final class LoadPath {
   private final Stage stage;
   private final double[] pattern;
   private final double target;
-  private final double fineness;
+  private final Strides strides;
+  private final Diagnosis diagnosis;
   private boolean reached;
 
   /**
@@ -150,9 +133,10 @@ final class LoadPath {
     this.stage = stage;
     pattern = stage.pattern();
     this.target = target;
-    this.fineness = fineness;
     equations = frame.equations;
     newton = new Newton(frame, stage);
+    strides = new Strides(frame, stage, target, fineness);
+    diagnosis = new Diagnosis(frame, stage, newton);
   }
 
   /** Follows the path, unless it can {@link #jump}. */
@@ -201,13 +185,13 @@ final class LoadPath {
             true);
     points.add(here);
     if (stage.released() && !newton.isStable(false)) {
-      return requireNonNull(examine(here, true));
+      return requireNonNull(diagnosis.examine(here, true));
     }
     double step = Double.POSITIVE_INFINITY;
     int setbacks = 0;
     List<Point> stops = new ArrayList<>();
     for (int i = 0; i < STEPS && setbacks < 8; i++) {
-      double stride = stride(here);
+      double stride = strides.from(here);
       step = Math.min(2 * step, stride);
       Point next = advance(here.step, here, step, Newton.PASSING);
       for (int cut = 0; next == null && cut < 3; cut++) {
@@ -242,7 +226,7 @@ final class LoadPath {
         return new End.Reached();
       }
       boolean fallen = here.flexibility < 0 || here.loadFactor() < points.get(highest()).carried();
-      if (here.utilisation > 1 - 1e-6 || (!fallen && examine(here, false) != null)) {
+      if (here.utilisation > 1 - 1e-6 || (!fallen && diagnosis.examine(here, false) != null)) {
         return summit(here);
       }
       // The far side was found by a longer step, which may have strayed to another branch.
@@ -276,39 +260,6 @@ final class LoadPath {
     double[] gap = far.displacements().clone();
     DenseVectors.add(gap, -1, near.displacements());
     return DenseVectors.largest(gap) < 1e-3 * DenseVectors.largest(near.displacements());
-  }
-
-  private double stride(Point from) {
-    if (!Arrays.equals(from.displacements(), equations.displacements)) {
-      frame.visit(from.step);
-    }
-    if (stage.released() || frame.pastCrushing) {
-      return strideToPower(from);
-    }
-    double raise =
-        fineness * Math.min(frame.safeTurn(from.rate), 0.1 * frame.spendingMultiple(from.rate));
-    if (from.flexibility > 0) {
-      raise = Math.min(raise, 1.2 * target - from.loadFactor());
-    }
-    return raise * Math.abs(from.flexibility);
-  }
-
-  private double strideToPower(Point from) {
-    double force = Math.sqrt(DenseVectors.dot(pattern, pattern));
-    double growth = fineness * Math.log(GROWTH);
-    double longest = frame.safeTurn(from.rate) * Math.abs(from.flexibility);
-    double perStrain = frame.strainingMultiple(from.rate) * Math.abs(from.flexibility);
-    if (from.travel() == 0) {
-      double first = FIRST_STRAIN * perStrain;
-      double power = Math.floor(Math.log(fineness * Math.min(first, longest) / force) / growth);
-      return force * Math.exp(growth * power);
-    }
-    double power = Math.floor(Math.log(from.travel() / force) / growth + 1e-6);
-    double far = force * Math.exp(growth * EARLY_POWERS * (Math.floor(power / EARLY_POWERS) + 1));
-    double gap =
-        (far < EARLY_STRAIN * perStrain ? far : force * Math.exp(growth * (power + 1)))
-            - from.travel();
-    return gap / Math.max(1, Math.ceil(gap / longest));
   }
 
   /** The equilibrium a step further, with the history of an earlier one; null if none was found. */
@@ -475,7 +426,7 @@ final class LoadPath {
     if (stage.released()) {
       Point top = points.get(highest());
       return requireNonNull(
-          examine(last.carried() >= top.carried() * (1 - 1e-9) ? last : top, true));
+          diagnosis.examine(last.carried() >= top.carried() * (1 - 1e-9) ? last : top, true));
     }
     List<Point> known = List.copyOf(points);
     for (int i = 1; i < known.size(); i++) {
@@ -493,7 +444,7 @@ final class LoadPath {
         top = points.get(highest());
       }
     }
-    return reached ? new End.Reached() : requireNonNull(examine(top, true));
+    return reached ? new End.Reached() : requireNonNull(diagnosis.examine(top, true));
   }
 
   private static boolean climbs(Point from, Point to) {
@@ -512,55 +463,5 @@ final class LoadPath {
         uncover(middle, to, depth - 1);
       }
     }
-  }
-
-  /**
-   * Puts the frame at a point and says how the frame fails there. Unless it is known to fail, the
-   * answer is null if no fibre is spent and no mode has lost its stiffness.
-   */
-  private End.@Nullable Peak examine(Point point, boolean fails) {
-    frame.visit(point.step);
-    equations.factor();
-    if (point.utilisation > 1 - 1e-6) {
-      return new End.Peak(point, Event.STRAIN, newton.spent(), point.rate);
-    }
-    double[] mode = equations.probe();
-    double stiffness = 0;
-    for (int i = 0; i < 6; i++) {
-      double[] push = mode.clone();
-      equations.solve(mode);
-      double size = DenseVectors.largest(mode);
-      stiffness = DenseVectors.dot(push, mode) / (size * size);
-      DenseVectors.scale(mode, 1 / size);
-    }
-    double elastic = frame.elasticWork(mode);
-    boolean singular = Math.abs(stiffness) < (fails ? 10 : 1) * SINGULAR * elastic;
-    if (!fails && !singular) {
-      return null;
-    }
-    // At a limit point the loads work on the mode, and it makes up all of the flexibility.
-    double work = DenseVectors.dot(pattern, mode);
-    double[] rate = pattern.clone();
-    equations.solve(rate);
-    boolean driven = work * work / (stiffness * DenseVectors.dot(pattern, rate)) > 0.5;
-    boolean branches = singular && !driven;
-    // Twin hinges that crush also branch, but nobody would call that buckling.
-    Outcome.Cause cause =
-        branches && point.utilisation < UNDOUBTED
-            ? Outcome.Cause.BUCKLING
-            : Outcome.Cause.LIMIT_POINT;
-    Event event = branches ? Event.BRANCH : Event.LEVEL_CURVE;
-    if (!singular && stage.released() && point.loadFactor() < 1.1 * point.carried()) {
-      // The load has fallen to its mean, so that mean is at its top.
-      event = Event.LEVEL_CURVE;
-    } else if (!singular && point.utilisation > 0) {
-      // The frame snaps with stiffness to spare, as a section passes a corner of its law.
-      event = Event.STRAIN;
-    }
-    return new End.Peak(
-        point,
-        event,
-        new Outcome.Collapse(cause, frame.mostStrained(mode)),
-        singular ? mode : rate);
   }
 }

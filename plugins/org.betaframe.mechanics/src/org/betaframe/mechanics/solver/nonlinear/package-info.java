@@ -1,4 +1,4 @@
-/** Frames in equilibrium on their deformed shape: second order, buckling, cracking and collapse. */
+/** Layered frames along their load path: cracking, yielding, collapse and sudden loss. */
 @NullMarked
 package org.betaframe.mechanics.solver.nonlinear;
 

@@ -15,32 +15,33 @@ import org.betaframe.mechanics.model.Sketch;
 import org.betaframe.mechanics.section.LayeredSection;
 import org.betaframe.mechanics.solver.FrameSolver;
 import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.secondorder.SecondOrderAnalysis;
 
 /** Sections, buildings and comparisons that the tests of both solvers share. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
-  static SecondOrderAnalysis secondOrder(Sketch s) {
+  public static SecondOrderAnalysis secondOrder(Sketch s) {
     return SecondOrderAnalysis.of(s.frame(), s.parameters(), s.everySlot());
   }
 
-  static NonlinearAnalysis nonlinear(Sketch s) {
+  public static NonlinearAnalysis nonlinear(Sketch s) {
     return NonlinearAnalysis.of(
         s.frame(), null, NonlinearOptions.USUAL, s.parameters(), s.everySlot());
   }
 
-  static FrameSolver solved(FrameSolver solver, double[] p) {
+  public static FrameSolver solved(FrameSolver solver, double[] p) {
     assertThat(solver.solve(p)).isEqualTo(new Outcome.Solved());
     return solver;
   }
 
-  static double factor(LoadFactor factor, double[] p) {
+  public static double factor(LoadFactor factor, double[] p) {
     assertThat(factor.solve(p)).isEqualTo(new Outcome.Solved());
     return factor.value();
   }
 
   /** The parameters with every load multiplied. */
-  static double[] loaded(Sketch s, double factor) {
+  public static double[] loaded(Sketch s, double factor) {
     double[] p = s.parameters();
     s.magnitudes.stream().forEach(slot -> p[slot] *= factor);
     s.settlements.forEach(settlement -> p[settlement.backward()] /= factor);
@@ -48,13 +49,13 @@ final class Fixtures {
   }
 
   /** Parameters with the loads moved, for a mesh none of whose nodes a difference straddles. */
-  static double[] elsewhere(Sketch s) {
+  public static double[] elsewhere(Sketch s) {
     double[] nominal = s.parameters();
     s.memberLoads.forEach(load -> nominal[load.from()] *= 0.97);
     return nominal;
   }
 
-  static Material concrete(Sketch s, double megapascals) {
+  public static Material concrete(Sketch s, double megapascals) {
     return new Material.KentPark(
         s.slot(megapascals * 1e6),
         s.slot(5600e6 * Math.sqrt(megapascals)),
@@ -64,11 +65,11 @@ final class Fixtures {
         s.slot(0.0035));
   }
 
-  static Material steel(Sketch s) {
+  public static Material steel(Sketch s) {
     return new Material.Steel(s.slot(550e6), s.slot(210e9), s.slot(1.08), s.slot(0.05));
   }
 
-  static LayeredSection rectangle(
+  public static LayeredSection rectangle(
       Sketch s, Material concrete, Material steel, double b, double h, double top, double bottom) {
     int width = s.slot(b);
     return new LayeredSection(
@@ -83,12 +84,12 @@ final class Fixtures {
    * none, and lacks an outer column, an inner one or none; with two or four bays and no wind it is
    * symmetric.
    */
-  static Sketch building(int seed) {
+  public static Sketch building(int seed) {
     return building(seed, false);
   }
 
   /** The same, with its lost column as its last member if it is to be {@code intact}. */
-  static Sketch building(int seed, boolean intact) {
+  public static Sketch building(int seed, boolean intact) {
     SplittableRandom random = new SplittableRandom(seed);
     Sketch s = new Sketch();
     int bays = random.nextInt(2, 4);
@@ -140,7 +141,7 @@ final class Fixtures {
   }
 
   /** Checks the gradient of every response by every slot that can move both ways. */
-  static void assertGradients(
+  public static void assertGradients(
       Sketch s, FrameSolver solver, List<Response> responses, double tolerance) {
     double[] p = s.parameters();
     solved(solver, p);
@@ -178,7 +179,8 @@ final class Fixtures {
   }
 
   /** Checks the gradient of a load factor along a direction that scales the given slots. */
-  static void assertGradient(LoadFactor factor, double[] p, double[] direction, double tolerance) {
+  public static void assertGradient(
+      LoadFactor factor, double[] p, double[] direction, double tolerance) {
     double value = factor(factor, p);
     double[] gradient = new double[p.length];
     factor.addGradient(1, gradient);
@@ -193,7 +195,7 @@ final class Fixtures {
   }
 
   /** A change in proportion to each slot, alike for slots of one size, so that symmetry is kept. */
-  static double[] direction(Sketch s, int seed) {
+  public static double[] direction(Sketch s, int seed) {
     double[] p = s.parameters();
     double[] direction = new double[p.length];
     for (int slot = s.edges.nextClearBit(0);

@@ -19,6 +19,7 @@ import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.SectionLocation;
 import org.betaframe.mechanics.model.Sketch;
 import org.betaframe.mechanics.solver.FrameSolver;
+import org.betaframe.mechanics.solver.secondorder.SecondOrderAnalysis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
 import org.betaframe.mechanics.solver.linear.AffineTerms;
 

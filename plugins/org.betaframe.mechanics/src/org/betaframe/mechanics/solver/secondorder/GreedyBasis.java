@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,8 @@ import org.betaframe.mechanics.equations.DenseVectors;
 import org.jspecify.annotations.Nullable;
 
 /** An orthonormal basis that grows by the vector that it misses most. */
-final class Span {
-  private Span() {}
+final class GreedyBasis {
+  private GreedyBasis() {}
 
   /**
    * Null if more than {@code most} vectors are needed.

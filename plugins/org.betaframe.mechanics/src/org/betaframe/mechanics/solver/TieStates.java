@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,9 +13,6 @@ import org.betaframe.mechanics.model.FrameMember;
 import org.betaframe.mechanics.model.FrameNode;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
-import org.betaframe.mechanics.solver.AssembledFrame;
-import org.betaframe.mechanics.solver.FrameSolver;
-import org.betaframe.mechanics.solver.Slackening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * depends on the path, so that end is the true one, and the frame never floats between slack ties
  * on the way there.
  */
-final class TieStates {
+public final class TieStates {
   private static final int ROUNDS = 20;
   private static final Outcome NO_FIT =
       new Outcome.GaveUp("no set of slack ties was found that fits");
@@ -91,14 +88,14 @@ final class TieStates {
   private final Assembler equations;
 
   /** The parameters are kept. */
-  TieStates(Frame frame, AssembledFrame<?> elements, double[] parameters) {
+  public TieStates(Frame frame, AssembledFrame<?> elements, double[] parameters) {
     this.frame = frame;
     p = parameters;
     equations = elements.equations;
     ties = IntStream.of(frame.ties()).mapToObj(member -> elements.member(member)[0]).toList();
   }
 
-  void follow(FrameSolver firstOrder) {
+  public void follow(FrameSolver firstOrder) {
     for (BeamElement tie : ties) {
       tie.setSlack(firstOrder.value(new Response.Tautness(tie.member())) < 0);
     }
@@ -108,7 +105,7 @@ final class TieStates {
    * Where all ties of a storey are slack, as in cross-bracing whose columns have shortened, the
    * frame sways only until one of them catches it. So the weakest that has an opponent is counted.
    */
-  void catchSway() {
+  public void catchSway() {
     List<Diagonal> diagonals = ties.stream().map(this::diagonal).toList();
     for (Diagonal one :
         diagonals.stream().sorted(Comparator.comparingDouble(Diagonal::stiffness)).toList()) {
@@ -141,7 +138,7 @@ final class TieStates {
   }
 
   /** Repeats an analysis, which leaves a stable equilibrium with its tangent factored. */
-  Outcome balance(FrameSolver firstOrder, Supplier<Outcome> analysis) {
+  public Outcome balance(FrameSolver firstOrder, Supplier<Outcome> analysis) {
     follow(firstOrder);
     catchSway();
     Outcome failure = null;
@@ -235,7 +232,7 @@ final class TieStates {
    * Repeats an analysis that ends at a peak. The tangent predicts nothing there, so the ties that
    * do not fit are changed, the compressed ones one at a time.
    */
-  Outcome climb(FrameSolver firstOrder, Supplier<Outcome> analysis) {
+  public Outcome climb(FrameSolver firstOrder, Supplier<Outcome> analysis) {
     follow(firstOrder);
     catchSway();
     for (int round = 0; round <= 4 * ties.size(); round++) {

@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +13,7 @@ import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.RandomFrames;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.Sketch;
+import org.betaframe.mechanics.solver.nonlinear.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,7 +1,7 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
-import static org.betaframe.mechanics.solver.nonlinear.ReducedFrame.multiply;
-import static org.betaframe.mechanics.solver.nonlinear.ReducedFrame.product;
+import static org.betaframe.mechanics.solver.secondorder.ReducedFrame.multiply;
+import static org.betaframe.mechanics.solver.secondorder.ReducedFrame.product;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.equations.DenseVectors;

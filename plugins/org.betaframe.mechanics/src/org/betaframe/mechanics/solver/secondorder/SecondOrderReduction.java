@@ -1,6 +1,6 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
-import static org.betaframe.mechanics.solver.nonlinear.SecondOrderBasis.PROBES;
+import static org.betaframe.mechanics.solver.secondorder.SecondOrderBasis.PROBES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -197,9 +197,9 @@ final class SecondOrderReduction {
 
   private @Nullable SecondOrderBasis basis() {
     List<double[]> shapes =
-        Span.of(copies(displacements), this::elasticForces, TOLERANCE, MOST_SHAPES);
+        GreedyBasis.of(copies(displacements), this::elasticForces, TOLERANCE, MOST_SHAPES);
     List<double[]> patterns =
-        Span.of(
+        GreedyBasis.of(
             copies(axialForces),
             double[]::clone,
             TOLERANCE * ReducedFrame.AXIAL_SCALE,

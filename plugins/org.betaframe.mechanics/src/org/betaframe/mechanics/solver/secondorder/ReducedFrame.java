@@ -1,6 +1,6 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
-import static org.betaframe.mechanics.solver.nonlinear.SecondOrderBasis.PROBES;
+import static org.betaframe.mechanics.solver.secondorder.SecondOrderBasis.PROBES;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.equations.DenseVectors;

@@ -1,10 +1,11 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.equations.Relaxation;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.AssembledFrame;
 import org.betaframe.mechanics.solver.AssembledSolver;
+import org.betaframe.mechanics.solver.TieStates;
 
 /**
  * Iterates on the axial forces, from those of first-order theory, until they are those of the

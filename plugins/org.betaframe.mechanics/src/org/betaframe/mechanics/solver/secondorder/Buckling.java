@@ -1,4 +1,4 @@
-package org.betaframe.mechanics.solver.nonlinear;
+package org.betaframe.mechanics.solver.secondorder;
 
 import java.util.Arrays;
 import org.betaframe.mechanics.element.BeamColumn;
@@ -8,6 +8,7 @@ import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.FrameWorkspace;
 import org.betaframe.mechanics.solver.LoadFactor;
+import org.betaframe.mechanics.solver.TieStates;
 
 /**
  * The least positive λ for which K + λ G is singular, where G is the geometric stiffness of the
