@@ -3,5 +3,5 @@ rem Runs the Betaframe command line. Needs Java 17 or later. It prints UTF-8: "c
 setlocal
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" -XX:+UseParallelGC -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0betaframe.jar" %*
+"%java%" -XX:+UseParallelGC -XX:-UsePerfData -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 %JAVA_OPTS% -jar "%~dp0betaframe.jar" %*
 exit /b %errorlevel%
