@@ -171,6 +171,30 @@ class ShortcutsTest {
     }
   }
 
+  /** Its moment grows without bound just before buckling, which no search need follow. */
+  @Test
+  void verySafeColumnOfASwayFrameHasTheBetaOfBuckling() {
+    Run run =
+        Run.study(
+            """
+            random E ~ lognormal(mean = 30 GPa, cov = 0.1)
+            random q ~ gumbel(mean = 40 kN/m, cov = 0.2)
+            random R ~ lognormal(mean = 3000 kN*m, cov = 0.1)
+            grid(bays = 2, span = 6 m, storeys = 3, height = 3 m)
+            assign elastic(E = E, A = 0.09 m^2, I = 7e-4 m^4) to members
+            load uniform(q) on beams
+            load force(x = 0.1 kN) on nodes(line = 1)
+            solver second_order()
+            check bending = limit(R - peak_moment(it)) on columns(line = 2)
+            check buckles = limit(critical_factor() - 1)
+            """);
+    double buckling = run.beta("check=buckles");
+    assertThat(buckling).isGreaterThan(10);
+    assertThat(run.rows("results", "check=bending"))
+        .hasSize(3)
+        .allSatisfy(row -> assertThat(Run.number(row, "beta")).isCloseTo(buckling, within(0.1)));
+  }
+
   @Test
   void towerOfFortyStoreysHasTheIndicesOfAnIndependentProgram() {
     Run run =

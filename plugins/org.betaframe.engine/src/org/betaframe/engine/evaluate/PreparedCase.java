@@ -31,6 +31,7 @@ public final class PreparedCase {
   private @Nullable FrameState atMean;
 
   private @Nullable List<RangeEnd> rangeEnds;
+  private final Clearances clearances = new Clearances();
   private final boolean shortcuts;
   private final Posteriors posteriors;
 
@@ -127,6 +128,11 @@ public final class PreparedCase {
       rangeEnds = RangeEnd.of(model, newEvaluator(), execution);
     }
     return rangeEnds;
+  }
+
+  /** A distance from the median within which the margin of a mode is known not to fail. */
+  public double clearance(Expr margin, Tape tape, Execution execution) {
+    return shortcuts ? clearances.of(tape, margin, this, execution) : 0;
   }
 
   /** How many samples a method that runs on every save may draw to check a result. */

@@ -153,7 +153,7 @@ final class DesignSearch {
         plain
             ? List.of()
             : IntStream.range(0, all.modes().size())
-                .mapToObj(mode -> all.failureMode(mode, subspace, evaluator, execution))
+                .mapToObj(mode -> all.failureMode(mode, subspace, prepared, evaluator, execution))
                 .toList(),
         rangeEnds.stream().map(end -> end.point().standard()).toList());
   }

@@ -160,7 +160,8 @@ final class Nearness {
             List.of(),
             guides.stream()
                 .map(guide -> subspace.limitState(evaluator.compile(guide), execution))
-                .toList());
+                .toList(),
+            0);
     Search search =
         Form.searchWithin(new SearchProblem(joint, margin, List.of(mode), List.of()), HORIZON);
     if (search instanceof Search.Found found) {

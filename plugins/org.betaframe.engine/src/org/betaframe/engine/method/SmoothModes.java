@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.betaframe.engine.evaluate.Evaluator;
 import org.betaframe.engine.evaluate.Execution;
+import org.betaframe.engine.evaluate.PreparedCase;
 import org.betaframe.engine.evaluate.Subspace;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.reliability.LimitState;
@@ -164,7 +165,12 @@ record SmoothModes(List<Mode> modes, List<List<Evaluator.Compiled>> formulas, bo
   }
 
   /** One mode as a search takes it. */
-  FailureMode failureMode(int mode, Subspace subspace, Evaluator evaluator, Execution execution) {
+  FailureMode failureMode(
+      int mode,
+      Subspace subspace,
+      PreparedCase prepared,
+      Evaluator evaluator,
+      Execution execution) {
     List<LimitState> all =
         formulas.get(mode).stream()
             .map(formula -> subspace.limitState(formula, execution))
@@ -174,7 +180,8 @@ record SmoothModes(List<Mode> modes, List<List<Evaluator.Compiled>> formulas, bo
         all.subList(1, all.size()),
         modes.get(mode).guides().stream()
             .map(guide -> subspace.limitState(evaluator.compile(guide), execution))
-            .toList());
+            .toList(),
+        prepared.clearance(modes.get(mode).margin(), margin(mode).tape(), execution));
   }
 
   /**

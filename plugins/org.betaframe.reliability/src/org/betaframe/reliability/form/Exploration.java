@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Exploration {
   /** A point beyond the surface that is nearer by this much disproves a design point. */
-  static final double SLACK = 1e-4;
+  private static final double SLACK = 1e-4;
 
   /** How far past a point g must have changed its sign: well above the error of a search. */
   private static final double CROSSING = 1e-3;
@@ -98,6 +98,9 @@ final class Exploration {
    */
   private static final double REMOTE = 10;
 
+  /** Out there a failure must be this much nearer to be worth a pursuit, as before buckling. */
+  private static final double REMOTE_SLACK = 0.1;
+
   /** Spheres on which to look for any failure. Past 37, pf no longer fits in a double. */
   private static final double[] RADII = {1, 2, 3, 4.5, 7, 11, 18, 37};
 
@@ -120,6 +123,11 @@ final class Exploration {
     this.failsOtherwise = failsOtherwise;
     this.horizon = horizon;
     this.surface = surface;
+  }
+
+  /** By how much a failure must be nearer than a design point at this distance to disprove it. */
+  static double slack(double distance) {
+    return distance > REMOTE ? REMOTE_SLACK : SLACK;
   }
 
   private @Nullable Candidate nearest(List<Surface> guides) {
@@ -335,7 +343,7 @@ final class Exploration {
         cornerSearches = 0;
         descend(surface.probe(surface.crossing(beyond)));
       }
-      if (surface.beyondDistance() > before - SLACK) {
+      if (surface.beyondDistance() > before - slack(before)) {
         return;
       }
     }
@@ -457,7 +465,7 @@ final class Exploration {
   private boolean isDisproved() {
     Candidate best = best();
     return surface.beyondDistance()
-        < (best == null ? Double.POSITIVE_INFINITY : best.distance() - SLACK);
+        < (best == null ? Double.POSITIVE_INFINITY : best.distance() - slack(best.distance()));
   }
 
   /** Why there is no design point, in an engineer's words. */

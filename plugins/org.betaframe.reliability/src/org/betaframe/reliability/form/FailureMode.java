@@ -10,9 +10,11 @@ import org.betaframe.reliability.LimitState;
  *     parallel system
  * @param guides smooth stand-ins for the branches of a margin that has kinks. The design point of
  *     each is a start for the search, so none needs to be exact.
+ * @param clearance a distance from the origin within which it is known not to fail
  */
-public record FailureMode(LimitState margin, List<LimitState> conditions, List<LimitState> guides) {
+public record FailureMode(
+    LimitState margin, List<LimitState> conditions, List<LimitState> guides, double clearance) {
   public static FailureMode of(LimitState margin) {
-    return new FailureMode(margin, List.of(), List.of());
+    return new FailureMode(margin, List.of(), List.of(), 0);
   }
 }

@@ -40,7 +40,7 @@ final class ModeSearch {
   private record ModePoint(int mode, double beta, double[] alpha, boolean corner) {}
 
   /** A mode's surfaces: its margin first, then its conditions. */
-  private record ModeSurfaces(List<Surface> parts, List<Surface> guides) {
+  private record ModeSurfaces(List<Surface> parts, List<Surface> guides, double clearance) {
     Surface margin() {
       return parts.get(0);
     }
@@ -88,7 +88,8 @@ final class ModeSearch {
               Stream.concat(Stream.of(mode.margin()), mode.conditions().stream())
                   .map(this::surface)
                   .toList(),
-              mode.guides().stream().map(this::surface).toList()));
+              mode.guides().stream().map(this::surface).toList(),
+              mode.clearance()));
     }
   }
 
@@ -226,6 +227,9 @@ final class ModeSearch {
       return;
     }
     double horizon = margin.isSafeAtMedian() ? horizon() : Double.POSITIVE_INFINITY;
+    if (mode.clearance > horizon) {
+      return;
+    }
     Exploration exploration = new Exploration(margin, horizon, this::fails);
     boolean clear = isClear(margin, horizon);
     List<Candidate> found =
@@ -326,6 +330,7 @@ final class ModeSearch {
       }
       if (open.margin.isSafeAtMedian()
           && beyond != null
+          && (beta < WIDEST_AUDIT || norm(beyond) < beta - Exploration.slack(beta))
           && !(whole.sign() * whole.value(beyond) > 0)) {
         doubtful = true;
         strays.add(beyond);
@@ -342,7 +347,7 @@ final class ModeSearch {
   }
 
   private boolean isDisproved(double beta) {
-    return whole.sign() > 0 && whole.beyondDistance() < beta - Exploration.SLACK;
+    return whole.sign() > 0 && whole.beyondDistance() < beta - Exploration.slack(beta);
   }
 
   private static ModePoint point(int mode, Surface surface, Candidate found) {

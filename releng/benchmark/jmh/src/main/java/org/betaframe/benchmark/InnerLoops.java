@@ -36,6 +36,9 @@ public class InnerLoops {
 
   private final double[][] row = new double[VARIABLES][Samples.WIDTH];
   private final double[] moments = new double[Samples.WIDTH];
+  private final double[][] bySlot =
+      new double[Tower.parameters(new double[VARIABLES]).length][Samples.WIDTH];
+  private final boolean[] unsolved = new boolean[Samples.WIDTH];
   private int turn;
 
   /** Points whose two moduli lie at these distances from the origin of standard normal space. */
@@ -104,7 +107,14 @@ public class InnerLoops {
       for (int i = 0; i < VARIABLES; i++) {
         x[i] = row[i][sample];
       }
-      if (!block.solve(sample, Tower.parameters(x))) {
+      double[] slots = Tower.parameters(x);
+      for (int slot = 0; slot < slots.length; slot++) {
+        bySlot[slot][sample] = slots[slot];
+      }
+    }
+    block.solve(bySlot, Samples.WIDTH, unsolved);
+    for (boolean left : unsolved) {
+      if (left) {
         throw new IllegalStateException("the basis does not serve an ordinary sample");
       }
     }
