@@ -2,7 +2,6 @@ package org.betaframe.engine.evaluate;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.reliability.Vectors;
 import org.betaframe.reliability.form.Form;
@@ -21,7 +20,7 @@ final class Clearances {
   private static final double HORIZON = 20;
 
   private final Interner interner = new Interner();
-  private final Map<Expr, Double> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Double> known = new IdentityHashMap<>();
 
   /** A distance within which a margin is known not to fail; 0 unless it is that of buckling. */
   double of(Tape tape, Expr margin, PreparedCase prepared, Execution execution) {
