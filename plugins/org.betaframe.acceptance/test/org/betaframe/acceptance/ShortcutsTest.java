@@ -195,6 +195,24 @@ class ShortcutsTest {
         .allSatisfy(row -> assertThat(Run.number(row, "beta")).isCloseTo(buckling, within(0.1)));
   }
 
+  /** The beam's own design point lies beyond 6.67, where the stiffness is zero. */
+  @Test
+  void frameBucklesJustBeforeANormalStrengthVanishes() {
+    Run run =
+        Run.study(
+            """
+            random fc ~ normal(mean = 30 MPa, cov = 0.15)
+            random q ~ gumbel(mean = 20 kN/m, cov = 0.2)
+            grid(bays = 1, span = 6 m, storeys = 2, height = 3 m)
+            assign rc_rectangle(18 cm, 18 cm, 4 cm^2, 4 cm^2, 4 cm, concrete(fc), steel(500 MPa)) to members
+            load uniform(q) on beams
+            solver second_order()
+            check shear = limit(330 kN - shear(B1_1, 0))
+            """);
+    assertThat(run.result().get("mode").getAsString()).isEqualTo("buckling");
+    assertThat(run.beta()).isBetween(6.6, 1 / 0.15);
+  }
+
   @Test
   void towerOfFortyStoreysHasTheIndicesOfAnIndependentProgram() {
     Run run =

@@ -115,10 +115,12 @@ final class DesignSearch {
     strays = points.strays();
     if (!(points.governing() instanceof Search.Failed failed)) {
       // A point that lies beyond both the audit and the end of a range describes nothing real.
+      // Nor is it the nearest, if the limit fails sooner along that end.
       double beta = points.all().get(0).beta();
       boolean unreal =
           !rangeEnds.isEmpty()
-              && beta > (points.ledToRangeEnd() ? rangeEnds.get(0).beta() : RangeEnd.HORIZON);
+              && beta > rangeEnds.get(0).beta()
+              && beta > Math.min(points.atRangeEnd(), RangeEnd.HORIZON);
       return unreal ? rangeEnds.subList(0, 1) : points.all();
     }
     failure = prepared.unanswered(limit.margin(), failed.reason());

@@ -9,11 +9,11 @@ import java.util.List;
  * @param all that point, then by distance each other that adds to pf; empty if the search failed
  * @param strays near points that fail, or have no value, and that no design point accounts for.
  *     Only sampling can tell what they add to pf.
- * @param ledToRangeEnd whether a search was given up at the end of a range, so that no point
- *     farther than that end is known to be the nearest
+ * @param atRangeEnd about how far away failure lies along the end of a range, where searches stop;
+ *     infinite if none led there
  */
 public record DesignPoints(
-    Search governing, List<Search.Found> all, List<Search.Found> strays, boolean ledToRangeEnd) {
+    Search governing, List<Search.Found> all, List<Search.Found> strays, double atRangeEnd) {
   public DesignPoints {
     all = List.copyOf(all);
     strays = List.copyOf(strays);

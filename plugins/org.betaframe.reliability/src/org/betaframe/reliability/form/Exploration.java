@@ -362,7 +362,7 @@ final class Exploration {
             surface.hasLedToRangeEnd() ? RangeEnds.ROUGHLY : RangeEnds.CLOSELY,
             this::leadsNowhereNew);
     Probe probe = end.probe();
-    surface.searchEndedAt(probe.u());
+    surface.searchEndedAt(probe);
     if (end.outOfRange()
         || (!end.converged() && (Descent.isOutOfSight(probe, horizon) || leadsNowhereNew(probe)))) {
       return;

@@ -10,7 +10,8 @@ import org.betaframe.reliability.LimitState;
  *     parallel system
  * @param guides smooth stand-ins for the branches of a margin that has kinks. The design point of
  *     each is a start for the search, so none needs to be exact.
- * @param clearance a distance from the origin within which it is known not to fail
+ * @param clearance how far from the origin it is known not to fail, by a search of its own; 0 if
+ *     there was none
  */
 public record FailureMode(
     LimitState margin, List<LimitState> conditions, List<LimitState> guides, double clearance) {

@@ -136,7 +136,7 @@ final class ModeSearch {
                 exploration.reason(), evaluations(), whole.sign() * whole.beyondDistance()),
             List.of(),
             List.of(),
-            ledToRangeEnd())
+            atRangeEnd())
         : found(best);
   }
 
@@ -191,11 +191,14 @@ final class ModeSearch {
             .filter(u -> best.beta > 0 && norm(u) < reach && !rangeEnds.cover(u))
             .map(u -> Search.Found.at(joint, u, true))
             .toList(),
-        ledToRangeEnd());
+        atRangeEnd());
   }
 
-  private boolean ledToRangeEnd() {
-    return surfaces.stream().anyMatch(Surface::hasLedToRangeEnd);
+  private double atRangeEnd() {
+    return Stream.concat(Stream.of(whole), modes.stream().map(ModeSurfaces::margin))
+        .mapToDouble(Surface::foreseenAtRangeEnd)
+        .min()
+        .orElseThrow();
   }
 
   private SurfacePoint designPoint(ModePoint point) {
@@ -231,7 +234,7 @@ final class ModeSearch {
       return;
     }
     Exploration exploration = new Exploration(margin, horizon, this::fails);
-    boolean clear = isClear(margin, horizon);
+    boolean clear = mode.clearance == 0 && isClear(margin, horizon);
     List<Candidate> found =
         clear
             ? exploration.guided(mode.guides)

@@ -36,6 +36,28 @@ record RangeEnds(List<double[]> points) {
     return false;
   }
 
+  /**
+   * The distance at which the tangent of a probe fails along an end that it has reached; infinite
+   * if it has reached none.
+   */
+  double failureAlong(Probe probe) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (double[] end : points) {
+      double distance = norm(end);
+      if (probe.isUsable() && Math.abs(dot(end, probe.u()) / distance - distance) < ROUGHLY) {
+        double into = dot(end, probe.downhill()) / distance;
+        double aside = Math.max(0, probe.linearBeta() - into * distance);
+        nearest =
+            Math.min(
+                nearest,
+                aside == 0
+                    ? distance
+                    : Math.hypot(distance, aside / Math.sqrt(Math.max(0, 1 - into * into))));
+      }
+    }
+    return nearest;
+  }
+
   /** The share of a step that may be taken: 0 if it leads into an end that is already so near. */
   double allowed(double[] u, double[] step, double near) {
     double share = 1;

@@ -21,6 +21,7 @@ final class Surface {
   private final Probe origin;
   private int evaluations;
   private boolean ledToRangeEnd;
+  private double foreseenAtRangeEnd = Double.POSITIVE_INFINITY;
   private double @Nullable [] nearestBeyond;
   private double @Nullable [] nearestUndefined;
   private double beyondDistance = Double.POSITIVE_INFINITY;
@@ -54,8 +55,14 @@ final class Surface {
     return rangeEnds;
   }
 
-  void searchEndedAt(double[] u) {
-    ledToRangeEnd |= rangeEnds.lieWithin(u, RangeEnds.ROUGHLY);
+  void searchEndedAt(Probe probe) {
+    ledToRangeEnd |= rangeEnds.lieWithin(probe.u(), RangeEnds.ROUGHLY);
+    foreseenAtRangeEnd = Math.min(foreseenAtRangeEnd, rangeEnds.failureAlong(probe));
+  }
+
+  /** The least distance at which a search foresaw failure along the end of a range. */
+  double foreseenAtRangeEnd() {
+    return foreseenAtRangeEnd;
   }
 
   /** Whether a search has ended at the end of a range, or beyond it. */
