@@ -9,7 +9,7 @@ import opensees as ops
 import ours
 import peer
 from table import Line, RowFailed, duration, race
-from tower import Task
+from tower import Task, choose, compare, form
 
 STUDY = ours.STUDIES / "building.frame"
 LINES, ROWS, STOREYS, SPAN, HEIGHT = 7, 5, 20, 6.0, 3.0
@@ -98,15 +98,8 @@ def search(task: Task) -> tuple[float, int]:
         moments = (start, -start, end, -end, start + shear * top - load * top**2 / 2)
         return (resistance - (max(moments) if task.mode is None else moments[task.mode])) / BENDING
 
-    variables = [
-        peer.lognormal(30e9, 0.10),
-        peer.lognormal(35e9, 0.10),
-        peer.normal(28e3, 0.12),
-        peer.gumbel(16e3, 0.40),
-        peer.gumbel(20e3, 0.34),
-        peer.lognormal(CRUSHING, 0.15) if is_column else peer.lognormal(BENDING, 0.08),
-    ]
-    return peer.form(margin, variables, 1e-5, 1e-4 if task.mode is None else 1e-6)
+    resistance = peer.lognormal(CRUSHING, 0.15) if is_column else peer.lognormal(BENDING, 0.08)
+    return form(margin, resistance, task)
 
 
 def least_of_modes(task: Task) -> float:
@@ -120,16 +113,9 @@ def least_of_modes(task: Task) -> float:
 
 def row(quick: bool) -> Iterator[Line]:
     run = ours.process(STUDY, heap="2g", repeats=1)
-    chosen = [
-        run.results[int(len(run.results) * (i * 0.6180339887 % 1))]
-        for i in range(2 if quick else 12)
-    ]
-    tasks = [Task(result["scenario"], result["member"]) for result in chosen]
+    chosen, tasks = choose(run, 2 if quick else 12)
     found, seconds = peer.on_two_cores(search, tasks)
-    gaps = [abs(beta - result["beta"]) for (beta, _), result in zip(found, chosen)]
-    astray = [i for i, gap in enumerate(gaps) if not gap <= 0.005]
-    for i, beta in zip(astray, peer.on_two_cores(least_of_modes, [tasks[i] for i in astray])[0]):
-        gaps[i] = abs(beta - chosen[i]["beta"])
+    gaps, astray = compare(found, chosen, tasks, least_of_modes)
     note = (
         f"the peer ran {len(tasks)} of the {len(run.results):,} results; the rest is extrapolated. A result took "
         f"{sum(n for _, n in found) / len(tasks):.0f} evaluations and {duration(2 * seconds / len(tasks))}. "

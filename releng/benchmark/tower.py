@@ -1,9 +1,11 @@
 """The 40-storey tower by FORM."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
+import openturns as ot
 import ours
 import peer
 from grid import Grid
@@ -33,6 +35,44 @@ class Task:
         return range(5 if self.is_beam else 4)
 
 
+def form(
+    margin: Callable[[Sequence[float]], float], resistance: ot.Distribution, task: Task
+) -> tuple[float, int]:
+    """In the two moduli, the dead, live and wind loads, and a resistance."""
+    variables = [
+        peer.lognormal(30e9, 0.10),
+        peer.lognormal(35e9, 0.10),
+        peer.normal(28e3, 0.12),
+        peer.gumbel(16e3, 0.40),
+        peer.gumbel(20e3, 0.34),
+        resistance,
+    ]
+    return peer.form(margin, variables, 1e-5, 1e-4 if task.mode is None else 1e-6)
+
+
+def choose(run: ours.Run, count: int) -> tuple[list[dict[str, Any]], list[Task]]:
+    """Steps of the golden ratio spread the choice over scenarios, checks, storeys and bays."""
+    chosen = [run.results[int(len(run.results) * (i * 0.6180339887 % 1))] for i in range(count)]
+    return chosen, [Task(result["scenario"], result["member"]) for result in chosen]
+
+
+def compare(
+    found: list[tuple[float, int]],
+    chosen: list[dict[str, Any]],
+    tasks: list[Task],
+    finer: Callable[[Task], float],
+) -> tuple[list[float], list[int]]:
+    """The differences in β, and which of them needed the finer search.
+
+    A timed search may stop early, or follow a mode that governs at the mean but is not the nearest.
+    """
+    gaps = [abs(beta - result["beta"]) for (beta, _), result in zip(found, chosen)]
+    astray = [i for i, gap in enumerate(gaps) if not gap <= 0.005]
+    for i, beta in zip(astray, peer.on_two_cores(finer, [tasks[i] for i in astray])[0]):
+        gaps[i] = abs(beta - chosen[i]["beta"])
+    return gaps, astray
+
+
 def search(task: Task) -> tuple[float, int]:
     grid = Grid(
         40,
@@ -58,15 +98,8 @@ def search(task: Task) -> tuple[float, int]:
             return (resistance - moment) / BENDING
         return (resistance + axial / COLUMN[0] - moment / COLUMN_SECTION_MODULUS) / STRESS
 
-    variables = [
-        peer.lognormal(30e9, 0.10),
-        peer.lognormal(35e9, 0.10),
-        peer.normal(28e3, 0.12),
-        peer.gumbel(16e3, 0.40),
-        peer.gumbel(20e3, 0.34),
-        peer.lognormal(BENDING, 0.08) if task.is_beam else peer.lognormal(STRESS, 0.15),
-    ]
-    return peer.form(margin, variables, 1e-5, 1e-4 if task.mode is None else 1e-6)
+    resistance = peer.lognormal(BENDING, 0.08) if task.is_beam else peer.lognormal(STRESS, 0.15)
+    return form(margin, resistance, task)
 
 
 def least_of_modes(task: Task) -> float:
@@ -83,20 +116,11 @@ def least_of_modes(task: Task) -> float:
 
 def row(quick: bool) -> Iterator[Line]:
     run = ours.process(STUDY, cores=1, heap="512m", repeats=1 if quick else 3)
-    # Steps of the golden ratio spread the choice over scenarios, checks, storeys and bays.
-    chosen = [
-        run.results[int(len(run.results) * (i * 0.6180339887 % 1))]
-        for i in range(8 if quick else 48)
-    ]
-    tasks = [Task(result["scenario"], result["member"]) for result in chosen]
+    chosen, tasks = choose(run, 8 if quick else 48)
     found, tuned = peer.on_two_cores(search, tasks)
     again, plain = peer.on_two_cores(search, [replace(task, rebuilds=True) for task in tasks])
 
-    # A timed search may stop early, or follow a mode that governs at the mean but is not the nearest.
-    gaps = [abs(beta - result["beta"]) for (beta, _), result in zip(found, chosen)]
-    astray = [i for i, gap in enumerate(gaps) if not gap <= 0.005]
-    for i, beta in zip(astray, peer.on_two_cores(least_of_modes, [tasks[i] for i in astray])[0]):
-        gaps[i] = abs(beta - chosen[i]["beta"])
+    gaps, astray = compare(found, chosen, tasks, least_of_modes)
     alike = all(
         abs(again[i][0] - found[i][0]) <= 0.005 for i in range(len(tasks)) if i not in astray
     )

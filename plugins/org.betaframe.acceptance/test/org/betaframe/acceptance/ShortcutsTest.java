@@ -105,31 +105,36 @@ class ShortcutsTest {
   void noShortcutChangesAResult(Stiffness stiffness) {
     SplittableRandom random = new SplittableRandom(stiffness.name().length());
     for (int frame = 0; frame < 3; frame++) {
-      String text = study(stiffness, random);
-      Compilation compilation = StudyCompiler.compile("a.frame", file -> text, Map.of());
-      assertThat(compilation.diagnostics()).isEmpty();
-      List<Result> quick = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT).results();
-      List<Result> plain =
-          Runner.run(
-                  compilation.study(),
-                  compilation.cases(),
-                  new Plan(2, true, null, TaskExecutor.THREADS, false),
-                  Monitor.SILENT)
-              .results();
-      assertThat(quick).hasSameSizeAs(plain).isNotEmpty();
-      for (int i = 0; i < plain.size(); i++) {
-        String row = plain.get(i).check().label();
-        assertThat(quick.get(i).finding().status())
+      assertSameAsThePlainWay(study(stiffness, random), 1e-5);
+    }
+  }
+
+  /** Gives the results of the plain way. */
+  private static List<Result> assertSameAsThePlainWay(String text, double inBeta) {
+    Compilation compilation = StudyCompiler.compile("a.frame", file -> text, Map.of());
+    assertThat(compilation.diagnostics()).isEmpty();
+    List<Result> quick = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT).results();
+    List<Result> plain =
+        Runner.run(
+                compilation.study(),
+                compilation.cases(),
+                new Plan(2, true, null, TaskExecutor.THREADS, false),
+                Monitor.SILENT)
+            .results();
+    assertThat(quick).hasSameSizeAs(plain).isNotEmpty();
+    for (int i = 0; i < plain.size(); i++) {
+      String row = plain.get(i).check().label();
+      assertThat(quick.get(i).finding().status())
+          .as(row)
+          .isEqualTo(plain.get(i).finding().status());
+      assertThat(quick.get(i).sampling()).as(row).isEqualTo(plain.get(i).sampling());
+      if (plain.get(i).finding() instanceof Finding.Reliability expected) {
+        assertThat(((Finding.Reliability) quick.get(i).finding()).beta())
             .as(row)
-            .isEqualTo(plain.get(i).finding().status());
-        assertThat(quick.get(i).sampling()).as(row).isEqualTo(plain.get(i).sampling());
-        if (plain.get(i).finding() instanceof Finding.Reliability expected) {
-          assertThat(((Finding.Reliability) quick.get(i).finding()).beta())
-              .as(row)
-              .isCloseTo(expected.beta(), within(1e-5));
-        }
+            .isCloseTo(expected.beta(), within(inBeta));
       }
     }
+    return plain;
   }
 
   /** The modulus is normal, so the searches reach frames that buckle. */
@@ -153,22 +158,8 @@ class ShortcutsTest {
         """
             .formatted(
                 depth, depth.isEmpty() ? "" : ", I_weak = 6e-4 m^4, J = 1e-3 m^4, G = 0.4 * E");
-    Compilation compilation = StudyCompiler.compile("a.frame", file -> text, Map.of());
-    assertThat(compilation.diagnostics()).isEmpty();
-    List<Result> quick = StudyRunner.onThreads(2).run(compilation, Monitor.SILENT).results();
-    List<Result> plain =
-        Runner.run(
-                compilation.study(),
-                compilation.cases(),
-                new Plan(2, true, null, TaskExecutor.THREADS, false),
-                Monitor.SILENT)
-            .results();
-    assertThat(quick).hasSameSizeAs(plain).isNotEmpty();
-    for (int i = 0; i < plain.size(); i++) {
-      assertThat(((Finding.Reliability) quick.get(i).finding()).beta())
-          .as(plain.get(i).check().label())
-          .isCloseTo(((Finding.Reliability) plain.get(i).finding()).beta(), within(1e-4));
-    }
+    assertThat(assertSameAsThePlainWay(text, 1e-4))
+        .allMatch(result -> result.finding() instanceof Finding.Reliability);
   }
 
   /** Its moment grows without bound just before buckling, which no search need follow. */

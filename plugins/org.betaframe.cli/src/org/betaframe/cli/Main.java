@@ -31,7 +31,6 @@ import picocli.CommandLine.Command;
       "'betaframe ide' opens the workbench."
     })
 public final class Main {
-
   final Workplace workplace;
 
   private Main(Workplace workplace) {

@@ -138,6 +138,25 @@ public final class FrameParameters {
     return varies[slot];
   }
 
+  /** The varying slots that have just this role. */
+  public int[] varyingAs(int role) {
+    return Arrays.stream(varying).filter(slot -> roles[slot] == role).toArray();
+  }
+
+  /** Whether each slot that varies and is read is a section's or a load's size, and not both. */
+  public boolean variesOnlySectionsAndMagnitudes() {
+    return Arrays.stream(varying)
+        .map(slot -> roles[slot])
+        .allMatch(role -> role == 0 || role == SECTION || role == MAGNITUDE);
+  }
+
+  /** Whether the varying slots are finite at a point, and those of sections positive. */
+  public boolean canTrainAt(double[] point) {
+    return Arrays.stream(varying)
+        .allMatch(
+            slot -> Double.isFinite(point[slot]) && (roles[slot] != SECTION || point[slot] > 0));
+  }
+
   /** The union of the roles of the varying slots. */
   public int varyingRoles() {
     return Arrays.stream(varying).map(slot -> roles[slot]).reduce(0, (a, b) -> a | b);

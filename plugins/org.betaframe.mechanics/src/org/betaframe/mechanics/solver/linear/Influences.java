@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.model.Response;
+import org.betaframe.mechanics.solver.ShapeSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ public final class Influences {
     }
 
     @Override
-    Outcome combine() {
+    protected Outcome combine() {
       return SOLVED;
     }
 

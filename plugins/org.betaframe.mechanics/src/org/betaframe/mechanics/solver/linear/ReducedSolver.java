@@ -5,6 +5,7 @@ import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.ShapeSolver;
 
 /**
  * Combines the shapes of a {@link ReducedBasis}. It gives up where it cannot prove its error small.
@@ -39,7 +40,7 @@ final class ReducedSolver extends ShapeSolver {
   }
 
   @Override
-  Outcome combine() {
+  protected Outcome combine() {
     return projection.solve(p, TOLERANCE) && admissibility.spinningJoint(p) == null
         ? SOLVED
         : UNPROVEN;

@@ -83,25 +83,13 @@ final class Reduction {
    * basis serves the given points. The frame must have a solution at the nominal point.
    */
   static @Nullable ReducedBasis of(Mesh mesh, FrameParameters slots, List<double[]> points) {
-    int[] sections =
-        IntStream.of(slots.varying)
-            .filter(slot -> slots.roles[slot] == FrameParameters.SECTION)
-            .toArray();
-    int[] magnitudes =
-        IntStream.of(slots.varying)
-            .filter(slot -> slots.roles[slot] == FrameParameters.MAGNITUDE)
-            .toArray();
-    if (sections.length + magnitudes.length
-        < IntStream.of(slots.varying).filter(slot -> slots.roles[slot] != 0).count()) {
+    if (!slots.variesOnlySectionsAndMagnitudes()) {
       return null;
     }
+    int[] sections = slots.varyingAs(FrameParameters.SECTION);
+    int[] magnitudes = slots.varyingAs(FrameParameters.MAGNITUDE);
     List<double[]> physical =
-        Stream.concat(Stream.of(slots.nominal), points.stream())
-            .filter(
-                point ->
-                    IntStream.of(slots.varying).allMatch(slot -> Double.isFinite(point[slot]))
-                        && IntStream.of(sections).allMatch(slot -> point[slot] > 0))
-            .toList();
+        Stream.concat(Stream.of(slots.nominal), points.stream()).filter(slots::canTrainAt).toList();
     AffineTerms stiffness = new AffineTerms(sections, physical, slots.nominal.length, MOST_TERMS);
     AffineTerms loads = new AffineTerms(magnitudes, physical, slots.nominal.length, MOST_TERMS);
     if (Math.max(stiffness.count(), loads.count()) > MOST_TERMS) {

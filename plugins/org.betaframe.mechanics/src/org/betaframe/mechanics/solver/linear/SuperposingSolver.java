@@ -6,6 +6,7 @@ import org.betaframe.mechanics.element.Layout;
 import org.betaframe.mechanics.model.Outcome;
 import org.betaframe.mechanics.solver.FrameParameters;
 import org.betaframe.mechanics.solver.Mesh;
+import org.betaframe.mechanics.solver.ShapeSolver;
 
 /** Adds up {@link UnitCases}: a displacement is a dot product, taken only when it is asked for. */
 final class SuperposingSolver extends ShapeSolver {
@@ -41,7 +42,7 @@ final class SuperposingSolver extends ShapeSolver {
   }
 
   @Override
-  Outcome combine() {
+  protected Outcome combine() {
     Outcome fault = admissibility.fault(p, FrameParameters.MAGNITUDE);
     if (fault == null) {
       fault = admissibility.spinningJoint(p);

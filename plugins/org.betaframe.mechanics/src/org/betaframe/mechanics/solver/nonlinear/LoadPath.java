@@ -188,9 +188,9 @@ final class LoadPath {
       return requireNonNull(diagnosis.examine(here, true));
     }
     double step = Double.POSITIVE_INFINITY;
-    int setbacks = 0;
+    // Where the path stood each time that it could not go on.
     List<Point> stops = new ArrayList<>();
-    for (int i = 0; i < STEPS && setbacks < 8; i++) {
+    for (int i = 0; i < STEPS && stops.size() < 8; i++) {
       double stride = strides.from(here);
       step = Math.min(2 * step, stride);
       Point next = advance(here.step, here, step, Newton.PASSING);
@@ -235,9 +235,9 @@ final class LoadPath {
         return summit(here);
       }
       if (beyond == null || !beyond.stands()) {
-        setbacks++;
         stops.add(here);
       }
+      int setbacks = stops.size();
       // After a longer and a shorter try from one point, more would only repeat them.
       boolean stuck = Collections.frequency(stops, here) > 2;
       boolean snaps =

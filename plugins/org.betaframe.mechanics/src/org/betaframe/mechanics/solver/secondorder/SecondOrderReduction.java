@@ -7,11 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.mechanics.equations.DenseVectors;
 import org.betaframe.mechanics.model.Outcome;
@@ -68,33 +65,25 @@ final class SecondOrderReduction {
   static List<SecondOrderBasis> of(Discretisation discretisation, List<List<double[]>> groups) {
     FrameParameters slots = discretisation.slots();
     Mesh mesh = discretisation.mesh();
-    int[] sections = varying(slots, role -> role == FrameParameters.SECTION);
-    int[] magnitudes = varying(slots, role -> role == FrameParameters.MAGNITUDE);
-    if (sections.length + magnitudes.length < varying(slots, role -> role != 0).length
+    if (!slots.variesOnlySectionsAndMagnitudes()
         || mesh.frame.ties().length > 0
         || !mesh.actions.movements().isEmpty()) {
       return List.of();
     }
-    Predicate<double[]> physical =
-        point ->
-            IntStream.of(slots.varying).allMatch(slot -> Double.isFinite(point[slot]))
-                && IntStream.of(sections).allMatch(slot -> point[slot] > 0);
+    int[] sections = slots.varyingAs(FrameParameters.SECTION);
+    int[] magnitudes = slots.varyingAs(FrameParameters.MAGNITUDE);
     List<double[]> all =
         Stream.concat(Stream.of(slots.nominal), groups.stream().flatMap(List::stream))
-            .filter(physical)
+            .filter(slots::canTrainAt)
             .toList();
     AffineTerms stiffness = new AffineTerms(sections, all, slots.nominal.length, MOST_TERMS);
     AffineTerms loads = new AffineTerms(magnitudes, all, slots.nominal.length, MOST_TERMS);
     return Math.max(stiffness.count(), loads.count()) > MOST_TERMS
         ? List.of()
-        : new SecondOrderReduction(discretisation, stiffness, loads).train(groups, physical);
+        : new SecondOrderReduction(discretisation, stiffness, loads).train(groups);
   }
 
-  private static int[] varying(FrameParameters slots, IntPredicate role) {
-    return IntStream.of(slots.varying).filter(slot -> role.test(slots.roles[slot])).toArray();
-  }
-
-  private List<SecondOrderBasis> train(List<List<double[]>> groups, Predicate<double[]> physical) {
+  private List<SecondOrderBasis> train(List<List<double[]>> groups) {
     SecondOrderSolver full = new SecondOrderSolver(discretisation);
     if (!(full.solve(slots.nominal) instanceof Outcome.Solved) || !nominal.solveFirstOrder()) {
       return List.of();
@@ -103,7 +92,7 @@ final class SecondOrderReduction {
     List<SecondOrderBasis> bases = new ArrayList<>();
 
     for (List<double[]> group : groups) {
-      for (double[] point : group.stream().filter(physical).toList()) {
+      for (double[] point : group.stream().filter(slots::canTrainAt).toList()) {
         Outcome outcome = full.solve(point);
         if (outcome instanceof Outcome.Mechanism) {
           // A load acts where nothing can resist it, which no shape would show.
@@ -121,7 +110,7 @@ final class SecondOrderReduction {
     }
     // The way to buckling takes about three times the shapes.
     if (3 * bases.get(bases.size() - 1).shapes() <= MOST_SHAPES) {
-      List<double[]> all = groups.stream().flatMap(List::stream).filter(physical).toList();
+      List<double[]> all = groups.stream().flatMap(List::stream).filter(slots::canTrainAt).toList();
       for (int i = 0; i < all.size(); i += SPARSELY) {
         approachBuckling(full, all.get(i));
       }
@@ -151,7 +140,7 @@ final class SecondOrderReduction {
     int scaled = softens ? FrameParameters.SECTION : FrameParameters.MAGNITUDE;
     for (double share : APPROACH) {
       double[] nearer = point.clone();
-      for (int slot : varying(slots, role -> role == scaled)) {
+      for (int slot : slots.varyingAs(scaled)) {
         nearer[slot] *= Math.pow(share * buckling.value(), softens ? -1 : 1);
       }
       if (full.solve(nearer) instanceof Outcome.Solved) {

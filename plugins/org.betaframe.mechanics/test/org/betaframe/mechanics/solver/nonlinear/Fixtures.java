@@ -10,6 +10,7 @@ import org.betaframe.mechanics.material.Material;
 import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.NonlinearOptions;
 import org.betaframe.mechanics.model.Outcome;
+import org.betaframe.mechanics.model.RandomFrames;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.Sketch;
 import org.betaframe.mechanics.section.LayeredSection;
@@ -211,5 +212,15 @@ public final class Fixtures {
 
   private static double scale(double value) {
     return value == 0 ? 1 : Math.abs(value);
+  }
+
+  /** Holds the gradient of a random frame's critical factor to differences. */
+  public static void assertCriticalGradient(int seed) {
+    Sketch s = RandomFrames.frame(seed);
+    assertGradient(
+        SecondOrderAnalysis.of(s.frame(), elsewhere(s), s.everySlot()).newCriticalFactor(),
+        s.parameters(),
+        direction(s, seed),
+        1e-5);
   }
 }

@@ -97,13 +97,7 @@ class RandomFrameTest {
   @Test
   void loadFactorsOfFramesWithDetailsHaveExactGradients() {
     for (int seed = 1; seed < 8; seed += 2) {
-      Sketch s = RandomFrames.frame(seed);
-      Fixtures.assertGradient(
-          SecondOrderAnalysis.of(s.frame(), Fixtures.elsewhere(s), s.everySlot())
-              .newCriticalFactor(),
-          s.parameters(),
-          Fixtures.direction(s, seed),
-          1e-5);
+      Fixtures.assertCriticalGradient(seed);
     }
     Sketch heated = Fixtures.building(5).heat(1, 3e-4, 2e-3).heat(2, -2e-4, -1e-3);
     double[] direction = new double[heated.parameters().length];

@@ -10,7 +10,6 @@ import org.betaframe.mechanics.model.Force;
 import org.betaframe.mechanics.model.Freedom;
 import org.betaframe.mechanics.model.LoadAxis;
 import org.betaframe.mechanics.model.Outcome;
-import org.betaframe.mechanics.model.RandomFrames;
 import org.betaframe.mechanics.model.Response;
 import org.betaframe.mechanics.model.Sketch;
 import org.betaframe.mechanics.solver.nonlinear.Fixtures;
@@ -190,13 +189,7 @@ class SecondOrderTest {
   @Test
   void criticalFactorHasTheGradientOfItsDifferences() {
     for (int seed = 0; seed < 10; seed++) {
-      Sketch s = RandomFrames.frame(seed);
-      Fixtures.assertGradient(
-          SecondOrderAnalysis.of(s.frame(), Fixtures.elsewhere(s), s.everySlot())
-              .newCriticalFactor(),
-          s.parameters(),
-          Fixtures.direction(s, seed),
-          1e-5);
+      Fixtures.assertCriticalGradient(seed);
     }
   }
 }

@@ -1,33 +1,41 @@
-package org.betaframe.mechanics.solver.linear;
+package org.betaframe.mechanics.solver;
 
 import org.betaframe.mechanics.element.BeamElement;
 import org.betaframe.mechanics.element.Layout;
 import org.betaframe.mechanics.element.LinearBeam;
+import org.betaframe.mechanics.element.Segment;
 import org.betaframe.mechanics.model.Outcome;
-import org.betaframe.mechanics.solver.FrameParameters;
-import org.betaframe.mechanics.solver.Mesh;
-import org.betaframe.mechanics.solver.MeshSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A solver whose displacements are a sum of shapes that were found before. It assembles nothing: a
- * member's element is made, and its forces are recovered, when it is first asked about at a point.
+ * member's elements are made, and their forces are recovered, when it is first asked about at a
+ * point.
  */
-abstract sealed class ShapeSolver extends MeshSolver
-    permits SuperposingSolver, ReducedSolver, Influences.Probe {
+public abstract class ShapeSolver extends MeshSolver {
   private final BeamElement[] @Nullable [] members;
   private final long[] recoveredAt;
   private final double[] ends = new double[Layout.WIDEST];
   private long point;
 
-  ShapeSolver(Mesh mesh, FrameParameters slots) {
+  protected ShapeSolver(Mesh mesh, FrameParameters slots) {
     super(mesh, slots, null);
     members = new BeamElement[mesh.frame.members().size()][];
     recoveredAt = new long[members.length];
   }
 
   /** Finds how much of each shape the frame takes at {@link #p}. */
-  abstract Outcome combine();
+  protected abstract Outcome combine();
+
+  /** By default that of first-order theory. */
+  protected BeamElement element(Segment segment) {
+    return new LinearBeam(segment);
+  }
+
+  /** Brings one of those elements to the displacements of its ends. */
+  protected void respond(BeamElement element, double[] ends) {
+    element.respond(ends, false);
+  }
 
   @Override
   protected final Outcome analyse(int changedRoles) {
@@ -39,12 +47,15 @@ abstract sealed class ShapeSolver extends MeshSolver
   protected final BeamElement[] member(int member) {
     BeamElement[] elements = members[member];
     if (elements == null) {
-      elements = new BeamElement[] {new LinearBeam(mesh.segments(member, true, p).get(0))};
+      elements =
+          mesh.segments(member, true, p).stream().map(this::element).toArray(BeamElement[]::new);
       members[member] = elements;
     }
     if (recoveredAt[member] != point) {
       recoveredAt[member] = point;
-      recover(elements[0]);
+      for (BeamElement element : elements) {
+        recover(element);
+      }
     }
     return elements;
   }
@@ -56,6 +67,6 @@ abstract sealed class ShapeSolver extends MeshSolver
     }
     element.reset();
     element.takeLoads(p);
-    element.respond(ends, false);
+    respond(element, ends);
   }
 }
